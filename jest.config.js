@@ -1,0 +1,27 @@
+const swc = (type) => [
+  '@swc/jest',
+  {
+    jsc: {
+      target: 'es2023',
+      parser: { syntax: 'typescript', decorators: true },
+      transform: { legacyDecorator: true, decoratorMetadata: true },
+    },
+    module: { type },
+  },
+];
+
+export default {
+  roots: ['<rootDir>/packages', '<rootDir>/examples'],
+  testMatch: ['**/*.test.ts'],
+  testTimeout: 60_000,
+  modulePathIgnorePatterns: ['<rootDir>/(packages/[^/]+|examples)/dist/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json', 'node'],
+  transform: { '\\.ts$': swc('es6'), '\\.cts$': swc('commonjs') },
+  moduleNameMapper: {
+    '^chili-di$': '<rootDir>/packages/chili/src/index.ts',
+    '^chili-di/(.+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^(\\.{1,2}/.+)\\.js$': ['$1.js', '$1.ts'],
+    '^(\\.{1,2}/.+)\\.cjs$': ['$1.cjs', '$1.cts'],
+  },
+};
