@@ -1,0 +1,125 @@
+import { captureOrigin, type Origin } from '../errors/source.js';
+import { isClass, show } from '../keys/dependency.js';
+import type { AbstractClass } from '../keys/key.js';
+import { addMark } from './marks.js';
+import { classSite, describeSite, memberSite, siteOf, type Site, type SiteKind } from './site.js';
+
+/** A decorator that fits both legacy and standard decorators, and `annotate`. */
+export interface Decorator {
+  (target: AbstractClass): void;
+  (value: unknown, context: DecoratorContext): void;
+  (
+    target: object,
+    member: string | symbol | undefined,
+    descriptorOrIndex?: PropertyDescriptor | number,
+  ): void;
+}
+
+interface Definition {
+  readonly name: string;
+  readonly targets: readonly SiteKind[];
+  /** Set where `@Name(SomeClass)` is a call, which looks the same as a bare legacy class decorator. */
+  readonly takesKeys?: boolean;
+  /** Set if `read` needs the file and line of the call. */
+  readonly recordsOrigin?: boolean;
+  /** Turns the call's arguments into the recorded value. What it throws is reported with the member's name. */
+  read(args: unknown[], site: Site, origin: Origin): unknown;
+}
+
+/** Any decorator of this library, bare or called. */
+type AnyDecorator = (...args: never[]) => unknown;
+
+const appliers = new WeakMap<object, (site: Site) => void>();
+
+function checkTarget({ targets }: Definition, site: Site): void {
+  if (site.isStatic) {
+    throw new TypeError('It is static, and the injector only handles instances. Make it an instance member.');
+  }
+  if (!targets.includes(site.kind)) {
+    const allowed = new Intl.ListFormat('en', { type: 'disjunction' }).format(targets);
+    const hint =
+      site.kind === 'field' && targets.includes('method')
+        ? ' Check the name, and write an arrow function as a method.'
+        : '';
+    throw new TypeError(`It goes on a ${allowed}, and this is a ${site.kind}.${hint}`);
+  }
+  if (site.isPrivate && !site.assign) {
+    throw new TypeError(
+      "A #private member cannot be reached from outside. Use TypeScript's `private` instead.",
+    );
+  }
+}
+
+/** Makes a decorator that records a mark, bare or called. The caller gives it its public type. */
+export function defineDecorator(definition: Definition): unknown {
+  const { name } = definition;
+
+  function apply(args: unknown[], site: Site, origin: Origin): void {
+    try {
+      checkTarget(definition, site);
+      addMark({ decorator, site, value: definition.read(args, site, origin) });
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      const Failure = cause instanceof RangeError ? RangeError : TypeError;
+      throw new Failure(`@${name} on ${describeSite(site)}: ${reason}`, { cause });
+    }
+  }
+
+  function decorator(...args: unknown[]): unknown {
+    const origin = definition.recordsOrigin ? captureOrigin(decorator) : {};
+    const bareSite = definition.takesKeys && args.length === 1 ? undefined : siteOf(args);
+    if (bareSite) return apply([], bareSite, origin);
+
+    function called(...target: unknown[]): void {
+      const site = siteOf(target);
+      if (new.target || !site) {
+        throw new TypeError(
+          `@${name}(${args.map(show).join(', ')}) was not used as a decorator. ` +
+            `Under experimentalDecorators a bare @${name} cannot go on a class: write @${name}().`,
+        );
+      }
+      apply(args, site, origin);
+    }
+    appliers.set(called, (site) => apply(args, site, origin));
+    return called;
+  }
+
+  appliers.set(decorator, (site) => apply([], site, {}));
+  return Object.defineProperty(decorator, 'name', { value: name });
+}
+
+function findDescriptor(start: object, member: string | symbol): PropertyDescriptor | undefined {
+  for (let holder: object | null = start; holder; holder = Reflect.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, member);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/**
+ * Applies decorators without decorator syntax: from plain JavaScript, or to a class you do not own.
+ * @example annotate(Calc, 'power', Log, Memoize({ size: 3 }));
+ */
+export function annotate(type: AbstractClass, member: string | symbol, ...decorators: AnyDecorator[]): void;
+export function annotate(type: AbstractClass, ...decorators: AnyDecorator[]): void;
+export function annotate(type: AbstractClass, ...rest: (string | symbol | AnyDecorator)[]): void {
+  if (!isClass(type)) throw new TypeError(`annotate() takes a class first, not ${show(type)}.`);
+  let site = classSite(type);
+  const [member] = rest;
+  if (typeof member === 'string' || typeof member === 'symbol') {
+    rest.shift();
+    const descriptor = findDescriptor(type.prototype as object, member);
+    const isStatic = !descriptor && !(member in Function.prototype) && member in type;
+    site = memberSite(type, member, descriptor, isStatic);
+  }
+  for (const decorator of rest) {
+    const apply = appliers.get(decorator as object);
+    if (!apply) {
+      throw new TypeError(
+        `annotate() on ${describeSite(site)}: ${show(decorator)} is not a decorator of chili-di. ` +
+          'Make your own with createAnnotation().',
+      );
+    }
+    apply(site);
+  }
+}

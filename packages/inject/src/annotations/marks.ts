@@ -1,0 +1,66 @@
+import { isClass } from '../keys/dependency.js';
+import type { AbstractClass } from '../keys/key.js';
+import type { Site } from './site.js';
+
+/** One use of a decorator. */
+export interface Mark {
+  readonly decorator: object;
+  readonly site: Site;
+  readonly value: unknown;
+}
+
+/** A class's marks by member; the class and its constructor's parameters are under `undefined`. */
+type Marks = Map<string | symbol | undefined, Mark[]>;
+
+const marksByOwner = new WeakMap<object, Marks>();
+
+export function addMark(mark: Mark): void {
+  const { owner, member, index, kind } = mark.site;
+  const marks: Marks = marksByOwner.get(owner) ?? new Map();
+  const onMember = marks.get(member) ?? [];
+  const isRepeat = ({ decorator, site }: Mark): boolean =>
+    decorator === mark.decorator && site.index === index && site.kind === kind;
+  if (onMember.some(isRepeat)) throw new TypeError('It is there twice. Merge the two into one.');
+  marksByOwner.set(owner, marks.set(member, [...onMember, mark]));
+}
+
+function tablesOf(type: AbstractClass): Marks[] {
+  const metadata = Object.hasOwn(type, Symbol.metadata) ? type[Symbol.metadata] : undefined;
+  return [metadata && marksByOwner.get(metadata), marksByOwner.get(type)].filter((marks) => !!marks);
+}
+
+/** The marks written on one member of this very class, or on the class itself. */
+export function ownMarks(type: AbstractClass, member?: string | symbol): Mark[] {
+  return tablesOf(type).flatMap((marks) => marks.get(member) ?? []);
+}
+
+/** The members of this very class that carry marks. */
+export function markedMembers(type: AbstractClass): (string | symbol)[] {
+  const members = new Set(tablesOf(type).flatMap((marks) => [...marks.keys()]));
+  return [...members].filter((member) => member !== undefined);
+}
+
+/** The class and its ancestors, nearest first. */
+export function lineage(type: AbstractClass): AbstractClass[] {
+  const classes: AbstractClass[] = [];
+  for (let current: unknown = type; isClass(current); current = Object.getPrototypeOf(current)) {
+    classes.push(current);
+  }
+  return classes;
+}
+
+/** The marks in force, nearest first. They are inherited, but an override drops those of the method it replaces. */
+export function marksInForce(type: AbstractClass, member?: string | symbol): Mark[] {
+  const marks: Mark[] = [];
+  for (const current of lineage(type)) {
+    marks.push(...ownMarks(current, member).filter(({ site }) => site.kind !== 'parameter'));
+    if (member !== undefined && Object.hasOwn(current.prototype as object, member)) break;
+  }
+  return marks;
+}
+
+/** The class of an object, read from its prototype so that a field named `constructor` cannot mislead. */
+export function classOf(object: object): AbstractClass {
+  const type: unknown = (Object.getPrototypeOf(object) as object | null)?.constructor;
+  return isClass(type) ? type : Object;
+}

@@ -1,0 +1,288 @@
+import { describe, expect, test } from '@jest/globals';
+import {
+  createAnnotation,
+  createInjector,
+  Inject,
+  Matchers,
+  Modules,
+  named,
+  Singleton,
+  token,
+} from 'chili-di/inject';
+import * as inversify from 'inversify';
+
+const { Container, ContainerModule, inject, injectable, multiInject, postConstruct, preDestroy, tagged } =
+  inversify;
+
+const Shout = createAnnotation('Shout');
+const shouting = (binder) =>
+  binder.bindInterceptor(Matchers.any(), Matchers.annotatedWith(Shout), ({ proceed }) =>
+    proceed().toUpperCase(),
+  );
+
+@injectable()
+class Katana {
+  @Shout hit() {
+    return 'cut';
+  }
+}
+@injectable()
+class Bow {
+  @Shout hit() {
+    return 'shot';
+  }
+}
+@injectable()
+class Ninja {
+  constructor(@inject('weapon') readonly weapon) {}
+}
+
+describe('in createInjector', () => {
+  test("inversify's modules and decorators work unchanged, and are intercepted", async () => {
+    const events = [];
+    @injectable('Singleton')
+    class Dojo {
+      @inject('motto') motto;
+      @inject('absent') @inversify.optional() spare = 'kept';
+      constructor(
+        readonly katana: Katana,
+        @multiInject('rack') readonly rack,
+        @inject('belt') @inversify.named('black') readonly belt,
+        @inject('belt') @tagged('rank', 1) readonly first,
+        @inversify.unmanaged() readonly nothing,
+        @inject(new inversify.LazyServiceIdentifier(() => Bow)) readonly bow,
+      ) {}
+      @postConstruct() open() {
+        events.push(`open ${this.motto}`);
+      }
+      @preDestroy() shut() {
+        events.push('shut');
+      }
+      [Symbol.dispose]() {
+        events.push('disposed');
+      }
+    }
+    const legacy = new ContainerModule(({ bind }) => {
+      bind(Dojo)
+        .toSelf()
+        .onDeactivation(() => void events.push('deactivated'));
+      bind('rack').to(Katana);
+      bind('rack').to(Bow);
+      bind('motto').toDynamicValue(() => 'calm');
+      bind('belt').toConstantValue('black').whenNamed('black');
+      bind('belt').toConstantValue('white').whenTagged('rank', 1);
+    });
+    const injector = createInjector(legacy, shouting);
+    const dojo = injector.getInstance(Dojo);
+    expect(dojo).toMatchObject({ belt: 'black', first: 'white', spare: 'kept', nothing: undefined });
+    expect([dojo.katana, dojo.bow, ...dojo.rack].map((weapon) => weapon.hit())).toEqual([
+      'CUT',
+      'SHOT',
+      'CUT',
+      'SHOT',
+    ]);
+    expect(injector.container.get(Dojo)).toBe(dojo);
+    await injector.close();
+    expect(events).toEqual(['open calm', 'deactivated', 'shut']);
+  });
+
+  test('dependencies cross in both directions', () => {
+    const Port = token('Port');
+    @injectable()
+    class Server {
+      constructor(@inject(Port) @inversify.named('http') readonly port) {}
+    }
+    @Inject('server', named('mode', 'main'))
+    class App {
+      constructor(
+        readonly server,
+        readonly mode,
+      ) {}
+    }
+    const injector = createInjector(
+      new ContainerModule(({ bind }) => {
+        bind('server').to(Server);
+        bind('app').to(App);
+        bind('mode').toConstantValue('live').whenNamed('main');
+        bind('next').toResolvedValue((port) => port + 1, [{ serviceIdentifier: Port, name: 'http' }]);
+        bind('alias').toService('app');
+      }),
+      (binder) => binder.bind(Port).annotatedWith('http').toInstance(80),
+    );
+    expect(injector.getInstance('alias')).toMatchObject({ server: { port: 80 }, mode: 'live' });
+    expect(injector.getInstance('next')).toBe(81);
+  });
+
+  test('a subclass inherits injections and hooks', () => {
+    class Base {
+      @inject('weapon') spare;
+      constructor(@inject('weapon') readonly weapon) {}
+      @postConstruct() ready() {
+        this.isReady = true;
+      }
+    }
+    @injectable()
+    class Child extends Base {}
+    const child = createInjector((binder) => binder.bind('weapon').toInstance('staff')).getInstance(Child);
+    expect(child).toMatchObject({ weapon: 'staff', spare: 'staff', isReady: true });
+  });
+
+  test('contextual bindings are checked in their context', () => {
+    @injectable()
+    class Samurai {
+      constructor(@inject('weapon') readonly weapon) {}
+    }
+    const weapons = new ContainerModule(({ bind }) => {
+      bind(Ninja).toSelf();
+      bind('weapon').to(Bow).whenParentIs(Ninja);
+    });
+    expect(createInjector(weapons, shouting).getInstance(Ninja).weapon.hit()).toBe('SHOT');
+    expect(() => createInjector(weapons, (binder) => binder.bind(Samurai))).toThrow(
+      'Samurai\'s constructor needs "weapon"',
+    );
+  });
+
+  test('a binding that depends on who asks is not a fault until someone does', () => {
+    @Inject(Ninja)
+    class Clan {
+      constructor(readonly ninja) {}
+    }
+    const injector = createInjector(
+      new ContainerModule(({ bind }) => {
+        bind(Ninja).toSelf();
+        bind('weapon').to(Bow).whenAnyAncestorIs(Clan);
+        bind('weapon').to(Katana).whenParentNamed('lethal');
+      }),
+    );
+    expect(injector.getInstance(Clan).ninja.weapon).toBeInstanceOf(Bow);
+    expect(injector.getInstance(named(Ninja, 'lethal')).weapon).toBeInstanceOf(Katana);
+    expect(() => injector.getInstance(Ninja)).toThrow('Nothing is bound to "weapon"');
+  });
+
+  test('either kind of module overrides the other, by name', () => {
+    const theirs = (value) =>
+      new ContainerModule(({ bind }) => {
+        bind('db').toConstantValue(value).whenNamed('read');
+        bind(value).toConstantValue('kept');
+      });
+    const ours = (binder) =>
+      ['read', 'write'].forEach((name) => binder.bind('db').annotatedWith(name).toInstance('ours'));
+    const read = (base, override) =>
+      createInjector(Modules.override(base).with(override)).getInstance(named('db', 'read'));
+    expect([read(theirs('a'), ours), read(ours, theirs('a')), read(theirs('a'), theirs('b'))]).toEqual([
+      'ours',
+      'a',
+      'b',
+    ]);
+    expect(createInjector(Modules.override(ours).with(theirs('a'))).getInstance(named('db', 'write'))).toBe(
+      'ours',
+    );
+  });
+
+  test('a module can rebind what an earlier one bound', () => {
+    const injector = createInjector(
+      (binder) => binder.bind('weapon').to(Katana),
+      new ContainerModule(({ rebind }) => void rebind('weapon').to(Bow)),
+      shouting,
+    );
+    expect(injector.getInstance(Ninja).weapon.hit()).toBe('SHOT');
+  });
+
+  test('an async module is refused with the way to load it', () => {
+    expect(() => createInjector(new ContainerModule(async () => {}))).toThrow('container.loadAsync(module)');
+  });
+
+  test('a class keeps working in a plain container, untouched', () => {
+    createInjector(shouting).getInstance(Katana);
+    const plain = new Container();
+    plain.bind(Katana).toSelf();
+    expect(plain.get(Katana).hit()).toBe('cut');
+  });
+});
+
+// The same app runs on both, and must see the same things but for the weaving.
+describe.each([
+  ['new Container()', (options?) => new Container(options), 'cut', 'shot'],
+  ['injector.container', (container?) => createInjector({ container }, shouting).container, 'CUT', 'SHOT'],
+])('%s', (_name, newContainer, cut, shot) => {
+  test('binds, rebinds, unbinds and restores snapshots', async () => {
+    const container = newContainer();
+    expect(container).toBeInstanceOf(Container);
+    container.bind(Ninja).toSelf();
+    const identifier = container.bind('weapon').to(Katana).inSingletonScope().getIdentifier();
+    const { weapon } = container.get(Ninja);
+    expect(weapon.hit()).toBe(cut);
+
+    container.snapshot();
+    container.rebind('weapon').to(Bow);
+    expect(container.get(Ninja).weapon.hit()).toBe(shot);
+    (await container.rebindAsync('weapon')).to(Katana);
+    expect(container.get(Ninja).weapon).not.toBe(weapon);
+    container.restore();
+    expect(container.get(Ninja).weapon).toBe(weapon);
+
+    container.unbind(identifier);
+    expect(() => container.get(Ninja)).toThrow(/weapon/);
+    expect(() => container.get(Bow)).toThrow('No bindings found');
+    expect(container.get(Bow, { optional: true })).toBeUndefined();
+  });
+
+  test('loads and unloads async modules, and runs activation handlers', async () => {
+    const container = newContainer();
+    const seen = [];
+    const module = new ContainerModule(async ({ bind, onActivation }) => {
+      await Promise.resolve();
+      bind('weapon')
+        .to(Katana)
+        .onActivation((_context, weapon) => (seen.push(weapon.hit()), weapon));
+      onActivation('weapon', (context, weapon) => (seen.push(context.get('motto')), weapon));
+      bind('motto').toConstantValue('calm');
+      bind('forge').toFactory((context) => () => context.get('weapon'));
+    });
+    await container.loadAsync(module);
+    container.get('forge')();
+    expect(seen).toEqual([cut, 'calm']);
+    container.unload(module);
+    expect(container.isBound('weapon')).toBe(false);
+  });
+
+  test('honours autobind, the default scope and parents', () => {
+    const parent = new Container();
+    parent.bind('weapon').toConstantValue('staff');
+    const container = newContainer({ autobind: true, defaultScope: 'Singleton', parent });
+    container.bind('bow').toDynamicValue((context) => context.get(Bow));
+    expect(container.get('bow').hit()).toBe(shot);
+    expect(container.get(Ninja)).toBe(container.get(Ninja));
+    expect(container.get(Ninja).weapon).toBe('staff');
+    expect(newContainer().get(Katana, { autobind: true }).hit()).toBe(cut);
+  });
+
+  test("serves a child container, and lets a constructor's error through as it is", () => {
+    const failure = new Error('boom');
+    const container = newContainer();
+    container.bind('weapon').to(Katana);
+    container.bind('bad').to(
+      class {
+        constructor() {
+          throw failure;
+        }
+      },
+    );
+    const child = new Container({ parent: container });
+    child.bind(Ninja).toSelf();
+    expect(child.get(Ninja).weapon.hit()).toBe(cut);
+    expect(() => container.get('bad')).toThrow(failure);
+  });
+});
+
+test('a class bound late through the container gets just-in-time dependencies', () => {
+  @Singleton
+  class Forge {}
+  @Inject(Forge)
+  class Smith {
+    constructor(readonly forge) {}
+  }
+  const injector = createInjector();
+  injector.container.bind('smith').to(Smith);
+  expect(injector.container.get('smith').forge).toBe(injector.getInstance(Forge));
+});

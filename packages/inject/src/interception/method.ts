@@ -1,0 +1,74 @@
+import { types } from 'node:util';
+import { getAnnotation, isAnnotation, type AnnotationType } from '../annotations/annotation.js';
+import { marksInForce } from '../annotations/marks.js';
+import { memberName } from '../annotations/site.js';
+import type { AbstractClass } from '../keys/key.js';
+
+/** A method's body, or what an interceptor replaces it with. Call it with the right `this`. */
+export type MethodFunction = (this: object, ...args: unknown[]) => unknown;
+
+/** A method or getter, as matchers and interceptors see it. */
+export interface Method {
+  /** The method's name; a symbol reads as `[description]`. */
+  readonly name: string;
+  readonly key: string | symbol;
+  readonly kind: 'method' | 'getter';
+  /** The class being constructed, which may have inherited the method. */
+  readonly type: AbstractClass;
+  readonly className: string;
+  /** The method as written, with no interceptor. */
+  readonly original: MethodFunction;
+  /** Whether it is declared `async`. A plain method may return a promise all the same. */
+  readonly isAsync: boolean;
+  /**
+   * The object that holds the woven methods: the prototype shared by the instances of one binding, or an object
+   * literal itself. It is the key for state that belongs to the binding.
+   */
+  readonly host: object;
+  /** The options of an annotation on the method, or `undefined` if it is not there. */
+  annotation<Options>(annotation: AnnotationType<Options>): Options | undefined;
+}
+
+export interface Candidate {
+  readonly method: Method;
+  readonly descriptor: PropertyDescriptor;
+  /** The prototype, or object literal, that declares the method. */
+  readonly holder: object;
+  readonly isFromObject: boolean;
+}
+
+/** True for `Object.prototype` of any realm. */
+export function isObjectPrototype(holder: object): boolean {
+  return Object.getPrototypeOf(holder) === null && Object.hasOwn(holder, 'isPrototypeOf');
+}
+
+/** Every method and annotated getter that `start` has or inherits. */
+export function candidatesOf(type: AbstractClass, start: object, host: object): Candidate[] {
+  const candidates: Candidate[] = [];
+  const seen = new Set<string | symbol>(['constructor']);
+  for (let holder: object | null = start; holder; holder = Reflect.getPrototypeOf(holder)) {
+    const isFromObject = isObjectPrototype(holder);
+    for (const key of Reflect.ownKeys(holder)) {
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const descriptor = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
+      const isAnnotatedGetter =
+        descriptor.get && marksInForce(type, key).some(({ decorator }) => isAnnotation(decorator));
+      const original: unknown = isAnnotatedGetter ? descriptor.get : descriptor.value;
+      if (typeof original !== 'function') continue;
+      const method: Method = {
+        name: memberName(key),
+        key,
+        kind: descriptor.get ? 'getter' : 'method',
+        type,
+        className: type.name,
+        original: original as MethodFunction,
+        isAsync: types.isAsyncFunction(original) && !types.isGeneratorFunction(original),
+        host,
+        annotation: (annotation) => getAnnotation(annotation, type, key),
+      };
+      candidates.push({ method, descriptor, holder, isFromObject });
+    }
+  }
+  return candidates;
+}

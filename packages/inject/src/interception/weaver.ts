@@ -1,0 +1,154 @@
+import { isAnnotation } from '../annotations/annotation.js';
+import { classOf, marksInForce } from '../annotations/marks.js';
+import { labelOf, show } from '../keys/dependency.js';
+import type { AbstractClass, Class } from '../keys/key.js';
+import { InjectedInterceptor } from './injected-interceptor.js';
+import { compose, isInterceptorClass, toLink, type Interceptor, type Link } from './interceptor.js';
+import {
+  candidatesOf,
+  isObjectPrototype,
+  type Candidate,
+  type Method,
+  type MethodFunction,
+} from './method.js';
+
+/** One call of `bindInterceptor`. */
+export interface Rule {
+  readonly matchesClass: (type: AbstractClass) => boolean;
+  readonly matchesMethod: (method: Method) => boolean;
+  readonly interceptor: Interceptor;
+  readonly order: number;
+  readonly objectMethods: boolean;
+}
+
+/** The woven prototypes of one binding, by the prototype they extend. */
+export type Prototypes = WeakMap<object, object>;
+
+/** Which weaver made each host. */
+const weavers = new WeakMap<object, Weaver>();
+
+function copyMetadata(from: object, to: object, key?: string | symbol): void {
+  for (const name of Reflect.getOwnMetadataKeys(from, key as string)) {
+    Reflect.defineMetadata(name, Reflect.getOwnMetadata(name, from, key as string), to, key as string);
+  }
+}
+
+/** Gives the replacement the original's name, length, and whatever other libraries attached to it. */
+function install(replacement: MethodFunction, { method, descriptor, holder }: Candidate): void {
+  for (const key of Reflect.ownKeys(method.original)) {
+    if (key === 'prototype' || key === 'arguments' || key === 'caller') continue;
+    Reflect.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(method.original, key) ?? {});
+  }
+  copyMetadata(method.original, replacement);
+  copyMetadata(holder, method.host, method.key);
+  const slot = method.kind === 'getter' ? 'get' : 'value';
+  Object.defineProperty(method.host, method.key, { ...descriptor, [slot]: replacement });
+}
+
+/** Applies one injector's interceptors to classes and objects. */
+export class Weaver {
+  readonly #rules: readonly Rule[];
+  readonly #injected = new Map<unknown, InjectedInterceptor>();
+  #isClosed = false;
+
+  constructor(rules: readonly Rule[], construct: (type: Class) => unknown) {
+    this.#rules = rules.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
+    for (const { interceptor } of rules) {
+      if (isInterceptorClass(interceptor)) {
+        this.#injected.set(interceptor, new InjectedInterceptor(interceptor, construct));
+      }
+    }
+  }
+
+  buildInterceptor(type: Class): void {
+    this.#injected.get(type)?.build();
+  }
+
+  /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
+  subclass(type: Class<object>): Class<object> {
+    if (!this.#rules.some(({ matchesClass }) => matchesClass(type))) return type;
+    const Woven = class extends type {};
+    Object.defineProperty(Woven, 'name', { value: type.name });
+    // Libraries that keep metadata by `instance.constructor` must find the user's class there.
+    Object.defineProperty(Woven.prototype, 'constructor', { value: type });
+    return this.#weave(type, type.prototype as object, Woven.prototype) ? Woven : type;
+  }
+
+  /** Weaves an existing object in place, once, by giving it a woven prototype. */
+  intercept(object: object, prototypes: Prototypes = new WeakMap()): void {
+    if (typeof object !== 'object' || object === null) {
+      throw new TypeError(`Only an object can be intercepted, not ${show(object)}.`);
+    }
+    const type = classOf(object);
+    let prototype = Reflect.getPrototypeOf(object);
+    const earlier = weavers.get(object) ?? (prototype && weavers.get(prototype));
+    if (earlier === this) return;
+    if (earlier) {
+      if (!earlier.#isClosed || weavers.has(object)) {
+        throw new TypeError(
+          `This ${labelOf(type)} is already woven by another injector. Give each injector an object of its own.`,
+        );
+      }
+      prototype = Reflect.getPrototypeOf(prototype as object);
+    }
+    if (!Object.isExtensible(object) && this.#matches(type, object, object).length > 0) {
+      throw new TypeError(
+        `This ${labelOf(type)} is frozen or sealed, so it cannot be woven. Intercept it first.`,
+      );
+    }
+
+    if (prototype === null || isObjectPrototype(prototype)) {
+      this.#weave(type, object, object);
+      return;
+    }
+    if (!prototypes.has(prototype)) {
+      const host = Object.create(prototype) as object;
+      prototypes.set(prototype, this.#weave(type, prototype, host) ? host : prototype);
+    }
+    Object.setPrototypeOf(object, prototypes.get(prototype) as object);
+  }
+
+  /** The annotated methods that interceptors would handle if objects with this prototype were woven. */
+  idleMethods(prototype: object): string[] {
+    if (weavers.has(prototype) || isObjectPrototype(prototype)) return [];
+    const type = classOf(Object.create(prototype) as object);
+    const isAnnotated = (member?: string | symbol): boolean =>
+      marksInForce(type, member).some(({ decorator }) => isAnnotation(decorator));
+    return this.#matches(type, prototype, prototype)
+      .filter(([{ method }]) => isAnnotated(method.key) || isAnnotated())
+      .map(([{ method }]) => method.name);
+  }
+
+  /** Lets another injector take over the objects woven here. */
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  #matches(type: AbstractClass, start: object, host: object): [Candidate, Interceptor[]][] {
+    // An interceptor that intercepted its own `invoke` would never return.
+    const rules = this.#injected.has(type)
+      ? []
+      : this.#rules.filter(({ matchesClass }) => matchesClass(type));
+    if (rules.length === 0) return [];
+    return candidatesOf(type, start, host).flatMap((candidate): [Candidate, Interceptor[]][] => {
+      const interceptors = rules
+        .filter(
+          (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
+        )
+        .map((rule) => rule.interceptor);
+      return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
+    });
+  }
+
+  #weave(type: AbstractClass, start: object, host: object): boolean {
+    const matches = this.#matches(type, start, host);
+    for (const [candidate, interceptors] of matches) {
+      const { method } = candidate;
+      const links = interceptors.map((each): Link => this.#injected.get(each)?.link ?? toLink(each));
+      const replacement = compose(links, method, method.original);
+      if (replacement !== method.original) install(replacement, candidate);
+    }
+    if (matches.length > 0) weavers.set(host, this);
+    return matches.length > 0;
+  }
+}

@@ -1,0 +1,104 @@
+import { inspect } from 'node:util';
+import type { AbstractClass, DerivedKey, Key, Name, Provider } from './key.js';
+
+/** What inversify files a binding under. */
+export type Id = string | symbol | AbstractClass;
+
+/** A key in the form that the engine works with. */
+export interface Dependency {
+  readonly id: Id;
+  readonly name?: Name | number | undefined;
+  readonly optional?: boolean;
+  /** Set when a `Provider` of this dependency is injected instead of its value. */
+  readonly provides?: Dependency;
+  /** Only inversify's decorators set these three. */
+  readonly tags?: ReadonlyMap<Name | number, unknown>;
+  readonly multiple?: boolean;
+  readonly chained?: boolean;
+}
+
+class Derivation {
+  constructor(
+    readonly base: unknown,
+    readonly derive: (base: Dependency) => Dependency,
+  ) {}
+}
+
+export function isClass(value: unknown): value is AbstractClass {
+  return typeof value === 'function' && value.prototype !== undefined;
+}
+
+/** A short description of a bad value, for error messages. */
+export function show(value: unknown): string {
+  return inspect(value, { depth: 0, maxArrayLength: 5, maxStringLength: 60, breakLength: Infinity });
+}
+
+/** Refuses what cannot be a key, without calling a forward reference. */
+export function assertKey(key: unknown, subject: string): asserts key is Key {
+  if (key === undefined) {
+    throw new TypeError(
+      `${subject} is undefined. An import cycle is the usual cause: break it, or write the key as () => TheClass.`,
+    );
+  }
+  if (!['string', 'symbol', 'function'].includes(typeof key) && !(key instanceof Derivation)) {
+    throw new TypeError(`${subject} is ${show(key)}. Use a class, a token(), a string or a symbol.`);
+  }
+}
+
+export function toDependency(key: unknown, subject = 'The key'): Dependency {
+  assertKey(key, subject);
+  if (key instanceof Derivation) return key.derive(toDependency(key.base, subject));
+  if (typeof key === 'function' && !isClass(key)) return toDependency(key(), subject);
+  return { id: key as Id };
+}
+
+export function assertName(name: unknown, subject: string): asserts name is Name {
+  if (typeof name !== 'string' && typeof name !== 'symbol') {
+    throw new TypeError(`${subject} is ${show(name)}. Use a string or a symbol.`);
+  }
+}
+
+export function withName(dependency: Dependency, name: Name): Dependency {
+  const { provides } = dependency;
+  return { ...dependency, name, provides: provides && withName(provides, name) };
+}
+
+function derived<T>(caller: string, key: unknown, derive: (base: Dependency) => Dependency): DerivedKey<T> {
+  assertKey(key, `The key given to ${caller}()`);
+  return new Derivation(key, derive) as unknown as DerivedKey<T>;
+}
+
+/** The key that was bound with `.annotatedWith(name)`, or with inversify's `.whenNamed(name)`. */
+export function named<T>(key: Key<T>, name: Name): DerivedKey<T> {
+  assertName(name, 'The name given to named()');
+  return derived('named', key, (base) => withName(base, name));
+}
+
+/** The key's value if it is bound, else `undefined`. It never causes a just-in-time binding. */
+export function optional<T>(key: Key<T>): DerivedKey<T | undefined> {
+  return derived('optional', key, (base) => ({ ...base, optional: true }));
+}
+
+/** A {@link Provider} of the key: it delays the lookup, repeats it, or breaks a cycle. */
+export function providerOf<T>(key: Key<T>): DerivedKey<Provider<T>> {
+  return derived('providerOf', key, (base) => ({ id: base.id, name: base.name, provides: base }));
+}
+
+/** The bare name of a key, whatever its kind. */
+export function labelOf(id: Id): string {
+  if (typeof id === 'function') return id.name || 'anonymous class';
+  return typeof id === 'symbol' ? (id.description ?? 'unnamed token') : id;
+}
+
+function quote(name: Name | number): string {
+  return typeof name === 'string' ? JSON.stringify(name) : String(name);
+}
+
+export function describeKey({ id, name, tags, provides }: Dependency): string {
+  if (provides) return `Provider<${describeKey(provides)}>`;
+  let text = typeof id === 'string' ? quote(id) : labelOf(id);
+  if (typeof id === 'symbol') text = `${Symbol.keyFor(id) === undefined ? 'token' : 'symbol'} ${text}`;
+  if (name !== undefined) text += ` named ${quote(name)}`;
+  for (const [tag, value] of tags ?? []) text += ` tagged ${String(tag)}=${show(value)}`;
+  return text;
+}

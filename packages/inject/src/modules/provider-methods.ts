@@ -1,0 +1,47 @@
+import { classOf, lineage, markedMembers, ownMarks } from '../annotations/marks.js';
+import { memberName } from '../annotations/site.js';
+import { Named, Provides, Singleton, type ProvidesMark } from '../injection/decorators.js';
+import { emittedType, isBuiltIn, parameterPoints, valueOf } from '../injection/points.js';
+import { isClass } from '../keys/dependency.js';
+import type { AbstractClass, Name } from '../keys/key.js';
+import { Scopes } from './binder.js';
+import { Declaration, type Factory } from './declaration.js';
+
+function declare(
+  module: object,
+  type: AbstractClass,
+  member: string | symbol,
+  modules: readonly string[],
+): Declaration | undefined {
+  const marks = ownMarks(type, member).filter(({ site }) => site.kind === 'method');
+  const provides = valueOf<ProvidesMark>(marks, Provides);
+  if (!provides) return undefined;
+
+  const label = `${type.name}.${memberName(member)}()`;
+  const emitted = emittedType('design:returntype', type, member);
+  if (provides.key === undefined && (!isClass(emitted) || isBuiltIn(emitted))) {
+    throw new TypeError(`Nothing says what ${label} provides. Give the key, as in @Provides(TheKey).`);
+  }
+  const declaration = new Declaration(provides.key ?? emitted, { origin: provides.origin, modules });
+  const name = valueOf<Name>(marks, Named);
+  if (name !== undefined) declaration.annotatedWith(name);
+  if (valueOf(marks, Singleton)) declaration.in(Scopes.SINGLETON);
+
+  const problems: string[] = [];
+  const points = parameterPoints(type, member, provides.keys, problems);
+  const factory: Factory = (...values) =>
+    Reflect.apply(Reflect.get(module, member) as Factory, module, values);
+  return declaration.aim({ kind: 'factory', label, identity: [module, member], factory, points, problems });
+}
+
+/** A declaration for each `@Provides` method that the module has or inherits. */
+export function providerMethods(module: object, modules: readonly string[]): Declaration[] {
+  const declarations = new Map<string | symbol, Declaration>();
+  for (const type of lineage(classOf(module)).reverse()) {
+    for (const member of markedMembers(type)) {
+      const declaration = declare(module, type, member, modules);
+      if (declaration) declarations.set(member, declaration);
+    }
+  }
+  return [...declarations.values()];
+}
