@@ -1,0 +1,90 @@
+import { AbstractModule, checkOptions, Matchers, Scopes, Warnings, type OptionCheck } from 'chili-di/inject';
+import { LogLevel, logLevel } from './log/level.js';
+import { Log, LogInterceptor } from './log/log.js';
+import { Logger, type LogTarget } from './log/logger.js';
+import { CacheRegistry, Caches } from './memoize/caches.js';
+import { Evict, EvictInterceptor, LateEvictInterceptor } from './memoize/evict.js';
+import { MemoizeInterceptor } from './memoize/interceptor.js';
+import { Memoize } from './memoize/memoize.js';
+import { InterceptorOrder } from './order.js';
+import { redaction, secretTest, type Redaction } from './render/secrets.js';
+import { escapeControls } from './render/text.js';
+import { ValueRenderer } from './render/value-renderer.js';
+import { Settings } from './settings.js';
+import { monotonicClock, type Clock } from './time.js';
+import { TimeoutInterceptor } from './timeout/interceptor.js';
+import { Timeout } from './timeout/timeout.js';
+import { ToStringInterceptor } from './to-string/interceptor.js';
+import { ToString } from './to-string/to-string.js';
+
+/** Options of {@link ChiliModule}. */
+export interface ChiliOptions {
+  /** A winston logger, or a function that takes each record. The default is winston to stderr. */
+  readonly logger?: LogTarget;
+  /** The lowest level written: `LogLevel.INFO` by default, or a winston logger's own level. */
+  readonly level?: LogLevel;
+  /** The time source for durations and expiry. The default is monotonic, and follows fake timers. */
+  readonly clock?: Clock;
+  /** More field names to redact, beside the usual names of secrets; or `false` to redact nothing. */
+  readonly redact?: Redaction;
+}
+
+function hasMethod(value: unknown, name: string): boolean {
+  return typeof Reflect.get(Object(value) as object, name) === 'function';
+}
+
+const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
+  logger: {
+    expected: 'a winston logger, or a function that takes a record',
+    accepts: (value) =>
+      typeof value === 'function' || (hasMethod(value, 'log') && hasMethod(value, 'isLevelEnabled')),
+  },
+  level: logLevel,
+  clock: { expected: 'an object with now()', accepts: (value) => hasMethod(value, 'now') },
+  redact: redaction,
+};
+
+/** Makes `@Log`, `@Memoize`, `@Evict`, `@Timeout` and `@ToString` work on every class that the injector builds. */
+export class ChiliModule extends AbstractModule {
+  readonly #options: ChiliOptions;
+
+  constructor(options: ChiliOptions = {}) {
+    super();
+    this.#options = checkOptions(options, CHECKS, 'new ChiliModule()');
+  }
+
+  protected override configure(): void {
+    const { level, clock = monotonicClock, redact } = this.#options;
+    const logger = new Logger(this.#options.logger, level);
+    const caches = new CacheRegistry();
+
+    // The first singleton to be built is the last to be closed, so records from other closing hooks are flushed too.
+    this.bind(Settings)
+      .toFactory(() => ({
+        caches,
+        clock,
+        logger,
+        isSecret: secretTest(redact),
+        [Symbol.asyncDispose]: () => logger.flush(),
+      }))
+      .in(Scopes.SINGLETON);
+    this.bind(Caches).toInstance(caches);
+    this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));
+    this.bind(Warnings).toInstance({
+      warn: (message) => logger.write({ level: LogLevel.WARNING, message: escapeControls(message) }),
+    });
+
+    const { any, annotatedWith, named } = Matchers;
+    const { LOG, MEMOIZE, TIMEOUT } = InterceptorOrder;
+    const isTimedWrite = annotatedWith(Evict).and(annotatedWith(Timeout));
+    this.bindInterceptor(any(), annotatedWith(Log), LogInterceptor, { order: LOG });
+    this.bindInterceptor(any(), annotatedWith(Evict), EvictInterceptor, { order: MEMOIZE - 1 });
+    this.bindInterceptor(any(), annotatedWith(Memoize), MemoizeInterceptor, { order: MEMOIZE });
+    this.bindInterceptor(any(), annotatedWith(Timeout), TimeoutInterceptor, { order: TIMEOUT });
+    this.bindInterceptor(any(), isTimedWrite, LateEvictInterceptor, { order: TIMEOUT + 1 });
+    this.bindInterceptor(annotatedWith(ToString), named('toString'), ToStringInterceptor, {
+      order: Infinity,
+      objectMethods: true,
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { types } from 'node:util';
+import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di/inject';
+import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
+import { flag } from '../options.js';
+import { describe, describeEach, describeType, type Description } from '../render/describe.js';
+import { escapeControls } from '../render/text.js';
+import { observe } from '../results.js';
+import { Settings } from '../settings.js';
+import { LogLevel, logLevel } from './level.js';
+
+/** Options of {@link Log}. */
+export interface LogOptions {
+  /** `LogLevel.INFO` by default. */
+  readonly level?: LogLevel;
+  /** Logs the types of the arguments and the result instead of their values. */
+  readonly onlyTypes?: boolean;
+}
+
+/** Writes one record when a call settles: `Invoked Calc.add(1, 2) => 3 in 0 ms.` */
+export const Log: Annotation<LogOptions> = createAnnotation('Log', {
+  targets: ['method', 'getter'],
+  parse: (options: LogOptions = {}) => checkOptions(options, { level: logLevel, onlyTypes: flag }),
+});
+
+export class LogInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    const { level = LogLevel.INFO, onlyTypes = false } = method.annotation(Log) ?? {};
+    const { logger, clock, isSecret } = this.settings;
+    if (!logger.admits(level)) return next;
+
+    const { className, name } = method;
+    const title = escapeControls(`${className}.${name}`);
+
+    return function (...args) {
+      if (!logger.isEnabled(level)) return next.apply(this, args);
+      // Described now, because the method may change its arguments.
+      const given = onlyTypes ? args.map(describeType) : describeEach(args, { isSecret });
+      const start = clock.now();
+
+      function record(field: 'result' | 'error', value: unknown): void {
+        const durationMs = Math.floor(clock.now() - start);
+        const outcome: Description = onlyTypes ? describeType(value) : describe(value, { isSecret });
+        const call = `${title}(${given.map(({ text }) => text).join(', ')})`;
+        logger.write({
+          level,
+          message: `Invoked ${call} ${field === 'result' ? '=>' : 'threw'} ${outcome.text} in ${durationMs} ms.`,
+          className,
+          method: name,
+          args: given.map(({ data }) => data),
+          [field]: outcome.data,
+          durationMs,
+        });
+      }
+
+      let result: unknown;
+      try {
+        result = next.apply(this, args);
+      } catch (error) {
+        record('error', error);
+        throw error;
+      }
+      // Only a real promise is waited for: calling `then` on a query builder would run the query.
+      if (types.isPromise(result)) {
+        return observe(
+          result,
+          (value) => record('result', value),
+          (error) => record('error', error),
+        );
+      }
+      record('result', result);
+      return result;
+    };
+  }
+}
+annotate(LogInterceptor, Inject(Settings));

@@ -1,0 +1,63 @@
+import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
+import { LogLevel } from '../log/level.js';
+import type { Logger } from '../log/logger.js';
+import { escapeControls } from '../render/text.js';
+import { refuseGenerator } from '../results.js';
+import { Settings } from '../settings.js';
+import { isOwnKey, UNDEFINED, type Cache } from './cache.js';
+import { Memoize } from './memoize.js';
+
+function logStatistics(logger: Logger, { className, name }: Method, { hits, misses }: Cache): void {
+  const requests = hits + misses;
+  const percent = (Math.floor((1000 * hits) / requests) / 10).toFixed(1);
+  const message = escapeControls(
+    `Method ${className}.${name} :: ${requests} requests :: ${hits} hits (${percent}%).`,
+  );
+  logger.write({ level: LogLevel.INFO, message, className, method: name, requests, hits });
+}
+
+/** Answers the commonest hit, one string or number, with one lookup and no allocation. */
+function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
+  const { store } = cache;
+  return function (...args) {
+    if (args.length === 1 && isOwnKey(args[0])) {
+      const hit = store.get(args[0]);
+      if (hit !== undefined && hit !== UNDEFINED) {
+        cache.hits++;
+        return hit;
+      }
+    }
+    return general.apply(this, args);
+  };
+}
+
+export class MemoizeInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    refuseGenerator('Memoize', method);
+    const { caches, clock, logger } = this.settings;
+    const options = method.annotation(Memoize) ?? {};
+    const memoized = caches.register(method, options, clock);
+
+    const general: MethodFunction = function (...args) {
+      let key: unknown;
+      try {
+        key = memoized.keyOf(this, args);
+      } catch (error) {
+        if (method.isAsync) return Promise.reject(error);
+        throw error;
+      }
+      const cache = memoized.cacheOf(this);
+      try {
+        return cache.call(key, () => next.apply(this, args));
+      } finally {
+        if (options.statistics) logStatistics(logger, method, cache);
+      }
+    };
+    return memoized.shared && !options.key && !options.statistics
+      ? withFastHit(memoized.shared, general)
+      : general;
+  }
+}
+annotate(MemoizeInterceptor, Inject(Settings));

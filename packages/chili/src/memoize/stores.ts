@@ -1,0 +1,127 @@
+import { LRUCache } from 'lru-cache';
+import type { Clock } from '../time.js';
+
+/** Anything but `undefined`, which means "absent". */
+export type Stored = NonNullable<unknown> | null;
+
+/** The part of `Map` that a cache needs. */
+export interface Store {
+  readonly size: number;
+  get(key: unknown): Stored | undefined;
+  set(key: unknown, value: Stored): unknown;
+  delete(key: unknown): boolean;
+  clear(): void;
+}
+
+interface ListableStore extends Store {
+  entries(): Iterable<[unknown, Stored]>;
+}
+
+/** Keeps the `limit` entries that were used last. */
+class BoundedStore implements ListableStore {
+  #entries: ListableStore;
+  /** A sync `@Timeout` can stop any code midway. If that left this set, the list may be torn, and is dropped. */
+  #isBusy = false;
+
+  constructor(private readonly limit: number) {
+    this.#entries = this.#empty();
+  }
+
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  get(key: unknown): Stored | undefined {
+    const value = this.#enter().get(key);
+    this.#isBusy = false;
+    return value;
+  }
+
+  set(key: unknown, value: Stored): void {
+    this.#enter().set(key, value);
+    this.#isBusy = false;
+  }
+
+  delete(key: unknown): boolean {
+    const wasThere = this.#enter().delete(key);
+    this.#isBusy = false;
+    return wasThere;
+  }
+
+  clear(): void {
+    this.#entries = this.#empty();
+  }
+
+  entries(): Iterable<[unknown, Stored]> {
+    const entries = [...this.#enter().entries()];
+    this.#isBusy = false;
+    return entries;
+  }
+
+  #enter(): ListableStore {
+    if (this.#isBusy) this.clear();
+    this.#isBusy = true;
+    return this.#entries;
+  }
+
+  #empty(): ListableStore {
+    // `max` would allocate every slot up front.
+    return new LRUCache({ maxSize: this.limit, sizeCalculation: () => 1 }) as ListableStore;
+  }
+}
+
+interface Dated {
+  readonly value: Stored;
+  readonly expiresAt: number;
+}
+
+const FIRST_SWEEP_AT = 16;
+
+/** Forgets entries after a time, with no timers: on a read, and in a sweep each time the store has doubled. */
+class ExpiringStore implements Store {
+  #sweepAt = FIRST_SWEEP_AT;
+
+  constructor(
+    private readonly inner: ListableStore,
+    private readonly lifetimeMs: number,
+    private readonly clock: Clock,
+  ) {}
+
+  get size(): number {
+    this.#sweep();
+    return this.inner.size;
+  }
+
+  get(key: unknown): Stored | undefined {
+    const entry = this.inner.get(key) as Dated | undefined;
+    if (entry === undefined || this.clock.now() < entry.expiresAt) return entry?.value;
+    this.inner.delete(key);
+    return undefined;
+  }
+
+  set(key: unknown, value: Stored): void {
+    if (this.inner.size >= this.#sweepAt) this.#sweep();
+    this.inner.set(key, { value, expiresAt: this.clock.now() + this.lifetimeMs } satisfies Dated);
+  }
+
+  delete(key: unknown): boolean {
+    return this.get(key) !== undefined && this.inner.delete(key);
+  }
+
+  clear(): void {
+    this.inner.clear();
+  }
+
+  #sweep(): void {
+    const now = this.clock.now();
+    for (const [key, entry] of this.inner.entries())
+      if (now >= (entry as Dated).expiresAt) this.inner.delete(key);
+    this.#sweepAt = Math.max(FIRST_SWEEP_AT, 2 * this.inner.size);
+  }
+}
+
+/** A store with the given bounds, where 0 means none. */
+export function createStore(size: number, lifetimeMs: number, clock: Clock): Store {
+  const store = size > 0 ? new BoundedStore(size) : new Map<unknown, Stored>();
+  return lifetimeMs > 0 ? new ExpiringStore(store, lifetimeMs, clock) : store;
+}

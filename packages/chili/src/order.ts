@@ -1,0 +1,10 @@
+/**
+ * Where the built-in interceptors stand, for `bindInterceptor`'s `order`. Lower is further out, and yours stand
+ * at 0 unless you say otherwise. The numbers leave room between them.
+ */
+export const InterceptorOrder = {
+  LOG: 1000,
+  MEMOIZE: 3000,
+  MEMOIZABLE: 4000,
+  TIMEOUT: 8000,
+} as const;

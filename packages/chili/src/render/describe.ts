@@ -1,0 +1,208 @@
+import { types } from 'node:util';
+import { getAnnotation, type AbstractClass } from 'chili-di/inject';
+import { ToString, type ToStringOptions } from '../to-string/to-string.js';
+import { REDACTED, type SecretTest } from './secrets.js';
+import { escapeControls, truncate } from './text.js';
+
+const MAX_DEPTH = 5;
+const MAX_ITEMS = 50;
+const MAX_VALUES = 500;
+const MAX_STRING = 500;
+const MAX_STACK = 4000;
+
+/** A value twice over: as one line of text, and as plain data that `JSON.stringify` can take. */
+export interface Description {
+  readonly text: string;
+  readonly data: unknown;
+}
+
+export interface DescribeOptions {
+  readonly isSecret: SecretTest;
+  /** Whether getters that `@ToString` lists are run. A log leaves them alone, as they may have effects. */
+  readonly runsGetters?: boolean;
+}
+
+type Field = readonly [name: string, description: Description];
+
+function word(text: string): Description {
+  const short = truncate(text, MAX_STRING);
+  return { text: escapeControls(short), data: short };
+}
+
+function classOf(value: object): AbstractClass | undefined {
+  const type: unknown = Reflect.getPrototypeOf(value)?.constructor;
+  return typeof type === 'function' ? (type as AbstractClass) : undefined;
+}
+
+function isError(value: object): value is Error {
+  return types.isNativeError(value) || value instanceof Error;
+}
+
+function take<T>(items: Iterable<T>): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) === MAX_ITEMS) break;
+  return taken;
+}
+
+class Describer {
+  #budget = MAX_VALUES;
+  readonly #path: object[] = [];
+
+  constructor(private readonly options: DescribeOptions) {}
+
+  value(value: unknown): Description {
+    this.#budget--;
+    if (typeof value === 'string') return word(value);
+    if (typeof value === 'bigint' || typeof value === 'symbol') return word(value.toString());
+    if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
+      return { text: Object.is(value, -0) ? '-0' : String(value as string), data: value };
+    }
+    if (this.#path.includes(value)) return word('[circular]');
+    this.#path.push(value);
+    try {
+      return typeof value === 'function'
+        ? word(`[function ${value.name || 'anonymous'}]`)
+        : this.#object(value);
+    } catch {
+      return word('[unreadable]');
+    } finally {
+      this.#path.pop();
+    }
+  }
+
+  #object(value: object): Description {
+    if (types.isDate(value))
+      return word(Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString());
+    if (types.isRegExp(value)) return word(String(value));
+    if (value instanceof URL) return word(this.#url(value));
+
+    const type = classOf(value);
+    const name = type?.name === 'Object' ? '' : escapeControls(type?.name ?? '');
+    // Bytes are often keys or file contents, and say nothing to a reader.
+    if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value))
+      return word(`${name}(${value.byteLength} bytes)`);
+    if (this.#path.length > MAX_DEPTH) return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
+
+    const annotation = type && getAnnotation(ToString, type);
+    if (annotation) return this.#annotated(value, name, annotation);
+    if (isError(value)) return this.#error(value);
+    if (Array.isArray(value)) return this.#list('', take(value), value.length);
+    if (types.isSet(value)) return this.#list(name, take(value), value.size);
+    if (types.isMap(value) || value instanceof URLSearchParams)
+      return this.#entries(name, take(value), value.size);
+
+    const names = Object.keys(value);
+    // An instance that hides all its state can only speak for itself.
+    const { toString } = value as { toString?: () => unknown };
+    if (name && names.length === 0 && typeof toString === 'function') {
+      const text = toString.call(value);
+      if (typeof text === 'string' && !text.startsWith('[object ')) return word(text);
+    }
+    return this.#record(name, this.#fields(value, names), names.length);
+  }
+
+  #url({ href }: URL): string {
+    const url = new URL(href);
+    if (url.password && this.options.isSecret('password')) url.password = 'REDACTED';
+    for (const name of new Set(url.searchParams.keys())) {
+      if (this.options.isSecret(name)) url.searchParams.set(name, 'REDACTED');
+    }
+    return url.href;
+  }
+
+  /** Describes items until the budget is spent. */
+  #each<T, R>(items: readonly T[], describeItem: (item: T) => R): R[] {
+    const results: R[] = [];
+    for (const item of items) {
+      if (this.#budget <= 0 || results.length === MAX_ITEMS) break;
+      results.push(describeItem(item));
+    }
+    return results;
+  }
+
+  #list(name: string, items: readonly unknown[], size: number): Description {
+    const shown = this.#each(items, (item) => this.value(item));
+    if (size > shown.length) shown.push(word(`... ${size - shown.length} more`));
+    return {
+      text: `${name}[${shown.map(({ text }) => text).join(', ')}]`,
+      data: shown.map(({ data }) => data),
+    };
+  }
+
+  #entries(name: string, entries: readonly (readonly [unknown, unknown])[], size: number): Description {
+    const fields = this.#each(entries, ([key, value]): Field => {
+      const isSecret = typeof key === 'string' && this.options.isSecret(key);
+      return [this.value(key).text, isSecret ? word(REDACTED) : this.value(value)];
+    });
+    return this.#record(name, fields, size);
+  }
+
+  #record(name: string, fields: readonly Field[], size: number): Description {
+    const parts = fields.map(([field, { text }]) => `${field}=${text}`);
+    const data = Object.fromEntries(fields.map(([field, description]) => [field, description.data]));
+    if (size > fields.length) parts.push(`... ${(data['...'] = `${size - fields.length} more`)}`);
+    return { text: `${name}{${parts.join(', ')}}`, data };
+  }
+
+  #fields(object: object, names: readonly string[], isListed = false): Field[] {
+    return this.#each(names, (name): Field => [word(name).text, this.#field(object, name, isListed)]);
+  }
+
+  #field(object: object, name: string, isListed: boolean): Description {
+    if (!isListed && this.options.isSecret(name)) return word(REDACTED);
+    const descriptor = Object.getOwnPropertyDescriptor(object, name);
+    if (descriptor && 'value' in descriptor) return this.value(descriptor.value);
+    if (!isListed || !this.options.runsGetters) return word('[getter]');
+    try {
+      return this.value(Reflect.get(object, name));
+    } catch {
+      return word('[unreadable]');
+    }
+  }
+
+  #annotated(object: object, name: string, { fields = [], exclude = [] }: ToStringOptions): Description {
+    const isListed = fields.length > 0;
+    const present = isListed ? fields.filter((field) => field in object) : Object.keys(object);
+    const names = present.filter((field) => !exclude.includes(field));
+    return this.#record(name, this.#fields(object, names, isListed), names.length);
+  }
+
+  #error(error: Error): Description {
+    const { name, message, stack } = error;
+    const { code } = error as { code?: unknown };
+    const hidden = ['cause', 'errors'].filter((field) => Object.hasOwn(error, field));
+    const others = new Set([...hidden, ...Object.keys(error)].filter((field) => field !== 'stack'));
+    const data = {
+      ...Object.fromEntries(
+        this.#fields(error, [...others]).map(([field, { data: value }]) => [field, value]),
+      ),
+      name: this.value(name).data,
+      message: this.value(message).data,
+      ...(typeof stack === 'string' && { stack: truncate(stack, MAX_STACK) }),
+      ...(code !== undefined && { code: this.value(code).data }),
+    };
+    return { text: word(message ? `${name}: ${message}` : name).text, data };
+  }
+}
+
+/** Describes any value within fixed bounds. It never throws. */
+export function describe(value: unknown, options: DescribeOptions): Description {
+  return new Describer(options).value(value);
+}
+
+/** Describes a call's arguments, which share one set of bounds. */
+export function describeEach(values: readonly unknown[], options: DescribeOptions): Description[] {
+  const describer = new Describer(options);
+  const shown = values.slice(0, MAX_ITEMS).map((value) => describer.value(value));
+  return values.length > MAX_ITEMS ? [...shown, word(`... ${values.length - MAX_ITEMS} more`)] : shown;
+}
+
+/** `typeof` for a primitive, and the class's name for an object. */
+export function describeType(value: unknown): Description {
+  if (typeof value !== 'object') return word(typeof value);
+  try {
+    return word(value === null ? 'null' : classOf(value)?.name || 'Object');
+  } catch {
+    return word('object');
+  }
+}

@@ -1,0 +1,89 @@
+import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
+import { isThenable, refuseGenerator } from '../results.js';
+import { Settings } from '../settings.js';
+import { toMilliseconds } from '../time.js';
+import { Deadline } from './deadline.js';
+import { Timeout, TimeoutException } from './timeout.js';
+import { runWithWatchdog } from './watchdog.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** `setTimeout` for any delay. Returns the function that cancels it. */
+function startTimer(delayMs: number, onExpiry: () => void): () => void {
+  let timer: NodeJS.Timeout;
+  function arm(left: number): void {
+    const fire = left > LONGEST_TIMER_MS ? () => arm(left - LONGEST_TIMER_MS) : onExpiry;
+    timer = setTimeout(fire, Math.min(left, LONGEST_TIMER_MS));
+  }
+  arm(Math.ceil(delayMs));
+  return () => clearTimeout(timer);
+}
+
+export class TimeoutInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    const { time, unit, interrupt = true } = method.annotation(Timeout) ?? {};
+    const limitMs = toMilliseconds(time, unit);
+    if (limitMs === 0) return next;
+    refuseGenerator('Timeout', method);
+    const { clock } = this.settings;
+
+    function expire(deadline: Deadline): TimeoutException {
+      const exception = new TimeoutException(`${method.className}.${method.name}`, limitMs);
+      deadline.abort(exception);
+      return exception;
+    }
+
+    function interruptibly(deadline: Deadline, work: () => unknown): unknown {
+      const outcome = deadline.run(() => runWithWatchdog(work, limitMs));
+      if (outcome.kind === 'returned') return outcome.value;
+      throw outcome.kind === 'threw' ? outcome.error : expire(deadline);
+    }
+
+    function race(deadline: Deadline, pending: PromiseLike<unknown>, due: number): Promise<unknown> {
+      return new Promise((resolve, reject) => {
+        const fail = (error: unknown): void => {
+          deadline.end();
+          reject(error);
+        };
+        const left = due - clock.now();
+        const cancel = left < 0 ? fail(expire(deadline)) : startTimer(left, () => fail(expire(deadline)));
+        pending.then(
+          (value) => {
+            cancel?.();
+            // Code that blocks the event loop keeps the timer from firing.
+            if (clock.now() > due) return fail(expire(deadline));
+            deadline.end();
+            resolve(value);
+          },
+          (error: unknown) => {
+            cancel?.();
+            fail(error);
+          },
+        );
+      });
+    }
+
+    const isInterrupted = interrupt && !method.isAsync;
+    return function (...args) {
+      const deadline = new Deadline();
+      const due = clock.now() + limitMs;
+      const work = (): unknown => {
+        const result = next.apply(this, args);
+        // A lazy thenable starts its work in `then`, which must see the deadline too.
+        return isThenable(result) ? Promise.resolve(result) : result;
+      };
+      let result: unknown;
+      try {
+        result = isInterrupted ? interruptibly(deadline, work) : deadline.run(work);
+        if (isThenable(result)) return race(deadline, result, due);
+        if (clock.now() > due) throw expire(deadline);
+        return result;
+      } finally {
+        if (!isThenable(result)) deadline.end();
+      }
+    };
+  }
+}
+annotate(TimeoutInterceptor, Inject(Settings));

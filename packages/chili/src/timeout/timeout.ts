@@ -1,0 +1,33 @@
+import { checkOptions, createAnnotation, type Annotation } from 'chili-di/inject';
+import { duration, flag } from '../options.js';
+import { timeUnit, type TimeUnit } from '../time.js';
+
+/** Options of {@link Timeout}. */
+export interface TimeoutOptions {
+  /** The limit. 0, the default, means none. */
+  readonly time?: number;
+  /** `TimeUnit.MILLISECONDS` by default. */
+  readonly unit?: TimeUnit;
+  /** Whether sync code is stopped at the limit, as it is by default, or only reported when it returns late. */
+  readonly interrupt?: boolean;
+}
+
+/** Ends a call that takes too long with a {@link TimeoutException}, and aborts `currentSignal()`. */
+export const Timeout: Annotation<TimeoutOptions> = createAnnotation('Timeout', {
+  targets: ['method', 'getter'],
+  parse: (options: TimeoutOptions = {}) =>
+    checkOptions(options, { time: duration, unit: timeUnit, interrupt: flag }),
+});
+
+/** A call ran past its `@Timeout`. */
+export class TimeoutException extends Error {
+  override readonly name = 'TimeoutException';
+
+  constructor(
+    /** The method, as `Class.method`. */
+    readonly method: string,
+    readonly timeoutMs: number,
+  ) {
+    super(`${method} timed out after ${timeoutMs} ms.`);
+  }
+}
