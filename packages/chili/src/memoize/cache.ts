@@ -20,19 +20,24 @@ export function keyOf(values: readonly unknown[]): unknown {
   return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + valueKey(values);
 }
 
+interface Load {
+  readonly promise: Promise<unknown>;
+  readonly signal: AbortSignal | undefined;
+}
+
 /** The results of one method, for one binding or one instance. */
 export class Cache {
   hits = 0;
   misses = 0;
   /** Loads that are still running. They are kept apart, so that neither bound can evict them. */
-  #running: Map<unknown, Promise<unknown>> | undefined;
+  #running: Map<unknown, Load> | undefined;
   #invalidations = 0;
 
   constructor(readonly store: Store) {}
 
   call(key: unknown, load: () => unknown): unknown {
     const stored = this.store.get(key);
-    const hit = stored === undefined ? this.#running?.get(key) : stored;
+    const hit = stored === undefined ? this.#join(key) : stored;
     if (hit !== undefined) {
       this.hits++;
       return hit === UNDEFINED ? undefined : hit;
@@ -62,11 +67,17 @@ export class Cache {
     return dropped;
   }
 
+  /** A load whose first caller has timed out may never end, so a new call does not wait for it. */
+  #join(key: unknown): Promise<unknown> | undefined {
+    const load = this.#running?.get(key);
+    return load?.signal?.aborted ? undefined : load?.promise;
+  }
+
   #track(key: unknown, result: PromiseLike<unknown>): Promise<unknown> {
-    const finish = (): boolean => this.#running?.get(key) === shared && this.#running.delete(key);
-    const shared = observe(result, () => finish() && this.#keep(key, shared), finish);
-    (this.#running ??= new Map()).set(key, shared);
-    return shared;
+    const finish = (): boolean => this.#running?.get(key)?.promise === promise && this.#running.delete(key);
+    const promise = observe(result, () => finish() && this.#keep(key, promise), finish);
+    (this.#running ??= new Map()).set(key, { promise, signal: currentSignal() });
+    return promise;
   }
 
   #keep(key: unknown, result: unknown): void {

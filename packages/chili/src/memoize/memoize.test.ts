@@ -87,6 +87,19 @@ describe('results', () => {
     expect([await service.f(), await service.f()]).toEqual([1, 1]);
   });
 
+  test('a call does not join a load whose caller has timed out', async () => {
+    const { service, runs, get } = memoized(() =>
+      runs.length === 1 ? deferred().promise : Promise.resolve('ok'),
+    );
+    class Caller {
+      @Timeout({ time: 5 }) async call() {
+        return service.f();
+      }
+    }
+    await expect(get(Caller).call()).rejects.toThrow(TimeoutException);
+    expect(await service.f()).toBe('ok');
+  });
+
   test('what a method returns after its signal was aborted is not kept', async () => {
     let runs = 0;
     class Search {
