@@ -1,0 +1,228 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ValueRenderer, type AbstractClass } from 'chili-di';
+import { decode } from '../codec/decode.js';
+import type { ClassReference } from '../codec/types.js';
+import { GitMemoError, unlessMissing } from '../errors.js';
+import { subjectsOf, unreachableAmong } from '../git/history.js';
+import { findRepository, type Repository } from '../git/repository.js';
+import { addressOf } from '../keys/address.js';
+import type { GitMemoOptions } from '../options.js';
+import { isFromNewerFormat } from '../store/budget.js';
+import { readEntry, sourceOfBytes } from '../store/entry.js';
+import { FileStore } from '../store/file-store.js';
+import { canonical, defaultCacheFolder, GITLESS_CACHE_FOLDER } from '../store/location.js';
+import { Locks } from '../store/locks.js';
+import type { SharedStore } from '../store/shared-store.js';
+import { infoOf, inspectEntry, problemOf, Selector, type EntryFilter, type EntryInfo } from './entries.js';
+import { explainLastMiss, type MissReport } from './why.js';
+
+/** Called as work goes on, with how many entries are done and how many there are. */
+export type Progress = (done: number, total: number) => void;
+
+/** What a push or pull did. */
+export interface Transfer {
+  readonly copied: readonly EntryInfo[];
+  /** Entries that were not copied, each with its `problem`. */
+  readonly failed: readonly EntryInfo[];
+}
+
+interface TransferOptions {
+  readonly dryRun?: boolean | undefined;
+  readonly onProgress?: Progress | undefined;
+}
+
+function* counted<T>(items: readonly T[], onProgress: Progress | undefined): Generator<T> {
+  for (const [index, item] of items.entries()) {
+    yield item;
+    onProgress?.(index + 1, items.length);
+  }
+}
+
+/** A class that only has the name, to show a value whose real class is not at hand. */
+function standIn([name, source]: ClassReference): AbstractClass {
+  const builtIn: unknown = source === '' && Reflect.get(globalThis, name);
+  return typeof builtIn === 'function'
+    ? (builtIn as AbstractClass)
+    : Object.defineProperty(class {}, 'name', { value: name });
+}
+
+/** Lists, checks, removes and moves the entries of a memo cache: what the `chili memo` command is built on. */
+export class MemoCache {
+  readonly #store: FileStore;
+  readonly #repository: Repository | GitMemoError;
+
+  private constructor(folder: string, repository: Repository | GitMemoError) {
+    this.#store = new FileStore(canonical(folder));
+    this.#repository = repository;
+  }
+
+  /** Finds the cache as `GitMemoModule.open` does, and creates nothing. With `cachePath`, git is not needed. */
+  static async open({
+    repoPath = '.',
+    cachePath,
+  }: Pick<GitMemoOptions, 'repoPath' | 'cachePath'> = {}): Promise<MemoCache> {
+    try {
+      const repository = await findRepository(repoPath);
+      return new MemoCache(cachePath ?? defaultCacheFolder(repository), repository);
+    } catch (error) {
+      const folder = cachePath ?? join(repoPath, GITLESS_CACHE_FOLDER);
+      if (error instanceof GitMemoError && (cachePath !== undefined || existsSync(folder)))
+        return new MemoCache(folder, error);
+      throw error;
+    }
+  }
+
+  /** The cache folder. */
+  get path(): string {
+    return this.#store.folder;
+  }
+
+  /** The matching entries, newest first. Only their headers are read. */
+  async list(filter: EntryFilter = {}, onProgress?: Progress): Promise<EntryInfo[]> {
+    const selector = await this.#selector(filter);
+    const entries: EntryInfo[] = [];
+    for (const id of counted(
+      [...this.#store.ids()].filter((found) => selector.mayMatch(found)),
+      onProgress,
+    )) {
+      const entry = inspectEntry(this.#store, id);
+      if (entry && selector.matches(entry)) entries.push(entry);
+    }
+    return entries.sort((a, b) => b.createdAt - a.createdAt);
+  }
+
+  /** The entries, with each link replaced by the `dependsOn` entry that it leads to. */
+  followLinks(entries: readonly EntryInfo[]): EntryInfo[] {
+    const values = new Map(entries.filter(({ link }) => !link).map((entry) => [entry.id, entry]));
+    for (const { link } of entries) {
+      const target =
+        link !== undefined && !values.has(link) && addressOf(link) && inspectEntry(this.#store, link);
+      if (target) values.set(target.id, target);
+    }
+    return [...values.values()];
+  }
+
+  /** Reads each entry whole, and returns those that fail their checksum or cannot be read. */
+  verify(entries: readonly EntryInfo[], onProgress?: Progress): EntryInfo[] {
+    const failed: EntryInfo[] = [];
+    for (const entry of counted(entries, onProgress)) {
+      try {
+        this.#store.read(entry.id, (source) => readEntry(source, entry.id, undefined));
+      } catch (error) {
+        failed.push({ ...entry, problem: problemOf(error) });
+      }
+    }
+    return failed;
+  }
+
+  /** The entry's value on one line, bounded and redacted as in a log. No code of the user's runs. */
+  preview({ id }: EntryInfo): string | undefined {
+    const payload = this.#store.read(id, (source) => readEntry(source, id, undefined))?.payload;
+    if (!payload?.structure.length) return undefined;
+    const codecOf = ({ name }: AbstractClass): { decode(data: unknown): object } => ({
+      decode: (data) => ({ [name]: data }),
+    });
+    return new ValueRenderer().render([decode(payload, { classes: payload.classes.map(standIn), codecOf })]);
+  }
+
+  /** Removes these entries, pinned or not, unless they are of a newer format; and what dead writers left. */
+  remove(entries: readonly EntryInfo[], onProgress?: Progress): void {
+    const store = this.#store;
+    for (const { id } of counted(entries, onProgress))
+      if (addressOf(id) && !isFromNewerFormat(store, id)) store.remove(id);
+    store.tidy();
+    store.sweep();
+    new Locks(store.locksFolder).sweep();
+  }
+
+  /** Those entries whose commit no ref reaches. Entries keyed by `dependsOn` or a `revision` need no commit. */
+  async unreachable(entries: readonly EntryInfo[]): Promise<EntryInfo[]> {
+    if (this.#repository instanceof GitMemoError) throw this.#repository;
+    const bound = entries.filter(({ keyedBy }) => keyedBy === 'commit' || keyedBy === 'edits');
+    const commits = await unreachableAmong(
+      this.#repository.git,
+      bound.map(({ commit }) => commit),
+    );
+    return bound.filter(({ commit }) => commits.has(commit));
+  }
+
+  /** The subject lines of those commits that git knows. */
+  async subjects(commits: Iterable<string>): Promise<Map<string, string>> {
+    return this.#repository instanceof GitMemoError ? new Map() : subjectsOf(this.#repository.git, commits);
+  }
+
+  /** Why the method's last miss was one, or `undefined` if none is on record. */
+  why(method: string): MissReport | undefined {
+    return explainLastMiss(this.#store, method);
+  }
+
+  /** Copies the matching entries that the shared store lacks to it. */
+  async push(
+    shared: SharedStore,
+    filter: EntryFilter = {},
+    { dryRun, onProgress }: TransferOptions = {},
+  ): Promise<Transfer> {
+    if (shared.readOnly) throw new TypeError('Cannot push to a read-only store.');
+    const present = new Set(await shared.list(''));
+    const listed = await this.list(filter);
+    const entries = [...this.followLinks(listed), ...listed.filter(({ link }) => link)];
+    const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
+    for (const entry of counted(
+      entries.filter(({ id }) => !present.has(id)),
+      onProgress,
+    )) {
+      try {
+        const bytes = unlessMissing(() => readFileSync(this.#store.pathOf(entry.id)));
+        if (!bytes) continue;
+        readEntry(sourceOfBytes(bytes), entry.id, undefined);
+        if (!dryRun) await shared.put(entry.id, [bytes]);
+        transfer.copied.push(entry);
+      } catch (error) {
+        transfer.failed.push({ ...entry, problem: problemOf(error) });
+      }
+    }
+    return transfer;
+  }
+
+  /** Copies the matching entries that this cache lacks from the shared store. Signatures are checked on a load. */
+  async pull(
+    shared: SharedStore,
+    filter: EntryFilter = {},
+    { dryRun, onProgress }: TransferOptions = {},
+  ): Promise<Transfer> {
+    const store = this.#store;
+    const selector = await this.#selector(filter);
+    const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
+    const copied = new Set<string>();
+    if (!dryRun) store.prepare();
+
+    const fetch = async (id: string, isWanted: boolean): Promise<void> => {
+      const bytes = store.has(id) || copied.has(id) ? undefined : await shared.get(id);
+      if (!bytes) return;
+      let entry: EntryInfo;
+      try {
+        entry = infoOf(id, readEntry(sourceOfBytes(bytes), id, undefined).header, bytes.length, false);
+      } catch (error) {
+        return void transfer.failed.push({
+          ...infoOf(id, {}, bytes.length, false),
+          problem: problemOf(error),
+        });
+      }
+      if (!isWanted && !selector.matches(entry)) return;
+      copied.add(id);
+      if (entry.link !== undefined && addressOf(entry.link)) await fetch(entry.link, true);
+      if (!dryRun) store.write(id, [bytes], false);
+      transfer.copied.push(entry);
+    };
+    const ids = (await shared.list('')).filter((id) => selector.mayMatch(id));
+    for (const id of counted(ids, onProgress)) await fetch(id, false);
+    return transfer;
+  }
+
+  async #selector(filter: EntryFilter): Promise<Selector> {
+    const { commit } = filter;
+    const git = this.#repository instanceof GitMemoError ? undefined : this.#repository.git;
+    return new Selector(filter, commit === undefined ? undefined : ((await git?.commitOf(commit)) ?? commit));
+  }
+}

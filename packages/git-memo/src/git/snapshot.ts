@@ -1,0 +1,90 @@
+import { GitMemoError } from '../errors.js';
+import { CLEAN, isCommitHash, UNCHECKED } from '../keys/address.js';
+import { digestOfFiles, type FileStates } from '../keys/digest.js';
+import { editsOf } from './edits.js';
+import { headOf, type Repository } from './repository.js';
+
+/** What uncommitted edits do: become part of the key, refuse to run, or count for nothing. */
+export type DirtyMode = 'key' | 'error' | 'ignore';
+
+/** What a pin's `version` turned out to name. */
+export interface Pin {
+  readonly commit: string;
+  /** Set for a full hash that this clone lacks. The cache may have its results all the same. */
+  readonly unknown?: GitMemoError;
+}
+
+const LISTED_EDITS = 5;
+
+/** The state of the code when the program started. */
+export class Snapshot {
+  /** The tree that results are stored under. */
+  readonly tree: string;
+  /** The trees whose results may be loaded, the best first. */
+  readonly readableTrees: readonly string[];
+
+  constructor(
+    /** The commit, or the `revision` that stands for one. */
+    readonly commit: string,
+    readonly edits: FileStates = new Map(),
+    dirty: DirtyMode = 'key',
+    private readonly repository?: Repository,
+  ) {
+    if (edits.size === 0) this.tree = CLEAN;
+    else this.tree = dirty === 'ignore' ? UNCHECKED : digestOfFiles(edits);
+    this.readableTrees = dirty === 'ignore' ? [CLEAN, UNCHECKED] : [this.tree];
+  }
+
+  static async take(
+    repository: Repository,
+    dirty: DirtyMode,
+    isOwnFile: (path: string) => boolean,
+  ): Promise<Snapshot> {
+    let commit = await headOf(repository);
+    let edits: FileStates;
+    // A commit made while we look would pair the old commit with the new, clean tree.
+    for (let before: string | undefined; ;) {
+      edits = await editsOf(repository.git, isOwnFile);
+      [before, commit] = [commit, await headOf(repository)];
+      if (before === commit) break;
+    }
+    if (dirty === 'error' && edits.size > 0) {
+      const names = [...edits.keys()].slice(0, LISTED_EDITS).map((name) => JSON.stringify(name));
+      if (edits.size > LISTED_EDITS) names.push(`${edits.size - LISTED_EDITS} more`);
+      throw new GitMemoError(
+        'dirty-tree',
+        `${repository.root} has uncommitted edits: ${names.join(', ')}. Commit or stash them, or set dirty to 'key'.`,
+      );
+    }
+    return new Snapshot(commit, edits, dirty, repository);
+  }
+
+  get usesGit(): boolean {
+    return this.repository !== undefined;
+  }
+
+  async pin(version: string): Promise<Pin> {
+    return this.#pin(version, await this.repository?.git.commitOf(this.#anchored(version)));
+  }
+
+  pinSync(version: string): Pin {
+    return this.#pin(version, this.repository?.git.commitOfSync(this.#anchored(version)));
+  }
+
+  /** HEAD may have moved since the snapshot. */
+  #anchored(version: string): string {
+    return version.replace(/^(HEAD|@)(?=$|[~^])/, this.commit);
+  }
+
+  #pin(version: string, commit: string | undefined): Pin {
+    if (!this.repository) return { commit: version };
+    if (commit) return { commit };
+    const unknown = new GitMemoError(
+      'unknown-revision',
+      `The version ${JSON.stringify(version)} is an unknown revision in ${this.repository.root}. ` +
+        'Check its spelling; in a shallow clone, fetch it first.',
+    );
+    if (isCommitHash(version)) return { commit: version, unknown };
+    throw unknown;
+  }
+}

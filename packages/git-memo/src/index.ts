@@ -1,0 +1,12 @@
+export { MemoCache } from './admin/memo-cache.js';
+export { GitMemoError, MemoMissError } from './errors.js';
+export { GitMemoModule } from './git-memo-module.js';
+export { Memoizable } from './memoizable.js';
+
+export type { EntryFilter, EntryInfo } from './admin/entries.js';
+export type { Progress, Transfer } from './admin/memo-cache.js';
+export type { MissReport } from './admin/why.js';
+export type { Codec } from './codec/types.js';
+export type { MemoizableOptions } from './memoizable.js';
+export type { GitMemoOptions } from './options.js';
+export type { SharedStore } from './store/shared-store.js';

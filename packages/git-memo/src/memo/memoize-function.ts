@@ -1,0 +1,121 @@
+import { types } from 'node:util';
+import type { MethodFunction, ValueRenderer, Warnings } from 'chili-di';
+import { bestEffort, GitMemoError, messageOf } from '../errors.js';
+import { methodFolder } from '../keys/address.js';
+import { digestArguments } from '../keys/arguments.js';
+import { digest } from '../keys/digest.js';
+import type { MemoizableOptions } from '../memoizable.js';
+import { MissNotes } from '../store/notes.js';
+import { Computed } from './computed.js';
+import { LocalTier } from './local-tier.js';
+import { Pinned } from './pinned.js';
+import { Reporter, type Call } from './reporter.js';
+import { SharedTier } from './shared-tier.js';
+import { Shelf } from './shelf.js';
+import type { Strategy, Subject } from './subject.js';
+import type { Workspace } from './workspace.js';
+
+/** A method or function to memoize. */
+export interface Target {
+  readonly name: string;
+  /** The function as written. */
+  readonly original: MethodFunction;
+  /** The digest of its class's source text, if it has a class. */
+  readonly classSource?: string;
+  /** What to call to compute a result. */
+  readonly next: MethodFunction;
+  readonly options: MemoizableOptions;
+}
+
+function placeOfArgument(path: string): string {
+  return path.replace(/^\[(\d+)\]/, 'arguments[$1]');
+}
+
+function placeInKey(path: string): string {
+  return path.replace(/^\[0\]/, 'key()');
+}
+
+function callOf(
+  { workspace, reporter }: Subject,
+  key: MemoizableOptions['key'],
+  self: object,
+  args: unknown[],
+): Call {
+  const values = (): unknown[] => (key ? [Reflect.apply(key, self, args)] : args);
+  const digestOf = (list: unknown[]): Pick<Call, 'args' | 'argumentTypes'> =>
+    digestArguments(list, workspace.types, key ? placeInKey : placeOfArgument);
+  const given = values();
+  try {
+    const { args: digested, argumentTypes } = digestOf(given);
+    const isUnchanged = (): boolean => bestEffort(() => digestOf(values()).args) === digested;
+    return { args: digested, argumentTypes, text: reporter.render(args), isUnchanged };
+  } catch (cause) {
+    throw new GitMemoError(
+      'bad-argument',
+      `@Memoizable on ${reporter.title}: an argument has no value that is the same in every process. ` +
+        `${messageOf(cause)} Pass plain data, or use the \`key\` option to pick what identifies a call.`,
+      { cause },
+    );
+  }
+}
+
+/** The strategy, or `undefined` if its pin or paths have not been resolved. */
+function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions): Strategy | undefined {
+  const { workspace, shared, reporter } = subject;
+  try {
+    if (version !== undefined) {
+      const pin = workspace.pin(version);
+      return pin && new Pinned(subject, pin);
+    }
+    const inputs = dependsOn && workspace.inputs(dependsOn);
+    return dependsOn && !inputs
+      ? undefined
+      : new Computed(new Shelf(subject, inputs), workspace.locks, shared);
+  } catch (cause) {
+    if (!(cause instanceof GitMemoError)) throw cause;
+    throw new GitMemoError(cause.reason, `@Memoizable on ${reporter.title}: ${cause.message}`, { cause });
+  }
+}
+
+/** The function that answers in place of `target.next`. */
+export function memoizeFunction(
+  workspace: Workspace,
+  { original, classSource = '', next, options, ...target }: Target,
+  warnings: Warnings,
+  renderer: ValueRenderer,
+): MethodFunction {
+  const { name = target.name, version, dependsOn, key } = options;
+  const reporter = new Reporter(name, workspace.log, warnings, renderer);
+  if (types.isGeneratorFunction(original)) {
+    throw new TypeError(
+      `@Memoizable on ${reporter.title}: a generator's results cannot be stored. Return an array.`,
+    );
+  }
+  const local = new LocalTier(workspace, reporter, version !== undefined);
+  const shared = workspace.options.store && new SharedTier(workspace.options.store, local, reporter);
+  const source = digest(`${classSource} ${Function.prototype.toString.call(original)}`);
+  const folder = methodFolder(name);
+  const misses = new MissNotes(workspace.store, folder);
+  const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared };
+  let strategy: Strategy | undefined;
+
+  if (types.isAsyncFunction(original)) {
+    return async function (...args) {
+      if (!strategy && version === undefined && dependsOn) workspace.resolveInputs(dependsOn);
+      const call = callOf(subject, key, this, args);
+      if (!strategy && version !== undefined) await workspace.resolvePin(version);
+      strategy ??= strategyOf(subject, options) as Strategy;
+      return strategy.callAsync(call, () => next.apply(this, args));
+    };
+  }
+
+  return function (...args) {
+    strategy ??= strategyOf(subject, options);
+    if (strategy) return strategy.callSync(callOf(subject, key, this, args), () => next.apply(this, args));
+    throw new GitMemoError(
+      'loaded-late',
+      `@Memoizable on ${reporter.title}: its class was loaded after GitMemoModule.open(), which resolves ` +
+        `\`${version === undefined ? 'dependsOn' : 'version'}\`. Import the class before open(), or make the method async.`,
+    );
+  };
+}

@@ -1,0 +1,77 @@
+import type { ValueRenderer, Warnings } from 'chili-di';
+import { messageOf } from '../errors.js';
+import { isCommitHash } from '../keys/address.js';
+import type { MemoLog } from '../store/memo-log.js';
+
+/** The facts of one call that go into the log and the entry. */
+export interface Call {
+  /** The digests of the arguments. */
+  readonly args: string;
+  readonly argumentTypes: string;
+  /** The arguments as text, taken before the method could change them. */
+  readonly text: string;
+  /** Whether the arguments still have the digests above. */
+  isUnchanged(): boolean;
+  /** Why an entry that was there could not be used. */
+  problem?: string;
+}
+
+export type MemoEvent = 'STORED' | 'LOADED' | 'WAITING';
+
+const REMEMBERED_TOPICS = 1000;
+const complainedAbout = new WeakSet<MemoLog>();
+
+/** Speaks for one memoized method: to the memo log, and for warnings to the injector too. */
+export class Reporter {
+  /** The method's name, safe to print. */
+  readonly title: string;
+  readonly #said = new Set<string>();
+
+  constructor(
+    name: string,
+    private readonly log: MemoLog,
+    private readonly warnings: Warnings,
+    private readonly renderer: ValueRenderer,
+  ) {
+    this.title = this.render([name]);
+  }
+
+  render(values: readonly unknown[]): string {
+    return this.renderer.render(values);
+  }
+
+  event(event: MemoEvent, commit: string, call: Call): void {
+    this.#write(
+      'INFO',
+      `${event}: ${this.title} | ${isCommitHash(commit) ? commit : this.render([commit])} | ${call.text}`,
+      event !== 'LOADED',
+    );
+  }
+
+  /** Warns once for each topic. */
+  warn(topic: string, text: string): void {
+    if (this.#said.has(topic)) return;
+    if (this.#said.size === REMEMBERED_TOPICS) this.#said.clear();
+    this.#said.add(topic);
+    const message = `@Memoizable on ${this.title}: ${text.replace(/\p{Cc}+/gu, ' ')}`;
+    this.#write('WARNING', message, true);
+    this.warnings.warn(message);
+  }
+
+  /** Lets a topic be warned about again, once its trouble has passed. */
+  forget(topic: string): void {
+    this.#said.delete(topic);
+  }
+
+  #write(level: 'INFO' | 'WARNING', text: string, followsMiss: boolean): void {
+    try {
+      this.log.write(level, text, followsMiss);
+    } catch (error) {
+      if (complainedAbout.has(this.log)) return;
+      complainedAbout.add(this.log);
+      this.warnings.warn(
+        `The memo log cannot be written: ${messageOf(error)}. Set \`logPath\` to a writable file.`,
+      );
+    }
+  }
+}

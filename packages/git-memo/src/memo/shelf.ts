@@ -1,0 +1,140 @@
+import { performance } from 'node:perf_hooks';
+import { currentSignal } from 'chili-di';
+import { encode, UnstorableError } from '../codec/encode.js';
+import { messageOf } from '../errors.js';
+import { CLEAN, idOf, INPUTS, NONE, scopeOf, type Address } from '../keys/address.js';
+import type { Inputs } from '../keys/inputs.js';
+import { NO_PAYLOAD, serialize, type Header } from '../store/entry.js';
+import type { Hit } from './local-tier.js';
+import type { Call, MemoEvent } from './reporter.js';
+import type { Serialized, SharedTier } from './shared-tier.js';
+import type { Subject } from './subject.js';
+
+const QUICK_MS = 1;
+const QUICK_RUNS = 10;
+
+/** Finds and makes the entries of one method, for the code as it is now. */
+export class Shelf {
+  readonly #scope: string;
+  /** How many computations in a row have been too quick to be worth a lock. */
+  #quickRuns = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly inputs: Inputs | undefined,
+  ) {
+    this.#scope = scopeOf(subject.workspace.snapshot.commit);
+  }
+
+  /** Whether the method has lately been so quick that waiting for another process would cost more than running it. */
+  get isQuick(): boolean {
+    return this.#quickRuns >= QUICK_RUNS;
+  }
+
+  /** The id that the call's result is stored under. */
+  idOf(call: Call, tree = this.subject.workspace.snapshot.tree): string {
+    return idOf(this.inputs ? this.#address(call, NONE, INPUTS) : this.#address(call, tree));
+  }
+
+  find(call: Call): Hit | undefined {
+    const hit = this.#findLocally(call);
+    if (hit) this.#use('LOADED', hit.header, call);
+    return hit;
+  }
+
+  async findAnywhere(call: Call, shared: SharedTier): Promise<Hit | undefined> {
+    let hit = this.#findLocally(call);
+    for (const id of this.#readableIds(call)) hit ??= await shared.load(id, call);
+    if (hit) await shared.save(this.#use('LOADED', hit.header, call));
+    return hit;
+  }
+
+  /** Notes the miss and starts the stopwatch. The function returned stores the result, and gives the new entries. */
+  expect(call: Call, isDelayed: boolean): (value: unknown, isPromise: boolean) => Serialized[] {
+    const { workspace, misses, local } = this.subject;
+    const { commit, edits } = workspace.snapshot;
+    if (isDelayed && !call.isUnchanged()) {
+      this.#decline('arguments', 'the caller changed the arguments before the method could start');
+      return () => [];
+    }
+    const id = this.idOf(call);
+    const miss = { id, commit, args: call.text, at: Date.now(), problem: call.problem };
+    misses.note(miss, this.inputs?.files ?? edits);
+    const start = performance.now();
+
+    return (value, isPromise) => {
+      const elapsed = performance.now() - start;
+      this.#quickRuns = elapsed < QUICK_MS ? this.#quickRuns + 1 : 0;
+      const header = this.#header(id, call, Math.round(elapsed), isPromise);
+      const parts = this.#serialize(header, value);
+      if (!parts) return [];
+      const isSaved = local.save(header, parts, elapsed < QUICK_MS && !isDelayed && !call.problem);
+      return [{ id, parts }, ...(isSaved ? this.#use('STORED', header, call) : [])];
+    };
+  }
+
+  report(event: MemoEvent, call: Call): void {
+    this.subject.reporter.event(event, this.subject.workspace.snapshot.commit, call);
+  }
+
+  #address({ args, argumentTypes }: Call, tree: string, scope = this.#scope): Address {
+    const { folder: method, source } = this.subject;
+    return { method, scope, tree, source, argumentTypes, inputs: this.inputs?.digest ?? NONE, args };
+  }
+
+  #readableIds(call: Call): string[] {
+    if (this.inputs) return [this.idOf(call)];
+    return this.subject.workspace.snapshot.readableTrees.map((tree) => this.idOf(call, tree));
+  }
+
+  #findLocally(call: Call): Hit | undefined {
+    let hit: Hit | undefined;
+    for (const id of this.#readableIds(call)) hit ??= this.subject.local.load(id, call);
+    return hit;
+  }
+
+  #header(id: string, call: Call, computeMs: number, promise: boolean): Header {
+    const { name: method, workspace } = this.subject;
+    const { commit, usesGit } = workspace.snapshot;
+    const header = { id, method, commit, args: call.text, createdAt: Date.now(), computeMs, promise };
+    return usesGit ? header : { ...header, revision: true };
+  }
+
+  #decline(topic: string, reason: string): undefined {
+    this.subject.reporter.warn(topic, `the result is returned but not stored, because ${reason}.`);
+  }
+
+  #serialize(header: Header, value: unknown): Uint8Array[] | undefined {
+    const { workspace } = this.subject;
+    if (currentSignal()?.aborted) {
+      return this.#decline('aborted', "it came after the call's signal was aborted, and may be incomplete");
+    }
+    const changed = this.inputs?.changedFile();
+    if (changed !== undefined) {
+      return this.#decline('inputs', `${changed}, which it depends on, changed after GitMemoModule.open()`);
+    }
+    try {
+      return serialize({ header, payload: encode(value, workspace.types) }, workspace.options.secret);
+    } catch (error) {
+      return this.#decline(
+        'unstorable',
+        error instanceof UnstorableError ? error.message : `of this error: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  /** Logs the event. For a `dependsOn` entry it also links this commit to the entry, so that a pin finds it. */
+  #use(event: MemoEvent, target: Header, call: Call): Serialized[] {
+    const { snapshot, store, options } = this.subject.workspace;
+    const id = this.inputs && snapshot.tree === CLEAN ? idOf(this.#address(call, CLEAN)) : undefined;
+    const links: Serialized[] = [];
+    if (id !== undefined && !store.has(id)) {
+      const header = { ...this.#header(id, call, 0, target.promise), link: target.id };
+      const parts = serialize({ header, payload: NO_PAYLOAD }, options.secret);
+      this.subject.local.save(header, parts);
+      links.push({ id, parts });
+    }
+    this.report(event, call);
+    return links;
+  }
+}

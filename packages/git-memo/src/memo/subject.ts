@@ -1,0 +1,30 @@
+import type { MissNotes } from '../store/notes.js';
+import type { Hit, LocalTier } from './local-tier.js';
+import type { Call, Reporter } from './reporter.js';
+import type { SharedTier } from './shared-tier.js';
+import type { Workspace } from './workspace.js';
+
+/** One memoized method or function, and what it works with. */
+export interface Subject {
+  readonly name: string;
+  /** The name as it stands in ids. */
+  readonly folder: string;
+  /** The digest of its source text. */
+  readonly source: string;
+  readonly workspace: Workspace;
+  readonly reporter: Reporter;
+  readonly misses: MissNotes;
+  readonly local: LocalTier;
+  readonly shared: SharedTier | undefined;
+}
+
+/** How calls are answered. A plain method goes through `callSync`, even if it returns a promise. */
+export interface Strategy {
+  callSync(call: Call, compute: () => unknown): unknown;
+  callAsync(call: Call, compute: () => unknown): Promise<unknown>;
+}
+
+/** A result that came as a promise is handed out as one. */
+export function deliver({ header, value }: Hit): unknown {
+  return header.promise ? Promise.resolve(value) : value;
+}

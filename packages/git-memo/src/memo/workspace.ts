@@ -1,0 +1,118 @@
+import { join } from 'node:path';
+import { ValueRenderer } from 'chili-di';
+import { Types } from '../codec/types.js';
+import { bestEffort } from '../errors.js';
+import { findRepository } from '../git/repository.js';
+import { Snapshot, type Pin } from '../git/snapshot.js';
+import { Inputs } from '../keys/inputs.js';
+import { declared } from '../memoizable.js';
+import type { GitMemoOptions } from '../options.js';
+import { Budget } from '../store/budget.js';
+import { FileStore } from '../store/file-store.js';
+import { canonical, defaultCacheFolder, GITLESS_CACHE_FOLDER } from '../store/location.js';
+import { Locks } from '../store/locks.js';
+import { MemoLog } from '../store/memo-log.js';
+
+/** What `open()` found for a pin or a list of paths. A failure is kept for the method that it concerns. */
+type Resolved<T> = { readonly value: T } | { readonly error: unknown };
+
+function attempt<T>(work: () => T): Resolved<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+function unwrap<T>(resolved: Resolved<T>): T {
+  if ('value' in resolved) return resolved.value;
+  throw resolved.error;
+}
+
+/** Everything that one `open()` settles: the state of the code, and where results go. */
+export class Workspace {
+  readonly types: Types;
+  readonly locks: Locks;
+  readonly budget: Budget | undefined;
+  readonly #pins = new Map<string, Resolved<Pin>>();
+  readonly #inputs = new Map<string, Resolved<Inputs>>();
+
+  private constructor(
+    readonly options: GitMemoOptions,
+    readonly root: string,
+    readonly snapshot: Snapshot,
+    readonly store: FileStore,
+    readonly log: MemoLog,
+  ) {
+    this.types = new Types(options.types);
+    this.locks = new Locks(store.locksFolder);
+    this.budget = options.maxBytes === undefined ? undefined : new Budget(store, options.maxBytes);
+  }
+
+  static async open(options: GitMemoOptions): Promise<Workspace> {
+    const { repoPath = '.', revision, dirty = 'key' } = options;
+    const repository = revision === undefined ? await findRepository(repoPath) : undefined;
+    const root = repository?.root ?? canonical(repoPath);
+    const defaultFolder = repository ? defaultCacheFolder(repository) : join(root, GITLESS_CACHE_FOLDER);
+    const store = new FileStore(canonical(options.cachePath ?? defaultFolder));
+    const logPath = canonical(options.logPath ?? join(store.folder, 'memolog.txt'));
+
+    const header = Object.entries({ Repository: root, Cache: store.folder, 'Log file': logPath })
+      .map(([label, path]) => `INFO - ${label}: ${new ValueRenderer().render([path])}\n`)
+      .join('');
+    const log = new MemoLog(logPath, header);
+    const snapshot = repository
+      ? await Snapshot.take(repository, dirty, (path) => store.owns(path) || log.owns(path))
+      : new Snapshot(revision as string);
+
+    const workspace = new Workspace(options, root, snapshot, store, log);
+    await Promise.allSettled([...declared.versions].map((version) => workspace.resolvePin(version)));
+    for (const patterns of declared.dependencies.values()) workspace.resolveInputs(patterns);
+    // A cache that cannot be written can still be read. The first call that has to write says what is wrong.
+    bestEffort(() => {
+      store.prepare();
+      workspace.locks.sweep();
+      log.start();
+    });
+    return workspace;
+  }
+
+  /** `undefined` if the version has not been resolved. @throws what resolving it threw. */
+  pin(version: string): Pin | undefined {
+    const resolved = this.#pins.get(version);
+    return resolved && unwrap(resolved);
+  }
+
+  async resolvePin(version: string): Promise<void> {
+    if (this.#pins.has(version)) return;
+    const resolved = await this.snapshot.pin(version).then(
+      (value) => ({ value }),
+      (error: unknown) => ({ error }),
+    );
+    if (!this.#pins.has(version)) this.#pins.set(version, resolved);
+  }
+
+  resolvePinSync(version: string): void {
+    if (!this.#pins.has(version))
+      this.#pins.set(
+        version,
+        attempt(() => this.snapshot.pinSync(version)),
+      );
+  }
+
+  /** `undefined` if the patterns have not been resolved. @throws what resolving them threw. */
+  inputs(patterns: readonly string[]): Inputs | undefined {
+    const resolved = this.#inputs.get(JSON.stringify(patterns));
+    return resolved && unwrap(resolved);
+  }
+
+  resolveInputs(patterns: readonly string[]): void {
+    const key = JSON.stringify(patterns);
+    const isOwnFile = (path: string): boolean => this.store.owns(path) || this.log.owns(path);
+    if (!this.#inputs.has(key))
+      this.#inputs.set(
+        key,
+        attempt(() => new Inputs(this.root, patterns, isOwnFile)),
+      );
+  }
+}

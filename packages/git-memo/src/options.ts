@@ -1,0 +1,57 @@
+import type { AbstractClass, OptionCheck } from 'chili-di';
+import type { Codec } from './codec/types.js';
+import type { DirtyMode } from './git/snapshot.js';
+import { text } from './memoizable.js';
+import type { SharedStore } from './store/shared-store.js';
+
+/** Options of `GitMemoModule.open`. Relative paths start from the current directory. */
+export interface GitMemoOptions {
+  /** A work tree, a folder in it, or its `.git`. The default is the current directory. */
+  readonly repoPath?: string;
+  /** The default is `chili-memo` in git's common directory, or `.chili-memo` in `repoPath` with a `revision`. */
+  readonly cachePath?: string;
+  /** The default is `memolog.txt` in the cache folder. */
+  readonly logPath?: string;
+  /** `'key'`, the default, adds uncommitted edits to the key. `'error'` refuses them. `'ignore'` uses the commit alone. */
+  readonly dirty?: DirtyMode;
+  /** Stands for the commit where there is no git, as in a deployed image. It must change whenever the code does. */
+  readonly revision?: string;
+  /** Evicts the least recently used entries beyond this size. By default nothing is evicted. */
+  readonly maxBytes?: number;
+  /** A second tier that machines share, used by `async` methods. */
+  readonly store?: SharedStore;
+  /** Signs entries. One that was not signed with this secret is a miss. */
+  readonly secret?: string;
+  /** The classes that results hold, so that they need not be searched for, and codecs for those with hidden state. */
+  readonly types?: readonly (AbstractClass | Codec)[];
+}
+
+function hasFunctions(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof Reflect.get(Object(value) as object, name) === 'function');
+}
+
+export const OPEN_CHECKS: Record<keyof GitMemoOptions, OptionCheck> = {
+  repoPath: text,
+  cachePath: text,
+  logPath: text,
+  dirty: {
+    expected: "'key', 'error' or 'ignore'",
+    accepts: (value) => value === 'key' || value === 'error' || value === 'ignore',
+  },
+  revision: text,
+  maxBytes: {
+    expected: 'a number of bytes above 0',
+    accepts: (value) => typeof value === 'number' && value > 0,
+  },
+  store: {
+    expected: 'a shared store, such as redisStore(client)',
+    accepts: (value) => hasFunctions(value, 'get', 'put', 'list', 'lease'),
+  },
+  secret: text,
+  types: {
+    expected: 'an array of classes and of codecs, { type, encode, decode }',
+    accepts: (value) =>
+      Array.isArray(value) &&
+      value.every((entry) => typeof entry === 'function' || hasFunctions(entry, 'type', 'encode', 'decode')),
+  },
+};

@@ -1,0 +1,176 @@
+// The bytes of one entry. docs/memo-format.md describes them; a change here needs a new FORMAT and a migration.
+import { createHash, createHmac, hash, timingSafeEqual } from 'node:crypto';
+import type { Payload } from '../codec/graph.js';
+import type { ClassReference } from '../codec/types.js';
+
+const MAGIC = 'CHILIMEM';
+const FORMAT = 1;
+const PREAMBLE_BYTES = 16;
+const DIGEST_BYTES = 32;
+const UNSIGNED = Buffer.alloc(DIGEST_BYTES);
+const SMALL_BYTES = 16 * 1024;
+/** The most that one read, write or hash update is given. */
+export const PIECE_BYTES = 2 ** 30;
+
+/** What an entry says about itself. */
+export interface Header {
+  readonly id: string;
+  readonly method: string;
+  /** The commit, or `revision`, at which it was computed. */
+  readonly commit: string;
+  /** Set if `commit` is a `revision`, which git need not know. */
+  readonly revision?: true;
+  /** The arguments as a log would show them. */
+  readonly args: string;
+  readonly createdAt: number;
+  readonly computeMs: number;
+  /** Whether the result came as a promise. */
+  readonly promise: boolean;
+  /** Set in place of a value: the id of the `dependsOn` entry that this commit used. */
+  readonly link?: string;
+}
+
+interface StoredHeader extends Header {
+  readonly classes: readonly ClassReference[];
+  /** The lengths of the structure and of each blob. */
+  readonly sizes: readonly number[];
+}
+
+export interface Entry {
+  readonly header: Header;
+  readonly payload: Payload;
+}
+
+/** Bytes that are read once, from the start. */
+export interface ByteSource {
+  readonly size: number;
+  /** The next bytes. With `own`, they fill an ArrayBuffer of their own. */
+  take(length: number, own?: boolean): Buffer;
+}
+
+/** Why bytes cannot be used as an entry. */
+export class EntryError extends Error {
+  constructor(
+    readonly problem: 'damaged' | 'newer' | 'foreign',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const NO_PAYLOAD: Payload = { structure: Buffer.alloc(0), blobs: [], classes: [] };
+
+/** A copy that fills an ArrayBuffer of its own. */
+export function ownCopy(bytes: Uint8Array): Buffer {
+  return Buffer.from(new Uint8Array(bytes).buffer);
+}
+
+export function sourceOfBytes(given: Uint8Array): ByteSource {
+  const bytes = Buffer.isBuffer(given) ? given : Buffer.from(given.buffer, given.byteOffset, given.length);
+  let at = 0;
+  return {
+    size: bytes.length,
+    take(length, own) {
+      const view = bytes.subarray(at, (at += length));
+      return own ? ownCopy(view) : view;
+    },
+  };
+}
+
+function digestOf(parts: readonly Uint8Array[]): Buffer {
+  // A Hash object costs more than hashing a small entry does.
+  const size = parts.reduce((sum, { length }) => sum + length, 0);
+  if (size <= SMALL_BYTES) return Buffer.from(hash('sha256', Buffer.concat(parts, size), 'binary'), 'binary');
+  const hasher = createHash('sha256');
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += PIECE_BYTES) hasher.update(part.subarray(at, at + PIECE_BYTES));
+  }
+  return hasher.digest();
+}
+
+function signatureOf(digest: Uint8Array, secret: string | undefined): Buffer {
+  return secret === undefined ? UNSIGNED : createHmac('sha256', secret).update(digest).digest();
+}
+
+/** The digest XOR the signature, so that damage to either is found without the secret. */
+function checksumOf(digest: Uint8Array, signature: Uint8Array): Buffer {
+  const checksum = Buffer.allocUnsafe(DIGEST_BYTES);
+  for (let at = 0; at < DIGEST_BYTES; at++) checksum[at] = (digest[at] ?? 0) ^ (signature[at] ?? 0);
+  return checksum;
+}
+
+/** The parts to write, in order. */
+export function serialize({ header, payload }: Entry, secret: string | undefined): Uint8Array[] {
+  const body = [payload.structure, ...payload.blobs];
+  const sizes = body.map(({ length }) => length);
+  const stored: StoredHeader = Object.assign({ classes: payload.classes, sizes }, header);
+  const json = Buffer.from(JSON.stringify(stored));
+  const preamble = Buffer.allocUnsafe(PREAMBLE_BYTES);
+  preamble.write(MAGIC, 'latin1');
+  // The format is written twice, so that a flipped bit cannot pass for a newer format and escape repair.
+  preamble.writeUInt16LE(FORMAT, 8);
+  preamble.writeUInt16LE(FORMAT ^ 0xffff, 10);
+  preamble.writeUInt32LE(json.length, 12);
+
+  const parts = [preamble, json, ...body];
+  const digest = digestOf(parts);
+  const signature = signatureOf(digest, secret);
+  return [...parts, signature, checksumOf(digest, signature)];
+}
+
+function damaged(how: string): never {
+  throw new EntryError('damaged', `it is damaged (${how})`);
+}
+
+function isSize(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+function readStart(source: ByteSource, id: string): { header: StoredHeader; parts: Uint8Array[] } {
+  if (source.size < PREAMBLE_BYTES) damaged('too short');
+  const preamble = source.take(PREAMBLE_BYTES);
+  const format = preamble.readUInt16LE(8);
+  if (preamble.toString('latin1', 0, 8) !== MAGIC || (format ^ 0xffff) !== preamble.readUInt16LE(10))
+    damaged('bad start');
+  if (format > FORMAT) {
+    throw new EntryError('newer', `it has format ${format}, from a newer chili-di, and is left as it is`);
+  }
+
+  const jsonBytes = preamble.readUInt32LE(12);
+  if (PREAMBLE_BYTES + jsonBytes > source.size) damaged('too short');
+  const json = source.take(jsonBytes);
+  let header: StoredHeader;
+  try {
+    header = JSON.parse(json.toString()) as StoredHeader;
+    const { method, commit, args, createdAt, computeMs, sizes } = header;
+    const isSound =
+      [method, commit, args].every((text) => typeof text === 'string') &&
+      [createdAt, computeMs, ...sizes].every(isSize);
+    if (!isSound || header.id !== id) throw new TypeError();
+  } catch {
+    damaged('bad header');
+  }
+  const size = header.sizes.reduce((sum, part) => sum + part, PREAMBLE_BYTES + jsonBytes + 2 * DIGEST_BYTES);
+  if (size !== source.size) damaged(`${source.size} bytes instead of ${size}`);
+  return { header, parts: [preamble, json] };
+}
+
+/** The header alone, unverified. @throws EntryError */
+export function readHeader(source: ByteSource, id: string): Header {
+  return readStart(source, id).header;
+}
+
+/** The entry, after its checksum and, given a secret, its signature have been verified. @throws EntryError */
+export function readEntry(source: ByteSource, id: string, secret: string | undefined): Entry {
+  const { header, parts } = readStart(source, id);
+  const [structure = NO_PAYLOAD.structure, ...blobs] = header.sizes.map((size, index) =>
+    source.take(size, index > 0),
+  );
+  const signature = source.take(DIGEST_BYTES);
+  const digest = digestOf([...parts, structure, ...blobs]);
+  if (!checksumOf(digest, signature).equals(source.take(DIGEST_BYTES))) damaged('wrong checksum');
+  if (secret !== undefined && !timingSafeEqual(signatureOf(digest, secret), signature)) {
+    throw new EntryError('foreign', 'it is not signed with this secret');
+  }
+  return { header, payload: { structure, blobs, classes: header.classes } };
+}

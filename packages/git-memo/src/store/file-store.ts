@@ -1,0 +1,180 @@
+import { existsSync, fsyncSync, openSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { unlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { threadId } from 'node:worker_threads';
+import { bestEffort, unlessMissing } from '../errors.js';
+import { addressOf } from '../keys/address.js';
+import type { ByteSource } from './entry.js';
+import {
+  inFolderOf,
+  makeFolder,
+  namesIn,
+  PRIVATE_FILE,
+  sourceOfFile,
+  syncFolder,
+  withFile,
+  writeParts,
+} from './files.js';
+import { fateOf, thisOwner } from './owner.js';
+
+const ENTRY = '.memo';
+const PIN = '.pin';
+/** A temporary file that nobody has written to for this long has no writer. */
+const ABANDONED_MS = 60 * 60 * 1000;
+
+/** Notes that `chili memo why` reads. They are not entries, and losing them costs nothing. */
+export const FILES_NOTE = 'files.json';
+export const MISS_NOTE = 'last-miss.json';
+
+// Several copies of this module, as under a test runner, may share a process.
+const writer = Math.random().toString(36).slice(2);
+let writes = 0;
+
+/** One file for each entry. Other processes may add and remove entries at any moment. */
+export class FileStore {
+  readonly entriesFolder: string;
+  readonly locksFolder: string;
+  readonly #tempFolder: string;
+  #lastWasThere = false;
+
+  constructor(readonly folder: string) {
+    this.entriesFolder = join(folder, 'entries');
+    this.locksFolder = join(folder, 'locks');
+    this.#tempFolder = join(folder, 'tmp');
+  }
+
+  /** Whether a path is one that the store writes. The cache folder may hold other things, which are not ours. */
+  owns(path: string): boolean {
+    return [this.entriesFolder, this.locksFolder, this.#tempFolder].some((own) =>
+      `${path}${sep}`.startsWith(own + sep),
+    );
+  }
+
+  /** Makes the cache folder, hidden from git if it is new, and removes what dead writers left. */
+  prepare(): void {
+    if (makeFolder(this.folder))
+      writeFileSync(join(this.folder, '.gitignore'), '*\n', { mode: PRIVATE_FILE });
+    this.sweep();
+  }
+
+  sweep(): void {
+    for (const name of namesIn(this.#tempFolder).filter((found) =>
+      /^[0-9a-f]{8}-\d+-.*\.part$/.test(found),
+    )) {
+      const path = join(this.#tempFolder, name);
+      bestEffort(
+        () =>
+          (fateOf(name) === 'gone' || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) && unlinkSync(path),
+      );
+    }
+  }
+
+  pathOf(id: string): string {
+    return `${this.entriesFolder}${sep}${id}${ENTRY}`;
+  }
+
+  has(id: string): boolean {
+    return existsSync(this.pathOf(id));
+  }
+
+  /** What `read` makes of the entry's bytes, or `undefined` if there is no such entry. */
+  read<T>(id: string, read: (source: ByteSource) => T): T | undefined {
+    // Asking first is much cheaper than the exception from a failed open, and is wasted in a run of hits.
+    const file =
+      this.#lastWasThere || this.has(id) ? unlessMissing(() => openSync(this.pathOf(id), 'r')) : undefined;
+    this.#lastWasThere = file !== undefined;
+    return file === undefined ? undefined : withFile(file, () => read(sourceOfFile(file)));
+  }
+
+  /** Readers see the old entry or the whole new one. A durable one also survives a power cut. */
+  write(id: string, parts: readonly Uint8Array[], isDurable: boolean): void {
+    const temporary = `${this.#tempFolder}${sep}${thisOwner()}-${threadId}-${writer}-${writes++}.part`;
+    const path = this.pathOf(id);
+    try {
+      const file = inFolderOf(temporary, () => openSync(temporary, 'wx', PRIVATE_FILE));
+      withFile(file, () => {
+        writeParts(file, parts);
+        if (isDurable) fsyncSync(file);
+      });
+      inFolderOf(path, () => renameSync(temporary, path));
+    } catch (error) {
+      bestEffort(() => unlinkSync(temporary));
+      throw error;
+    }
+    if (isDurable) syncFolder(dirname(path));
+  }
+
+  /** The ids of a method's entries, or of all. */
+  *ids(method?: string): Generator<string> {
+    for (const folder of this.#variantFolders(method)) {
+      for (const name of namesIn(join(this.entriesFolder, folder))) {
+        const id = `${folder}/${name.slice(0, -ENTRY.length)}`;
+        if (name.endsWith(ENTRY) && addressOf(id)) yield id;
+      }
+    }
+  }
+
+  /** The folders, as starts of ids, that hold what a method stored in one scope. */
+  variantsOf(method: string, scope: string): string[] {
+    return namesIn(join(this.entriesFolder, method, scope)).map((variant) => `${method}/${scope}/${variant}`);
+  }
+
+  hasEntriesIn(variant: string): boolean {
+    return namesIn(join(this.entriesFolder, variant)).some((name) => name.endsWith(ENTRY));
+  }
+
+  /** Marks the entry as just used, for eviction. */
+  touch(id: string): void {
+    const now = new Date();
+    bestEffort(() => utimesSync(this.pathOf(id), now, now));
+  }
+
+  pin(id: string): void {
+    const path = this.#pinPath(id);
+    if (!existsSync(path))
+      bestEffort(() => inFolderOf(path, () => writeFileSync(path, '', { mode: PRIVATE_FILE })));
+  }
+
+  isPinned(id: string): boolean {
+    return existsSync(this.#pinPath(id));
+  }
+
+  /** Removes the entry but not its pin, so that a repaired entry is still protected. */
+  discard(id: string): void {
+    rmSync(this.pathOf(id), { force: true });
+  }
+
+  remove(id: string): void {
+    this.discard(id);
+    rmSync(this.#pinPath(id), { force: true });
+  }
+
+  /** Removes the notes and folders that have no entries left beside them. */
+  tidy(): void {
+    const removeIfSpent = (folder: string): void => {
+      const names = namesIn(folder);
+      if (names.some((name) => name !== FILES_NOTE && name !== MISS_NOTE)) return;
+      bestEffort(() => {
+        for (const name of names) unlinkSync(join(folder, name));
+        rmdirSync(folder);
+      });
+    };
+    const variants = [...this.#variantFolders()].filter((variant) =>
+      addressOf(`${variant}/${'0'.repeat(32)}`),
+    );
+    const scopes = new Set(variants.map(dirname));
+    const methods = new Set([...scopes].map(dirname));
+    for (const folder of [...variants, ...scopes, ...methods])
+      removeIfSpent(join(this.entriesFolder, folder));
+  }
+
+  #pinPath(id: string): string {
+    return `${this.entriesFolder}${sep}${id}${PIN}`;
+  }
+
+  *#variantFolders(only?: string): Generator<string> {
+    for (const method of only === undefined ? namesIn(this.entriesFolder) : [only]) {
+      for (const scope of namesIn(join(this.entriesFolder, method))) yield* this.variantsOf(method, scope);
+    }
+  }
+}

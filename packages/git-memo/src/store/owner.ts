@@ -1,0 +1,39 @@
+import { readFileSync, readlinkSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { bestEffort, codeOf } from '../errors.js';
+import { digest } from '../keys/digest.js';
+
+/** The state and start time of a process, where /proc tells them. With the start time, a reused pid cannot mislead. */
+function statusOf(pid: number): { state: string; started: string } | undefined {
+  const text = bestEffort(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  const fields = text?.slice(text.lastIndexOf(')') + 2).split(' ');
+  return fields && { state: fields[0] ?? '', started: fields[19] ?? '' };
+}
+
+let self: string | undefined;
+
+/** Names this process in the files it leaves: `<machine>-<pid>-<start time>`. */
+export function thisOwner(): string {
+  // Containers may share a host name and a folder, but not their process numbers.
+  const machine = (): string =>
+    digest(hostname() + (bestEffort(() => readlinkSync('/proc/self/ns/pid')) ?? ''), 8);
+  return (self ??= `${machine()}-${process.pid}-${statusOf(process.pid)?.started ?? 0}`);
+}
+
+/** What has become of the process that a name starts with. One on another machine is `unknown`. */
+export function fateOf(owner: string): 'running' | 'suspended' | 'gone' | 'unknown' {
+  const [machine, pid, started] = owner.split('-');
+  if (!thisOwner().startsWith(`${machine}-`) || !(Number(pid) > 0)) return 'unknown';
+  const status = statusOf(Number(pid));
+  if (status) {
+    if (status.started !== started || /[ZX]/.test(status.state)) return 'gone';
+    return /t/i.test(status.state) ? 'suspended' : 'running';
+  }
+  try {
+    // Signal 0 is not sent; it only asks whether the process exists.
+    process.kill(Number(pid), 0);
+    return 'running';
+  } catch (error) {
+    return codeOf(error) === 'ESRCH' ? 'gone' : 'unknown';
+  }
+}
