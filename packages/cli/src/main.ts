@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { Exit, ExitError } from './exit.js';
+import { addMemoCommands } from './memo/commands.js';
+import { printable } from './output.js';
+
+// A reader such as `head` may close the pipe before all is printed.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+const program = new Command('chili')
+  .description('Tools for chili-di.')
+  .version((JSON.parse(manifest) as { version: string }).version)
+  .showHelpAfterError('Add --help for usage.')
+  .exitOverride();
+addMemoCommands(program.command('memo').description('Inspect, check and clean the git memo cache.'));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : Exit.USAGE;
+  } else {
+    process.stderr.write(`chili: ${printable(error instanceof Error ? error.message : String(error))}\n`);
+    process.exitCode = error instanceof ExitError ? error.code : Exit.FAILURE;
+  }
+}

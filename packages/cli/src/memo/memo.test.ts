@@ -1,0 +1,221 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { describe, expect, jest, test } from '@jest/globals';
+import { CHECKOUT, filesUnder, Folder, newRepo, outcome, start } from '../../../git-memo/src/repo.fixture.js';
+import { describeWithRedis, startRedis } from '../../../redis/src/server.fixture.js';
+
+const chili = (folder, ...args) => folder.node(`${CHECKOUT}packages/cli/dist/main.js`, 'memo', ...args);
+const json = async (folder, ...args) => JSON.parse((await chili(folder, ...args, '--json')).stdout);
+const argsOf = (entries) => entries.map(({ args }) => args).sort();
+
+class Row {
+  password = 'pw1';
+}
+
+/** `old` was stored 40 days ago at the first commit; `big` and `parsed` now, at the second. */
+async function filledRepo() {
+  const repo = newRepo();
+  const body = (name) => (name === 'big' ? new Uint8Array(50_000) : { name, row: new Row() });
+  const first = await start(repo, body);
+  const now = jest.spyOn(Date, 'now').mockReturnValue(Date.now() - 40 * 86_400_000);
+  first.steps.sync('old');
+  now.mockRestore();
+  repo.commit({}, 'Second \x1b[2J変更');
+  await (await start(repo, body)).steps.async('big');
+  (await start(repo, body, { method: { name: 'parse', dependsOn: ['readme.txt'] } })).steps.sync('parsed');
+  return repo;
+}
+
+describe('looking', () => {
+  test('ls prints a table for people, and filters', async () => {
+    const repo = await filledRepo();
+    expect((await chili(repo, 'ls')).stdout.split('\n')).toEqual([
+      expect.stringMatching(/^ID +METHOD +ARGUMENTS +COMMIT +SIZE +AGE +SAVES +NOTES$/),
+      expect.stringMatching(/^\w{12} {2}parse +parsed +\w{7} Second {2}\[2J変更 +\d+ B .* dependsOn$/),
+      expect.stringMatching(/Steps\.async +big .* 50 kB /),
+      expect.stringMatching(/Steps\.sync +old +\w{7} First .* 40 d +\d+ ms$/),
+      expect.stringMatching(/^3 entries, 5\d kB, \d+ ms of computing\.$/),
+    ]);
+    const filters = [
+      [
+        ['--method', 'Steps'],
+        ['big', 'old'],
+      ],
+      [['--method', '*.as*c'], ['big']],
+      [['--commit', 'HEAD~1'], ['old']],
+      [['--commit=--all'], []],
+      [['--older-than', '30d'], ['old']],
+      [['--newer-than', '1h', '--smaller-than', '10kB'], ['parsed']],
+      [['--larger-than', '10 KiB'], ['big']],
+    ];
+    const found = await Promise.all(filters.map(([flags]) => json(repo, 'ls', ...flags)));
+    expect(found.map(argsOf)).toEqual(filters.map(([, expected]) => expected));
+  });
+
+  test('show gives one entry with its value, and stats sums up', async () => {
+    const repo = await filledRepo();
+    const [{ shortId }] = await json(repo, 'ls', '--method', 'Steps.sync');
+    expect((await chili(repo, 'show', shortId.slice(0, 8))).stdout).toMatch(
+      /Commit: +\w{40} First.*Value: +\{name=old, row=Row\{password=\[REDACTED\]\}\}/s,
+    );
+    const stats = await json(new Folder(), 'stats', '--cache', repo.cache);
+    expect(stats).toMatchObject({
+      entries: 3,
+      commits: 2,
+      methods: [{ method: 'Steps.async', entries: 1 }, {}, {}],
+    });
+    expect((await chili(repo, 'stats')).stdout).toMatch(/^METHOD +ENTRIES.*3 entries/s);
+  });
+
+  test('why names what made the last call miss', async () => {
+    const repo = newRepo({ 'a.ts': '1', 'b.ts': '1', 'in.csv': '1' });
+    const reasonsAfter = async (args, options?) => {
+      (await start(repo, () => 1, options)).steps.sync(...args);
+      return (await json(repo, 'why', 'Steps.sync')).reasons.map(({ kind, files = [] }) =>
+        [kind, ...files].join(' '),
+      );
+    };
+    expect(await reasonsAfter([1])).toEqual(['first-call']);
+    expect(await reasonsAfter([2])).toEqual(['arguments']);
+    repo.commit();
+    expect(await reasonsAfter([2])).toEqual(['commit']);
+    repo.write({ 'a.ts': '2' });
+    expect(await reasonsAfter([2])).toEqual(['edits a.ts']);
+    repo.write({ 'b.ts': '2' });
+    expect(await reasonsAfter([2])).toEqual(['edits b.ts']);
+    expect((await chili(repo, 'why', 'Steps.sync')).stdout).toMatch(
+      /^Steps\.sync\(2\) last missed.*edits differ\.\n +b\.ts\n/s,
+    );
+
+    (await start(repo, () => 1)).memo.wrap('Steps.sync', () => 'other source')(2);
+    expect((await json(repo, 'why', 'Steps.sync')).reasons).toMatchObject([{ kind: 'source' }]);
+    const method = { dependsOn: ['*.csv', 'a.ts'] };
+    await reasonsAfter([3], { method });
+    repo.write({ 'in.csv': '2' });
+    expect(await reasonsAfter([3], { method })).toEqual(['inputs in.csv']);
+  });
+
+  test('exit codes tell findings, bad usage and failures apart', async () => {
+    const repo = newRepo();
+    const calls = [
+      [0, 'No matching entries', repo, 'ls'],
+      [1, 'There is no entry', repo, 'show', 'abc'],
+      [1, 'No miss of A.b', repo, 'why', 'A.b'],
+      [2, 'Give a number and a unit', repo, 'prune', '--older-than', '30'],
+      [2, 'It is empty', repo, 'clear', '--method', ''],
+      [2, 'prune needs --unreachable or a filter', repo, 'prune'],
+      [2, 'unknown command', repo, 'sl'],
+      [2, 'must have the form', repo, 'push', '--redis', 'nonsense'],
+      [3, 'not in a git repository', new Folder(), 'ls'],
+    ];
+    const results = await Promise.all(calls.map(([, , folder, ...args]) => chili(folder, ...args)));
+    expect(results.map(({ status, stdout, stderr }) => [status, stdout + stderr])).toEqual(
+      calls.map(([status, text]) => [status, expect.stringContaining(text)]),
+    );
+  });
+});
+
+describe('cleaning', () => {
+  test('verify finds damage, and removes it only when told', async () => {
+    const repo = await filledRepo();
+    expect(await chili(repo, 'verify')).toMatchObject({ status: 0, stdout: 'Checked 3 entries: 0 damaged.' });
+    const file = filesUnder(repo.cache, '.memo').find((path) => path.includes('Steps.async'));
+    writeFileSync(file, readFileSync(file).fill(1, 9000, 9001));
+    for (const flags of [['--delete', '--dry-run'], [], ['--delete']]) {
+      expect(await chili(repo, 'verify', ...flags)).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('Steps.async: it is damaged'),
+      });
+    }
+    expect(await json(repo, 'verify')).toMatchObject({ checked: 2, problems: [] });
+  });
+
+  test('--dry-run changes nothing; prune and clear remove what they said, and nothing foreign', async () => {
+    const repo = await filledRepo();
+    writeFileSync(`${repo.cache}/entries/mine.txt`, '');
+    const before = filesUnder(repo.cache);
+    expect(argsOf((await json(repo, 'prune', '--older-than', '30d', '--dry-run')).removed)).toEqual(['old']);
+    expect((await chili(repo, 'clear', '--dry-run')).stdout).toMatch(/Steps\.async.*Would remove 3 entries/s);
+    expect(filesUnder(repo.cache)).toEqual(before);
+
+    expect((await chili(repo, 'prune', '--older-than', '30d')).stdout).toMatch(/^Removed 1 entry/);
+    expect(argsOf((await json(repo, 'clear')).removed)).toEqual(['big', 'parsed']);
+    expect(filesUnder(`${repo.cache}/entries`)).toEqual([`${repo.cache}/entries/mine.txt`]);
+  });
+
+  test('prune --unreachable spares refs, work trees, pins, dependsOn and revisions', async () => {
+    const repo = newRepo();
+    const storeOnSideBranch = async (name, options?) => {
+      repo.git('checkout', '--detach', 'main');
+      const commit = repo.commit({}, name);
+      (await start(repo, () => 1, options)).steps.sync(name);
+      return commit;
+    };
+    await storeOnSideBranch('abandoned');
+    repo.git('tag', 'kept', await storeOnSideBranch('tagged'));
+    repo.git(
+      'worktree',
+      'add',
+      '--detach',
+      new Folder().at('tree'),
+      await storeOnSideBranch('in a work tree'),
+    );
+    const version = await storeOnSideBranch('pinned');
+    (await start(repo, () => 1, { method: { version } })).steps.sync('pinned');
+    await storeOnSideBranch('dependsOn', { method: { dependsOn: ['readme.txt'] } });
+    await storeOnSideBranch('revision', { revision: 'e'.repeat(40), cachePath: repo.cache });
+    repo.git('checkout', 'main');
+
+    const { removed, kept } = await json(repo, 'prune', '--unreachable');
+    expect([argsOf(removed), argsOf(kept), (await json(repo, 'ls')).length]).toEqual([
+      ['abandoned'],
+      ['pinned'],
+      5,
+    ]);
+  });
+
+  test('prune --unreachable in a shallow clone spares the commits that it has never seen', async () => {
+    const origin = await filledRepo();
+    const clone = new Folder();
+    clone.git('clone', '--depth=1', `file://${origin.path}`, '.');
+    expect(await json(clone, 'prune', '--unreachable', '--cache', origin.cache)).toMatchObject({
+      removed: [],
+    });
+  });
+});
+
+describeWithRedis('sharing', () => {
+  test('push and pull move what is missing, and a server that is gone is a failure', async () => {
+    const server = await startRedis();
+    const redis = ['--redis', server.url];
+    const repo = newRepo();
+    try {
+      await outcome(repo, { secret: 's' });
+      await outcome(repo, { method: { name: 'parse', dependsOn: ['readme.txt'] } });
+      const clone = new Folder();
+      clone.git('clone', repo.path, '.');
+      const counts = [];
+      for (const [folder, ...args] of [
+        [repo, 'push', '--dry-run'],
+        [repo, 'push'],
+        [repo, 'push'],
+        [clone, 'pull', '--dry-run'],
+        [clone, 'pull', '--method', 'parse'],
+        [clone, 'pull', '--commit', 'HEAD'],
+        [clone, 'pull'],
+      ]) {
+        counts.push((await json(folder, ...args, ...redis)).copied.length);
+      }
+      expect(counts).toEqual([2, 2, 0, 2, 1, 1, 0]);
+      expect(await outcome(clone, { secret: 's' })).toBe('loaded');
+      expect(await outcome(clone, { method: { name: 'parse', version: 'HEAD' } })).toBe('loaded');
+    } finally {
+      await server.stop();
+    }
+    const result = await chili(repo, 'pull', '--redis', server.url.replace('//', '//user:pw1@'));
+    expect(result).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('Cannot connect to Redis at 127.0.0.1'),
+    });
+    expect(result.stderr).not.toContain('pw1');
+  });
+});

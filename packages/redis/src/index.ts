@@ -1,0 +1,4 @@
+export { redisStore } from './redis-store.js';
+
+export type { RedisClient } from './connection.js';
+export type { RedisStoreOptions } from './redis-store.js';
