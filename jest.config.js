@@ -11,10 +11,10 @@ const swc = (type) => [
 ];
 
 export default {
-  roots: ['<rootDir>/packages', '<rootDir>/examples'],
+  roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
-  modulePathIgnorePatterns: ['<rootDir>/(packages/[^/]+|examples)/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json', 'node'],
   transform: { '\\.ts$': swc('es6'), '\\.cts$': swc('commonjs') },

@@ -1,0 +1,38 @@
+import { expect, test } from '@jest/globals';
+import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
+
+const example = (name) => `${CHECKOUT}examples/dist/${name}/main.js`;
+
+test('hot-spots reports on a repository, loads on a second run, and recomputes after a commit', async () => {
+  const repo = newRepo({ 'busy é.ts': 'a\n', 'calm.ts': 'a\n', 'logo.png': Buffer.from([0, 1]) });
+  repo.commit({ 'busy é.ts': 'a\nb\nc\nd\n' });
+  const run = async () => {
+    const [report, steps] = (await new Folder().output(example('hot-spots'), repo.path)).split('Steps');
+    return { report, outcomes: steps.match(/computed|loaded(?= +[\d.]+ ms)/g) };
+  };
+  const first = await run();
+  expect(first.report).toMatch(
+    /2 commits, 2 text files.*\n +4\.0 +2 +4 +4 +1 {2}busy é\.ts\n +1\.0 +1 +1 +1 +1 {2}calm\.ts\n/s,
+  );
+  expect(first.outcomes).toEqual(Array(4).fill('computed'));
+  expect(await run()).toEqual({ report: first.report, outcomes: Array(4).fill('loaded') });
+  repo.commit({ 'calm.ts': 'b\n' });
+  expect(await run()).toEqual({ report: expect.stringContaining('3 commits'), outcomes: first.outcomes });
+});
+
+test('hot-spots says in one line what is wrong with a folder that is no repository', async () => {
+  expect(await new Folder().node(example('hot-spots'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^.* is not in a git repository.*$/),
+  });
+});
+
+test('resume runs only the steps that the crash cost', async () => {
+  const repo = newRepo();
+  const stepsOf = ({ stdout }) => stdout.match(/step \d/g);
+  const crashed = await repo.node(example('resume'), '--crash');
+  expect([crashed.status, stepsOf(crashed)]).toEqual(['SIGKILL', ['step 1', 'step 2', 'step 3']]);
+  const resumed = await repo.node(example('resume'));
+  expect(stepsOf(resumed)).toEqual(['step 3', 'step 4']);
+  expect(resumed.stdout).toContain('the commonest gap between primes is 6 and the widest is 154');
+});

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { Folder } from '../../git-memo/src/repo.fixture.js';
+
+function run(body) {
+  const folder = new Folder().write({
+    'main.mjs': `
+      import { createRequire } from 'node:module';
+      import { annotate, ChiliModule, createInjector, Log, Memoize, Singleton, Timeout } from 'chili-di';
+      const isLoaded = (name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name));
+      class Service { work(value) { return value; } async later(value) { return value; } }
+      ${body}`,
+  });
+  return folder.node('main.mjs').then((result) => ({ ...result, folder }));
+}
+
+test('long limits keep no process alive and raise no warning', async () => {
+  const result = await run(`
+    for (const member of ['work', 'later']) annotate(Service, member, Memoize({ time: 90, unit: 'days' }), Timeout({ time: 90, unit: 'days' }));
+    const service = createInjector(new ChiliModule()).getInstance(Service);
+    console.log(service.work(1), await service.later(2));`);
+  expect(result).toMatchObject({ status: 0, stdout: '1 2', stderr: '' });
+});
+
+test('winston loads at the first record, which reaches stderr even if the process exits at once', async () => {
+  const result = await run(`
+    annotate(Service, 'work', Log);
+    const service = createInjector(new ChiliModule()).getInstance(Service);
+    const before = isLoaded('/winston/');
+    service.work(1);
+    console.log(before, isLoaded('/winston/'), isLoaded('/@kwsites/'));
+    process.exit(0);`);
+  expect(result).toMatchObject({
+    stdout: 'false true false',
+    stderr: expect.stringContaining('info: Invoked Service.work(1) => 1'),
+  });
+});
+
+test("after close(), a winston file has every line, a closing hook's too", async () => {
+  const { folder, status } = await run(`
+    const { default: winston } = await import('winston');
+    const logger = winston.createLogger({ transports: [new winston.transports.File({ filename: 'app.log' })] });
+    Service.prototype[Symbol.dispose] = function () { this.work('closing'); };
+    annotate(Service, Singleton);
+    annotate(Service, 'work', Log);
+    const injector = createInjector(new ChiliModule({ logger }));
+    for (let line = 0; line < 1000; line++) injector.getInstance(Service).work(line);
+    await injector.close();
+    process.exit(0);`);
+  expect([status, readFileSync(folder.at('app.log'), 'utf8').trim().split('\n').length]).toEqual([0, 1001]);
+});
+
+test.each(['Log', 'Memoize', 'Timeout({ time: 5000 })'])(
+  'a rejection that nobody handles is not hidden by %s',
+  async (annotation) => {
+    const result = await run(`
+    annotate(Service, 'later', ${annotation});
+    createInjector(new ChiliModule({ logger() {} })).getInstance(Service).later(Promise.reject(new Error('unheard')));`);
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('unheard') });
+  },
+);
