@@ -41,21 +41,14 @@ async function compiled(project, outDir, ...flags) {
 }
 
 async function bundled(project, outfile, ...flags) {
-  const options = [
-    'program.ts',
-    '--bundle',
-    '--platform=node',
-    '--target=node20',
-    '--keep-names',
-    `--outfile=${outfile}`,
-  ];
+  const options = ['program.ts', '--bundle', '--platform=node', '--target=node20', `--outfile=${outfile}`];
   expect(await project.run(tool('.bin/esbuild'), [...options, ...flags])).toMatchObject({ status: 0 });
   expect(readFileSync(project.at(outfile), 'utf8')).toContain('winston/lib/winston.js');
   return [outfile];
 }
 
 const REQUIRE_BANNER =
-  "--banner:js=import { createRequire as cr } from 'node:module'; const require = cr(import.meta.url);";
+  "--banner:js=const require = process.getBuiltinModule('module').createRequire(import.meta.url);";
 
 /** Each builds the program and returns the arguments with which Node runs it. */
 export const TOOLCHAINS = {

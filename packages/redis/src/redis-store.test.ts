@@ -36,7 +36,9 @@ describeWithRedis('with a server', () => {
   describe.each(Object.keys(CLIENTS))('through %s', (kind) => {
     let client;
     beforeEach(async () => void (client = await CLIENTS[kind](server.url)));
-    afterEach(() => void (kind === 'redis' ? client.destroy() : client.disconnect()));
+    afterEach(() => {
+      client[kind === 'redis' ? 'destroy' : 'disconnect']();
+    });
 
     /** A machine with an empty local tier. */
     async function machine(body, { redis = {}, repo = new Folder(), ...options } = {}) {

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { escapePath, globSync } from 'tinyglobby';
-import { GitMemoError, messageOf } from '../errors.js';
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { escape, globSync } from 'glob';
+import { GitMemoError, messageOf, unlessMissing } from '../errors.js';
 import { digestOfFiles, hashFile, type FileStates } from './digest.js';
 
 function stampOf(path: string): string {
@@ -22,8 +22,8 @@ export class Inputs {
   ) {
     try {
       const paths = this.#match();
-      this.#stamps = new Map(paths.map((path) => [path, stampOf(join(root, path))]));
-      this.files = new Map(paths.map((path) => [path, hashFile(join(root, path))]));
+      this.#stamps = new Map(paths.map((path) => [path, stampOf(resolve(root, path))]));
+      this.files = new Map(paths.map((path) => [path, hashFile(resolve(root, path))]));
     } catch (cause) {
       if (cause instanceof GitMemoError) throw cause;
       throw new GitMemoError('bad-dependency', `A dependsOn file cannot be read: ${messageOf(cause)}`, {
@@ -38,26 +38,33 @@ export class Inputs {
     try {
       const paths = new Set(this.#match());
       const isChanged = (path: string): boolean =>
-        this.#stamps.get(path) !== stampOf(join(this.root, path)) &&
-        this.files.get(path) !== hashFile(join(this.root, path));
+        this.#stamps.get(path) !== stampOf(resolve(this.root, path)) &&
+        this.files.get(path) !== hashFile(resolve(this.root, path));
       return [...this.files.keys()].find((path) => !paths.has(path)) ?? [...paths].find(isChanged);
     } catch {
       return this.patterns.join(', ');
     }
   }
 
+  /** A path that exists is taken as it is written, even with brackets in it. A folder stands for all that it holds. */
+  #globsOf(pattern: string): string[] {
+    const isPath = existsSync(resolve(this.root, pattern));
+    const glob = isPath ? escape(pattern, { magicalBraces: true }) : pattern;
+    return [glob, `${glob.replace(/\/$/, '')}/**`];
+  }
+
   #match(): string[] {
     const { root, patterns } = this;
-    const excluded = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-    const ignore = ['**/.git', '**/.git/**', ...excluded];
+    const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
+    const ignore = ['**/.git/**', ...excluded.flatMap((pattern) => this.#globsOf(pattern.slice(1)))];
+    const options = { cwd: root, dot: true, nodir: true, follow: true, posix: true, ignore };
+    const isInput = (path: string): boolean =>
+      !this.isOwnFile(resolve(root, path)) && !!unlessMissing(() => statSync(resolve(root, path)))?.isFile();
+
     const matches = patterns
       .filter((pattern) => !pattern.startsWith('!'))
       .flatMap((pattern) => {
-        // A path that exists is taken as it is written, even if it has brackets in it.
-        const glob = statSync(join(root, pattern), { throwIfNoEntry: false }) ? escapePath(pattern) : pattern;
-        const paths = globSync(glob, { cwd: root, dot: true, ignore }).filter(
-          (path) => !this.isOwnFile(join(root, path)),
-        );
+        const paths = globSync(this.#globsOf(pattern), options).filter(isInput);
         if (paths.length > 0) return paths;
         throw new GitMemoError(
           'bad-dependency',
