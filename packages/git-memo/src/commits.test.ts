@@ -1,6 +1,14 @@
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
-import { annotate, ChiliModule, createInjector, Memoize, Timeout, TimeoutException } from 'chili-di';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { describe, expect, jest, test } from '@jest/globals';
+import {
+  annotate,
+  ChiliModule,
+  createInjector,
+  currentSignal,
+  Memoize,
+  Timeout,
+  TimeoutException,
+} from 'chili-di';
 import { GitMemoError, GitMemoModule, Memoizable, MemoMissError } from 'chili-di/git-memo';
 import { filesUnder, Folder, newRepo, outcome, program, start } from './repo.fixture.js';
 
@@ -213,14 +221,45 @@ describe('dependsOn', () => {
     );
   });
 
-  test('a result is not stored if a file changed after its digest was taken', async () => {
+  test('a data file that changes between calls gives a new key, and one that changes during a call no entry', async () => {
     const repo = newRepo(files);
-    const { steps, warnings } = await start(repo, () => readFileSync(repo.at('data/in (1).csv'), 'utf8'), {
-      method,
-    });
-    repo.write({ 'data/in (1).csv': '2' });
-    expect([steps.sync(), filesUnder(repo.cache, '.memo')]).toEqual(['2', []]);
-    expect(warnings).toEqual([expect.stringContaining('data/in (1).csv, which it depends on, changed')]);
+    const read = (during) => (repo.write(during ?? {}), readFileSync(repo.at('data/in (1).csv'), 'utf8'));
+    const session = await start(repo, read, { method });
+    const after = (content) => (repo.write({ 'data/in (1).csv': content }), session.steps.sync());
+    expect([['1', '22', '1'].map(after), session.runs, session.warnings]).toEqual([['1', '22', '1'], 2, []]);
+    session.steps.sync({ 'data/in (1).csv': '333' });
+    expect([repo.logged('STORED').length, session.warnings]).toEqual([
+      2,
+      [expect.stringContaining('changed while it ran')],
+    ]);
+  });
+
+  test('once a source file has changed, the running code is of no known version', async () => {
+    const repo = newRepo(files);
+    const { steps, memo, warnings } = await start(repo, () => 'old code', { method });
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    repo.write({ 'src/parse/a.ts': 'new' });
+    steps.sync();
+    expect(warnings).toEqual([expect.stringContaining('src/parse/a.ts, which it depends on, changed')]);
+    const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    memo.wrap('late', () => 'old code', { dependsOn: ['src/parse/a.ts'] })();
+    warn.mockRestore();
+    expect(filesUnder(repo.cache, '.memo')).toEqual([]);
+  });
+
+  test('a changed key function, and a damaged link, are noticed', async () => {
+    const repo = newRepo(files);
+    const { memo } = await start(repo, () => {});
+    const add = (key) => memo.wrap('add', (a, b) => a + b, { ...method, key });
+    expect([add((a) => a)(1, 2), add((_a, b) => b)(5, 1)]).toEqual([3, 6]);
+
+    await outcome(repo, { method });
+    writeFileSync(
+      filesUnder(repo.cache, '.memo').find((file) => /Steps.*clean/.test(file)),
+      'torn',
+    );
+    await outcome(repo, { method });
+    expect(await outcome(repo, { method: { version: 'HEAD' } })).toBe('loaded');
   });
 });
 
@@ -244,6 +283,35 @@ describe('calls', () => {
       await Promise.all([steps.async(), steps.async(), steps.sync(), steps.sync()]),
       session.runs,
     ]).toEqual([[7, 7, 7, 7], 2]);
+  });
+
+  test("a caller that joins a run gets its own copy, and never another's aborted result", async () => {
+    class Rows {
+      @Memoizable async all() {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        return currentSignal()?.aborted ? [] : [1, 2];
+      }
+      @Timeout({ time: 10 }) async hurry() {
+        return this.all();
+      }
+    }
+    const memo = await GitMemoModule.open({ repoPath: newRepo().path });
+    const rows = createInjector(memo, new ChiliModule({ logger() {} })).getInstance(Rows);
+    const pop = async () => (await rows.all()).pop();
+    expect(await Promise.all([rows.hurry().catch(() => 'late'), pop(), pop(), pop()])).toEqual([
+      'late',
+      2,
+      2,
+      2,
+    ]);
+  });
+
+  test('arguments that the caller changes before an async method has read them give no entry', async () => {
+    const session = await start(newRepo(), async (query) => (await Promise.resolve(), query.page));
+    const query = { page: 1 };
+    const pending = session.steps.async(query);
+    query.page = 2;
+    expect([await pending, await session.steps.async({ page: 1 })]).toEqual([2, 1]);
   });
 
   test('key adds instance state, or leaves an argument out', async () => {

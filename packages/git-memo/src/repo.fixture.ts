@@ -22,7 +22,17 @@ export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'chili-test-')));
 mkdirSync(join(scratch, 'node_modules'));
 symlinkSync(CHECKOUT, join(scratch, 'node_modules/chili-di'));
-for (const name of ['redis', 'ioredis', 'inversify', 'winston', '@types']) {
+for (const name of [
+  'redis',
+  'ioredis',
+  'inversify',
+  'winston',
+  'express',
+  'fastify',
+  'hono',
+  'tsx',
+  '@types',
+]) {
   symlinkSync(join(CHECKOUT, 'node_modules', name), join(scratch, 'node_modules', name));
 }
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));

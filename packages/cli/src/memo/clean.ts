@@ -25,9 +25,13 @@ async function removeAndReport(
   const kept = results(entries.filter((entry) => keep(entry) || isNewer(entry)));
   await remove(cache, doomed, flags);
 
-  if (flags.json) return printJson({ dryRun: !!flags.dryRun, removed, kept });
+  if (flags.json)
+    return printJson({ dryRun: !!flags.dryRun, removed, kept, links: doomed.filter(({ link }) => link) });
   if (flags.dryRun) await printEntries(cache, removed);
   print(`${flags.dryRun ? 'Would remove' : 'Removed'} ${summaryOf(removed)}.`);
+  const links = doomed.length - removed.length;
+  if (links > 0)
+    print(`With them: ${plural(links, 'link')} by which a pin to a commit finds a dependsOn entry.`);
   const newer = kept.filter(isNewer).length;
   if (kept.length > newer) print(`Kept ${kept.length - newer} that a pin has used.`);
   if (newer > 0) print(`Kept ${newer} from a newer chili-di.`);

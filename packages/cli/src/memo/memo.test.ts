@@ -142,6 +142,14 @@ describe('cleaning', () => {
     expect(filesUnder(`${repo.cache}/entries`)).toEqual([`${repo.cache}/entries/mine.txt`]);
   });
 
+  test("a size filter judges a dependsOn entry by its value, so it leaves a large one's pins working", async () => {
+    const repo = newRepo();
+    (await start(repo, () => new Uint8Array(50_000), { method: { dependsOn: ['readme.txt'] } })).steps.sync();
+    expect(await json(repo, 'ls', '--smaller-than', '10kB')).toEqual([]);
+    expect(await json(repo, 'prune', '--smaller-than', '10kB')).toMatchObject({ removed: [], links: [] });
+    expect(await outcome(repo, { method: { version: 'HEAD' } })).toBe('loaded');
+  });
+
   test('prune --unreachable spares refs, work trees, pins, dependsOn and revisions', async () => {
     const repo = newRepo();
     const storeOnSideBranch = async (name, options?) => {
@@ -163,13 +171,17 @@ describe('cleaning', () => {
     (await start(repo, () => 1, { method: { version } })).steps.sync('pinned');
     await storeOnSideBranch('dependsOn', { method: { dependsOn: ['readme.txt'] } });
     await storeOnSideBranch('revision', { revision: 'e'.repeat(40), cachePath: repo.cache });
+    for (const name of ['older stash', 'newer stash']) {
+      await storeOnSideBranch(name);
+      repo.write({ 'readme.txt': name }).git('stash');
+    }
     repo.git('checkout', 'main');
 
     const { removed, kept } = await json(repo, 'prune', '--unreachable');
     expect([argsOf(removed), argsOf(kept), (await json(repo, 'ls')).length]).toEqual([
       ['abandoned'],
       ['pinned'],
-      5,
+      7,
     ]);
   });
 

@@ -126,22 +126,22 @@ export class Selector {
     );
   }
 
-  matches({ method, commit, bytes, createdAt }: EntryInfo): boolean {
-    const {
-      olderThanMs = -Infinity,
-      newerThanMs = Infinity,
-      largerThanBytes = -1,
-      smallerThanBytes = Infinity,
-    } = this.filter;
+  /** A link is as large as the entry that it leads to, so it is given that one's `bytes`. */
+  matches({ method, commit, createdAt }: EntryInfo, bytes: number | undefined): boolean {
+    const { olderThanMs = -Infinity, newerThanMs = Infinity } = this.filter;
     const age = this.#now - createdAt;
     return (
       (this.filter.method === undefined || matchesPattern(this.filter.method, method)) &&
       (this.commit === undefined || this.#isCommit(commit)) &&
       age >= olderThanMs &&
       age < newerThanMs &&
-      bytes > largerThanBytes &&
-      bytes < smallerThanBytes
+      (bytes === undefined || this.fits(bytes))
     );
+  }
+
+  fits(bytes: number): boolean {
+    const { largerThanBytes = -1, smallerThanBytes = Infinity } = this.filter;
+    return bytes > largerThanBytes && bytes < smallerThanBytes;
   }
 
   #isCommit(commit: string): boolean {

@@ -64,7 +64,11 @@ export class MemoCache {
   }: Pick<GitMemoOptions, 'repoPath' | 'cachePath'> = {}): Promise<MemoCache> {
     try {
       const repository = await findRepository(repoPath);
-      return new MemoCache(cachePath ?? defaultCacheFolder(repository), repository);
+      const folders = [defaultCacheFolder(repository), join(repoPath, GITLESS_CACHE_FOLDER)] as const;
+      return new MemoCache(
+        cachePath ?? folders.find((folder) => existsSync(folder)) ?? folders[0],
+        repository,
+      );
     } catch (error) {
       const folder = cachePath ?? join(repoPath, GITLESS_CACHE_FOLDER);
       if (error instanceof GitMemoError && (cachePath !== undefined || existsSync(folder)))
@@ -87,7 +91,7 @@ export class MemoCache {
       onProgress,
     )) {
       const entry = inspectEntry(this.#store, id);
-      if (entry && selector.matches(entry)) entries.push(entry);
+      if (entry && selector.matches(entry, (this.#targetOf(entry) ?? entry).bytes)) entries.push(entry);
     }
     return entries.sort((a, b) => b.createdAt - a.createdAt);
   }
@@ -95,11 +99,8 @@ export class MemoCache {
   /** The entries, with each link replaced by the `dependsOn` entry that it leads to. */
   followLinks(entries: readonly EntryInfo[]): EntryInfo[] {
     const values = new Map(entries.filter(({ link }) => !link).map((entry) => [entry.id, entry]));
-    for (const { link } of entries) {
-      const target =
-        link !== undefined && !values.has(link) && addressOf(link) && inspectEntry(this.#store, link);
+    for (const target of entries.map((entry) => this.#targetOf(entry)))
       if (target) values.set(target.id, target);
-    }
     return [...values.values()];
   }
 
@@ -194,30 +195,37 @@ export class MemoCache {
     const store = this.#store;
     const selector = await this.#selector(filter);
     const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
-    const copied = new Set<string>();
+    /** The size of each entry that has been dealt with. */
+    const sizes = new Map<string, number>();
     if (!dryRun) store.prepare();
 
     const fetch = async (id: string, isWanted: boolean): Promise<void> => {
-      const bytes = store.has(id) || copied.has(id) ? undefined : await shared.get(id);
+      const bytes = store.has(id) || sizes.has(id) ? undefined : await shared.get(id);
       if (!bytes) return;
       let entry: EntryInfo;
       try {
         entry = infoOf(id, readEntry(sourceOfBytes(bytes), id, undefined).header, bytes.length, false);
       } catch (error) {
+        sizes.set(id, NaN);
         return void transfer.failed.push({
           ...infoOf(id, {}, bytes.length, false),
           problem: problemOf(error),
         });
       }
-      if (!isWanted && !selector.matches(entry)) return;
-      copied.add(id);
+      if (!isWanted && !selector.matches(entry, undefined)) return;
+      sizes.set(id, entry.bytes);
       if (entry.link !== undefined && addressOf(entry.link)) await fetch(entry.link, true);
+      if (!selector.fits(sizes.get(entry.link ?? id) ?? (this.#targetOf(entry) ?? entry).bytes)) return;
       if (!dryRun) store.write(id, [bytes], false);
       transfer.copied.push(entry);
     };
     const ids = (await shared.list('')).filter((id) => selector.mayMatch(id));
     for (const id of counted(ids, onProgress)) await fetch(id, false);
     return transfer;
+  }
+
+  #targetOf({ link }: EntryInfo): EntryInfo | undefined {
+    return link !== undefined && addressOf(link) ? inspectEntry(this.#store, link) : undefined;
   }
 
   async #selector(filter: EntryFilter): Promise<Selector> {

@@ -52,6 +52,15 @@ function sourceOf(type: AbstractClass): string {
   ].join();
 }
 
+/** Whether a prototype only overrides methods, as a woven one does. `Object.create(instance)` inherits state. */
+function isWovenLike(prototype: object): boolean {
+  const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
+  const above = Reflect.getPrototypeOf(prototype);
+  return (
+    members.every(({ value, get }) => typeof (get ?? value) === 'function') && !!above && !!ownClassOf(above)
+  );
+}
+
 export function factsOf(prototype: object): ClassFacts {
   let facts = factsByPrototype.get(prototype);
   if (facts) return facts;
@@ -63,7 +72,10 @@ export function factsOf(prototype: object): ClassFacts {
   }
   const [nearest] = lineage;
   // Object.create({ ... }) leads to Object, and generators and iterators to nothing that could rebuild them.
-  const type = nearest && (!isBuiltIn(nearest) || nearest.prototype === prototype) ? nearest : undefined;
+  const type =
+    nearest && (nearest.prototype === prototype || (!isBuiltIn(nearest) && isWovenLike(prototype)))
+      ? nearest
+      : undefined;
   const written = type && !isBuiltIn(type) ? [...lineage].filter((base) => !isBuiltIn(base)) : [];
   const text = written.map(sourceOf).join('\n');
   facts = {

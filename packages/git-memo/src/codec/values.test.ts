@@ -368,8 +368,10 @@ describe('arguments', () => {
       new Money(2),
       new URL('a:b'),
       new URL('a:c'),
+      Object(1),
+      Object(2),
     ];
-    expect(values.map((value) => session.steps.sync(value))).toEqual([1, 1, 2, 3, 4, 4, 5, 6, 7]);
+    expect(values.map((value) => session.steps.sync(value))).toEqual([1, 1, 2, 3, 4, 4, 5, 6, 7, 8, 9]);
   });
 
   test('two classes of one name count by their places', async () => {
@@ -397,6 +399,9 @@ describe('arguments', () => {
     ['arguments[1].onDone is a function', [1, { onDone() {} }]],
     ['arguments[0] is a Money, which has #private state', [new Money(1)]],
     ['arguments[0][0] is a symbol', [[Symbol('local')]]],
+    ['arguments[0] is a Proxy', [new Proxy({}, {})]],
+    ['arguments[0] has a prototype that belongs to no class', [Object.create(new Shape())]],
+    ['arguments[1] is a Unit, and another class', [1, 2].map(() => new (class Unit {})())],
     ['arguments[0] is a WeakSet', [new WeakSet()]],
     ['nested more than 1000 levels', [Array.from({ length: 5000 }).reduce((inner) => [inner], 1)]],
   ])('one with no stable value is an error: %s', async (reason, args) => {

@@ -8,6 +8,10 @@ import { Git } from './git.js';
 const SOURCE_FILE =
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|coffee|wasm|node|py|rb|sh|sql|graphql|gql|proto|prisma)$/i;
 
+export function isSourceFile(path: string): boolean {
+  return SOURCE_FILE.test(path);
+}
+
 const ESCAPES: Readonly<Record<string, string>> = {
   a: '\x07',
   b: '\b',
@@ -98,7 +102,7 @@ export async function editsOf(git: Git, isOwnFile: (path: string) => boolean): P
       if (line[0] !== ' ') nested.set(name, undefined);
       if (line[1] === 'D') note(quoted);
     } else if (name.endsWith('/')) nested.set(name.slice(0, -1), undefined);
-    else if (!line.startsWith('??') || SOURCE_FILE.test(name)) note(quoted);
+    else if (!line.startsWith('??') || isSourceFile(name)) note(quoted);
   }
 
   for (const [name, recorded] of nested) {

@@ -20,7 +20,10 @@ export async function subjectsOf(git: Git, commits: Iterable<string>): Promise<M
 /** Those commits that no branch, tag, stash or work tree's HEAD leads to. */
 export async function unreachableAmong(git: Git, commits: Iterable<string>): Promise<Set<string>> {
   const unreachable = new Set([...commits].filter(isCommitHash));
-  for (const commit of (await git.run('rev-list', '--all')).split('\n')) unreachable.delete(commit);
+  // Of the stashes, only the newest is a ref.
+  const stashes = (await git.run('stash', 'list', '--format=%H')).split('\n').filter(isCommitHash);
+  for (const commit of (await git.run('rev-list', '--all', ...stashes)).split('\n'))
+    unreachable.delete(commit);
   if ((await git.run('rev-parse', '--is-shallow-repository')).trim() !== 'true') return unreachable;
   // A shallow clone cannot judge the commits that it has never seen.
   return new Set((await subjectsOf(git, unreachable)).keys());

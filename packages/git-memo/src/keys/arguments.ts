@@ -20,11 +20,16 @@ export function digestArguments(
   function keyOf(list: readonly unknown[], place: typeof placeOf, withSources: boolean): string {
     function label(value: object | symbol, path: () => string): string {
       if (typeof value !== 'object') throw new TypeError(`${place(path())} is a ${typeof value}.`);
-      const facts = factsOf(Reflect.getPrototypeOf(value) as object);
+      const facts = factsOf(Reflect.getPrototypeOf(value) ?? Object.prototype);
       const codec = types.codecOf(facts.type);
       const reason = codec ? undefined : whyOpaque(value, facts);
       if (reason) throw new TypeError(`${place(path())} ${reason}.`);
 
+      if (!types.admit(facts.type as AbstractClass)) {
+        throw new TypeError(
+          `${place(path())} is a ${facts.name}, and another class has the same name and source.`,
+        );
+      }
       const [name, source] = types.referenceTo(facts.type as AbstractClass);
       hasNamesakes ||= (sourcesByName.get(name) ?? source) !== source;
       sourcesByName.set(name, source);

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { escape, globSync } from 'glob';
-import { GitMemoError, messageOf, unlessMissing } from '../errors.js';
+import { bestEffort, GitMemoError, messageOf, unlessMissing } from '../errors.js';
+import { isSourceFile } from '../git/edits.js';
 import { digestOfFiles, hashFile, type FileStates } from './digest.js';
 
 function stampOf(path: string): string {
@@ -9,21 +10,40 @@ function stampOf(path: string): string {
   return `${size} ${mtimeNs} ${ctimeNs} ${ino}`;
 }
 
-/** The files that a `dependsOn` list matches, and their contents' digest. */
+/** Where patterns start, and what the running program has been made from. */
+export interface InputContext {
+  readonly root: string;
+  /** When the module was opened, in milliseconds since the epoch. */
+  readonly openedAt: number;
+  isOwnFile(path: string): boolean;
+}
+
+/** The files that a `dependsOn` list matched at one moment, and their contents' digest. */
 export class Inputs {
   readonly files: FileStates;
   readonly digest: string;
+  /** A source file that has changed since the module was opened. The running code may be from before that. */
+  readonly editedSource: string | undefined;
   readonly #stamps: Map<string, string>;
 
+  /** `earlier` saves reading the files that have not been touched since. */
   constructor(
-    private readonly root: string,
+    private readonly context: InputContext,
     private readonly patterns: readonly string[],
-    private readonly isOwnFile: (path: string) => boolean,
+    earlier?: Inputs,
   ) {
+    const { root, openedAt } = context;
+    const known = (path: string): string | undefined =>
+      earlier && earlier.#stamps.get(path) === this.#stamps.get(path) ? earlier.files.get(path) : undefined;
+    const isEdited = (path: string): boolean =>
+      earlier
+        ? earlier.files.get(path) !== this.files.get(path)
+        : statSync(resolve(root, path)).ctimeMs > openedAt + 1;
     try {
       const paths = this.#match();
       this.#stamps = new Map(paths.map((path) => [path, stampOf(resolve(root, path))]));
-      this.files = new Map(paths.map((path) => [path, hashFile(resolve(root, path))]));
+      this.files = new Map(paths.map((path) => [path, known(path) ?? hashFile(resolve(root, path))]));
+      this.editedSource = earlier?.editedSource ?? paths.find((path) => isSourceFile(path) && isEdited(path));
     } catch (cause) {
       if (cause instanceof GitMemoError) throw cause;
       throw new GitMemoError('bad-dependency', `A dependsOn file cannot be read: ${messageOf(cause)}`, {
@@ -33,33 +53,31 @@ export class Inputs {
     this.digest = digestOfFiles(this.files);
   }
 
-  /** A file that has changed, come or gone since the digest was taken. A result made from it has no right key. */
-  changedFile(): string | undefined {
-    try {
-      const paths = new Set(this.#match());
-      const isChanged = (path: string): boolean =>
-        this.#stamps.get(path) !== stampOf(resolve(this.root, path)) &&
-        this.files.get(path) !== hashFile(resolve(this.root, path));
-      return [...this.files.keys()].find((path) => !paths.has(path)) ?? [...paths].find(isChanged);
-    } catch {
-      return this.patterns.join(', ');
-    }
+  /** The same patterns, as they match now. */
+  refreshed(): Inputs {
+    return new Inputs(this.context, this.patterns, this);
+  }
+
+  /** Whether a file has changed, come or gone. A result made meanwhile has no right key. */
+  hasChanged(): boolean {
+    return bestEffort(() => this.refreshed().digest) !== this.digest;
   }
 
   /** A path that exists is taken as it is written, even with brackets in it. A folder stands for all that it holds. */
   #globsOf(pattern: string): string[] {
-    const isPath = existsSync(resolve(this.root, pattern));
+    const isPath = existsSync(resolve(this.context.root, pattern));
     const glob = isPath ? escape(pattern, { magicalBraces: true }) : pattern;
     return [glob, `${glob.replace(/\/$/, '')}/**`];
   }
 
   #match(): string[] {
-    const { root, patterns } = this;
+    const { patterns } = this;
+    const { root, isOwnFile } = this.context;
     const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
     const ignore = ['**/.git/**', ...excluded.flatMap((pattern) => this.#globsOf(pattern.slice(1)))];
     const options = { cwd: root, dot: true, nodir: true, follow: true, posix: true, ignore };
     const isInput = (path: string): boolean =>
-      !this.isOwnFile(resolve(root, path)) && !!unlessMissing(() => statSync(resolve(root, path)))?.isFile();
+      !isOwnFile(resolve(root, path)) && !!unlessMissing(() => statSync(resolve(root, path)))?.isFile();
 
     const matches = patterns
       .filter((pattern) => !pattern.startsWith('!'))

@@ -1,20 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { currentSignal } from 'chili-di';
+import { currentSignal, withCleanUp } from 'chili-di';
 import type { Locks } from '../store/locks.js';
 import type { Call } from './reporter.js';
 import type { SharedTier } from './shared-tier.js';
 import type { Shelf } from './shelf.js';
-import { deliver, type Strategy } from './subject.js';
+import { deliver, isThenable, type Strategy } from './subject.js';
 
 const FIRST_POLL_MS = 5;
 const LONGEST_POLL_MS = 500;
 
 function pollDelay(polls: number): number {
   return Math.min(FIRST_POLL_MS * 1.5 ** polls, LONGEST_POLL_MS);
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 /**
@@ -40,7 +36,7 @@ function atEndOrAbort<T>(cleanUp: () => T): () => T | undefined {
  */
 export class Computed implements Strategy {
   /** Runs in progress, which equal calls join. */
-  readonly #running = new Map<string, Promise<unknown>>();
+  readonly #running = new Map<string, { promise: Promise<unknown>; signal: AbortSignal | undefined }>();
 
   constructor(
     private readonly shelf: Shelf,
@@ -49,9 +45,9 @@ export class Computed implements Strategy {
   ) {}
 
   callSync(call: Call, compute: () => unknown): unknown {
-    const id = this.shelf.idOf(call);
-    const running = this.#running.get(id);
-    if (running) return running;
+    const id = this.shelf.admit(call);
+    const joined = this.#join(id, call, () => this.callSync(call, compute));
+    if (joined) return joined;
 
     let unlock: (() => void) | undefined;
     for (let polls = 0; ; polls++) {
@@ -69,32 +65,46 @@ export class Computed implements Strategy {
   }
 
   callAsync(call: Call, compute: () => unknown): Promise<unknown> {
-    const id = this.shelf.idOf(call);
-    return this.#running.get(id) ?? this.#share(id, this.#findOrCompute(id, call, compute));
+    const id = this.shelf.admit(call);
+    return (
+      this.#join(id, call, () => this.callAsync(call, compute)) ??
+      this.#share(id, this.#findOrCompute(id, call, compute))
+    );
+  }
+
+  /** Each caller gets a copy of its own, as from a load. If the first caller timed out, the others start again. */
+  #join(id: string, call: Call, again: () => unknown): Promise<unknown> | undefined {
+    const running = this.#running.get(id);
+    if (!running) return undefined;
+    const own = currentSignal();
+    const settle = (): unknown => {
+      if (running.signal?.aborted && !own?.aborted) return again();
+      const copy = this.shelf.copyOf(call);
+      return copy ? copy.value : running.promise;
+    };
+    return running.promise.then(settle, settle);
   }
 
   #share(id: string, run: Promise<unknown>): Promise<unknown> {
     const shared = run.finally(atEndOrAbort(() => void this.#running.delete(id)));
-    this.#running.set(id, shared);
+    this.#running.set(id, { promise: shared, signal: currentSignal() });
     return shared;
   }
 
   #computeSync(id: string, call: Call, compute: () => unknown, unlock: () => void): unknown {
     let isPending = false;
-    try {
-      const keep = this.shelf.expect(call, false);
-      const result = compute();
+    const work = (): unknown => {
+      const { result, keep } = this.shelf.compute(call, compute, false);
       if (!isThenable(result)) {
-        keep(result, false);
+        keep(result);
         return result;
       }
-      const run = Promise.resolve(result).then((value) => (keep(value, true), value));
+      const run = Promise.resolve(result).then((value) => (keep(value), value));
       isPending = true;
       this.locks.prolong(id);
       return this.#share(id, run.finally(atEndOrAbort(unlock)));
-    } finally {
-      if (!isPending) unlock();
-    }
+    };
+    return withCleanUp(work, () => isPending || unlock());
   }
 
   async #findOrCompute(id: string, call: Call, compute: () => unknown): Promise<unknown> {
@@ -122,9 +132,9 @@ export class Computed implements Strategy {
       }
 
       release = atEndOrAbort(release) as typeof release;
-      const keep = shelf.expect(call, hasWaited || !!shared);
-      const value = await compute();
-      const entries = keep(value, true);
+      const { result, keep } = shelf.compute(call, compute, hasWaited || !!shared);
+      const value = await result;
+      const entries = keep(value);
       if (shared) await shared.save(entries);
       return value;
     } finally {

@@ -27,6 +27,10 @@ export interface Target {
   readonly options: MemoizableOptions;
 }
 
+function textOf(source: unknown): string {
+  return typeof source === 'string' ? source : Function.prototype.toString.call(source);
+}
+
 function placeOfArgument(path: string): string {
   return path.replace(/^\[(\d+)\]/, 'arguments[$1]');
 }
@@ -47,8 +51,10 @@ function callOf(
   const given = values();
   try {
     const { args: digested, argumentTypes } = digestOf(given);
-    const isUnchanged = (): boolean => bestEffort(() => digestOf(values()).args) === digested;
-    return { args: digested, argumentTypes, text: reporter.render(args), isUnchanged };
+    const canChange = !!key || args.some((value) => typeof value === 'object');
+    const digestNow = (): string | undefined =>
+      canChange ? bestEffort(() => digestOf(values()).args) : digested;
+    return { args: digested, argumentTypes, text: reporter.render(args), digestNow };
   } catch (cause) {
     throw new GitMemoError(
       'bad-argument',
@@ -93,7 +99,7 @@ export function memoizeFunction(
   }
   const local = new LocalTier(workspace, reporter, version !== undefined);
   const shared = workspace.options.store && new SharedTier(workspace.options.store, local, reporter);
-  const source = digest(`${classSource} ${Function.prototype.toString.call(original)}`);
+  const source = digest([classSource, original, key ?? ''].map(textOf).join(' '));
   const folder = methodFolder(name);
   const misses = new MissNotes(workspace.store, folder);
   const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared };

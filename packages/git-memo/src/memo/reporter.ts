@@ -1,6 +1,7 @@
 import type { ValueRenderer, Warnings } from 'chili-di';
 import { messageOf } from '../errors.js';
 import { isCommitHash } from '../keys/address.js';
+import type { Inputs } from '../keys/inputs.js';
 import type { MemoLog } from '../store/memo-log.js';
 
 /** The facts of one call that go into the log and the entry. */
@@ -10,8 +11,10 @@ export interface Call {
   readonly argumentTypes: string;
   /** The arguments as text, taken before the method could change them. */
   readonly text: string;
-  /** Whether the arguments still have the digests above. */
-  isUnchanged(): boolean;
+  /** The digest of the arguments as they are now, or `undefined` if they no longer have one. */
+  digestNow(): string | undefined;
+  /** The `dependsOn` files as they were at the call. */
+  inputs?: Inputs | undefined;
   /** Why an entry that was there could not be used. */
   problem?: string;
 }

@@ -8,10 +8,18 @@ import { NO_PAYLOAD, serialize, type Header } from '../store/entry.js';
 import type { Hit } from './local-tier.js';
 import type { Call, MemoEvent } from './reporter.js';
 import type { Serialized, SharedTier } from './shared-tier.js';
-import type { Subject } from './subject.js';
+import { isThenable, type Subject } from './subject.js';
 
 const QUICK_MS = 1;
 const QUICK_RUNS = 10;
+
+/** Why a result might not be the one that its key stands for. */
+function doubtAbout({ inputs }: Call, signal: AbortSignal | undefined): string | undefined {
+  if (signal?.aborted) return "it came after the call's signal was aborted, and may be incomplete";
+  if (inputs?.editedSource !== undefined)
+    return `${inputs.editedSource}, which it depends on, changed after GitMemoModule.open()`;
+  return inputs?.hasChanged() ? 'a file that it depends on changed while it ran' : undefined;
+}
 
 /** Finds and makes the entries of one method, for the code as it is now. */
 export class Shelf {
@@ -21,7 +29,7 @@ export class Shelf {
 
   constructor(
     private readonly subject: Subject,
-    private readonly inputs: Inputs | undefined,
+    private inputs: Inputs | undefined,
   ) {
     this.#scope = scopeOf(subject.workspace.snapshot.commit);
   }
@@ -29,6 +37,12 @@ export class Shelf {
   /** Whether the method has lately been so quick that waiting for another process would cost more than running it. */
   get isQuick(): boolean {
     return this.#quickRuns >= QUICK_RUNS;
+  }
+
+  /** Fixes the `dependsOn` files of a new call, which an earlier step may have written, and gives its id. */
+  admit(call: Call): string {
+    call.inputs = this.inputs &&= this.inputs.refreshed();
+    return this.idOf(call);
   }
 
   /** The id that the call's result is stored under. */
@@ -49,41 +63,58 @@ export class Shelf {
     return hit;
   }
 
-  /** Notes the miss and starts the stopwatch. The function returned stores the result, and gives the new entries. */
-  expect(call: Call, isDelayed: boolean): (value: unknown, isPromise: boolean) => Serialized[] {
+  /** Notes the miss and runs the method. `keep` stores what it gave in the end, and returns the new entries. */
+  compute(
+    call: Call,
+    method: () => unknown,
+    isDelayed: boolean,
+  ): { result: unknown; keep(value: unknown): Serialized[] } {
     const { workspace, misses, local } = this.subject;
     const { commit, edits } = workspace.snapshot;
-    if (isDelayed && !call.isUnchanged()) {
-      this.#decline('arguments', 'the caller changed the arguments before the method could start');
-      return () => [];
-    }
     const id = this.idOf(call);
-    const miss = { id, commit, args: call.text, at: Date.now(), problem: call.problem };
-    misses.note(miss, this.inputs?.files ?? edits);
-    const start = performance.now();
+    misses.note(
+      { id, commit, args: call.text, at: Date.now(), problem: call.problem },
+      call.inputs?.files ?? edits,
+    );
 
-    return (value, isPromise) => {
+    // The caller may change its arguments while we wait, or while an async method has yet to read them.
+    const wasIntact = !isDelayed || call.digestNow() === call.args;
+    const signal = currentSignal();
+    const start = performance.now();
+    const result = method();
+    const isPromise = isThenable(result);
+    const digestAtStart = isPromise && call.digestNow();
+
+    const keep = (value: unknown): Serialized[] => {
       const elapsed = performance.now() - start;
       this.#quickRuns = elapsed < QUICK_MS ? this.#quickRuns + 1 : 0;
+      const isIntact = wasIntact && (!isPromise || call.digestNow() === digestAtStart);
+      const doubt = isIntact ? doubtAbout(call, signal) : 'its arguments were changed while it ran';
       const header = this.#header(id, call, Math.round(elapsed), isPromise);
-      const parts = this.#serialize(header, value);
+      const parts = doubt === undefined ? this.#serialize(header, value) : this.#decline(doubt, doubt);
       if (!parts) return [];
       const isSaved = local.save(header, parts, elapsed < QUICK_MS && !isDelayed && !call.problem);
       return [{ id, parts }, ...(isSaved ? this.#use('STORED', header, call) : [])];
     };
+    return { result, keep };
+  }
+
+  /** A copy of what another call has just stored. It is not logged, being that call's event. */
+  copyOf(call: Call): Hit | undefined {
+    return this.#findLocally(call);
   }
 
   report(event: MemoEvent, call: Call): void {
     this.subject.reporter.event(event, this.subject.workspace.snapshot.commit, call);
   }
 
-  #address({ args, argumentTypes }: Call, tree: string, scope = this.#scope): Address {
+  #address({ args, argumentTypes, inputs }: Call, tree: string, scope = this.#scope): Address {
     const { folder: method, source } = this.subject;
-    return { method, scope, tree, source, argumentTypes, inputs: this.inputs?.digest ?? NONE, args };
+    return { method, scope, tree, source, argumentTypes, inputs: inputs?.digest ?? NONE, args };
   }
 
   #readableIds(call: Call): string[] {
-    if (this.inputs) return [this.idOf(call)];
+    if (call.inputs) return call.inputs.editedSource === undefined ? [this.idOf(call)] : [];
     return this.subject.workspace.snapshot.readableTrees.map((tree) => this.idOf(call, tree));
   }
 
@@ -106,13 +137,6 @@ export class Shelf {
 
   #serialize(header: Header, value: unknown): Uint8Array[] | undefined {
     const { workspace } = this.subject;
-    if (currentSignal()?.aborted) {
-      return this.#decline('aborted', "it came after the call's signal was aborted, and may be incomplete");
-    }
-    const changed = this.inputs?.changedFile();
-    if (changed !== undefined) {
-      return this.#decline('inputs', `${changed}, which it depends on, changed after GitMemoModule.open()`);
-    }
     try {
       return serialize({ header, payload: encode(value, workspace.types) }, workspace.options.secret);
     } catch (error) {
@@ -125,10 +149,10 @@ export class Shelf {
 
   /** Logs the event. For a `dependsOn` entry it also links this commit to the entry, so that a pin finds it. */
   #use(event: MemoEvent, target: Header, call: Call): Serialized[] {
-    const { snapshot, store, options } = this.subject.workspace;
+    const { snapshot, options } = this.subject.workspace;
     const id = this.inputs && snapshot.tree === CLEAN ? idOf(this.#address(call, CLEAN)) : undefined;
     const links: Serialized[] = [];
-    if (id !== undefined && !store.has(id)) {
+    if (id !== undefined && !this.subject.local.load(id, call)) {
       const header = { ...this.#header(id, call, 0, target.promise), link: target.id };
       const parts = serialize({ header, payload: NO_PAYLOAD }, options.secret);
       this.subject.local.save(header, parts);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { ValueRenderer } from 'chili-di';
 import { Types } from '../codec/types.js';
 import { bestEffort } from '../errors.js';
@@ -34,6 +35,7 @@ export class Workspace {
   readonly types: Types;
   readonly locks: Locks;
   readonly budget: Budget | undefined;
+  readonly #openedAt = performance.timeOrigin + performance.now();
   readonly #pins = new Map<string, Resolved<Pin>>();
   readonly #inputs = new Map<string, Resolved<Inputs>>();
 
@@ -112,7 +114,7 @@ export class Workspace {
     if (!this.#inputs.has(key))
       this.#inputs.set(
         key,
-        attempt(() => new Inputs(this.root, patterns, isOwnFile)),
+        attempt(() => new Inputs({ root: this.root, openedAt: this.#openedAt, isOwnFile }, patterns)),
       );
   }
 }

@@ -223,6 +223,22 @@ describe('many at once', () => {
     expect([await waiter, leftoversIn(folder)]).toEqual(['started\n42', []]);
   });
 
+  test('two processes that start the same promises in opposite orders do not wait for each other for good', async () => {
+    const main = program(
+      "class Demo { get(key) { return new Promise((resolve) => process.stdin.on('end', () => resolve(key))); } }",
+      `const first = service.get(process.argv[2]);
+       console.log('holding');
+       await new Promise((resolve) => process.stdin.once('data', resolve));
+       console.log(...(await Promise.all([first, service.get(process.argv[3])])));`,
+      OPEN_GITLESS,
+    );
+    const folder = new Folder().write({ 'main.mjs': main });
+    const both = [folder.node('main.mjs', 'a', 'b'), folder.node('main.mjs', 'b', 'a')];
+    await Promise.all(both.map(({ child }) => once(child.stdout, 'data')));
+    for (const { child } of both) child.stdin.end('go');
+    expect((await Promise.all(both)).map(({ stdout }) => stdout)).toEqual(['holding\na b', 'holding\nb a']);
+  });
+
   test('a sync timeout further out leaves no lock', async () => {
     class Job {
       @Memoizable spin() {
@@ -235,7 +251,6 @@ describe('many at once', () => {
     const folder = new Folder();
     const memo = await GitMemoModule.open({ repoPath: folder.path, ...GITLESS });
     expect(() => createInjector(new ChiliModule(), memo).getInstance(Job).hurry()).toThrow(TimeoutException);
-    await Promise.resolve();
     expect(leftoversIn(folder)).toEqual([]);
   });
 

@@ -9,16 +9,9 @@ import { fateOf, thisOwner } from './owner.js';
 /** The locks that this thread holds, and whether each is for sync work. */
 const held = new Map<string, boolean>();
 let releasesAtExit = false;
-let isCheckDue = false;
 
 function release(path: string): void {
   if (held.delete(path)) bestEffort(() => unlinkSync(path));
-}
-
-/** Sync work that still holds its lock now was cut off by a `@Timeout`, which skips `finally` blocks. */
-function releaseOrphans(): void {
-  isCheckDue = false;
-  for (const [path, isSync] of held) if (isSync) release(path);
 }
 
 /**
@@ -38,7 +31,8 @@ export class Locks {
     const owner = bestEffort(() => readlinkSync(path));
     if (owner === undefined || owner === thisOwner()) return () => {};
     const fate = fateOf(owner);
-    if (fate === 'running') return undefined;
+    // Blocking the event loop while async work holds a lock could deadlock with the process that we wait for.
+    if (fate === 'running' && !(isSync && [...held.values()].includes(false))) return undefined;
     if (fate !== 'gone') return () => {};
     bestEffort(() => readlinkSync(path) === owner && unlinkSync(path));
     return isMainThread && this.#take(path, isSync) ? () => release(path) : () => {};
@@ -69,10 +63,6 @@ export class Locks {
       return false;
     }
     held.set(path, isSync);
-    if (isSync && !isCheckDue) {
-      void Promise.resolve().then(releaseOrphans);
-      isCheckDue = true;
-    }
     if (!releasesAtExit) process.on('exit', () => [...held.keys()].forEach(release));
     releasesAtExit = true;
     return true;
