@@ -1,4 +1,12 @@
-import { AbstractModule, checkOptions, Matchers, Scopes, Warnings, type OptionCheck } from 'chili-di/inject';
+import {
+  AbstractModule,
+  checkOptions,
+  Injector,
+  Matchers,
+  Scopes,
+  Warnings,
+  type OptionCheck,
+} from 'chili-di/inject';
 import { LogLevel, logLevel } from './log/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { Logger, type LogTarget } from './log/logger.js';
@@ -56,19 +64,19 @@ export class ChiliModule extends AbstractModule {
   protected override configure(): void {
     const { level, clock = monotonicClock, redact } = this.#options;
     const logger = new Logger(this.#options.logger, level);
-    const caches = new CacheRegistry();
+    const settingsFor = (injector: Injector): Settings & AsyncDisposable => ({
+      caches: new CacheRegistry(clock, () => injector.currentRequest()),
+      clock,
+      logger,
+      isSecret: secretTest(redact),
+      // The first singleton to be built is the last to be closed, so records from other closing hooks get out too.
+      [Symbol.asyncDispose]: () => logger.flush(),
+    });
 
-    // The first singleton to be built is the last to be closed, so records from other closing hooks are flushed too.
-    this.bind(Settings)
-      .toFactory(() => ({
-        caches,
-        clock,
-        logger,
-        isSecret: secretTest(redact),
-        [Symbol.asyncDispose]: () => logger.flush(),
-      }))
+    this.bind(Settings).toFactory(settingsFor, [Injector]).in(Scopes.SINGLETON);
+    this.bind(Caches)
+      .toFactory(({ caches }) => caches, [Settings])
       .in(Scopes.SINGLETON);
-    this.bind(Caches).toInstance(caches);
     this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));
     this.bind(Warnings).toInstance({
       warn: (message) => logger.write({ level: LogLevel.WARNING, message: escapeControls(message) }),

@@ -2,21 +2,44 @@ export { createAnnotation, getAnnotation } from './annotations/annotation.js';
 export { annotate } from './annotations/decorator.js';
 export { checkOptions } from './annotations/options.js';
 export { Warnings } from './engine/warnings.js';
-export { ConfigurationException, CreationException, ProvisionException } from './errors/exceptions.js';
-export { Inject, Injectable, Named, Provides, Singleton } from './injection/decorators.js';
+export {
+  ConfigurationException,
+  CreationException,
+  OutOfScopeException,
+  ProvisionException,
+} from './errors/exceptions.js';
+export {
+  Assisted,
+  assisted,
+  createQualifier,
+  Exposed,
+  ImplementedBy,
+  Inject,
+  Injectable,
+  Named,
+  ProvidedBy,
+  Provides,
+  RequestScoped,
+  SessionScoped,
+  Singleton,
+} from './injection/decorators.js';
 export { createInjector } from './injector/create-injector.js';
 export { Injector } from './injector/injector.js';
+export { Stage } from './injector/options.js';
 export { Matchers } from './interception/matchers.js';
+export { mapOf, setOf } from './keys/collections.js';
 export { named, optional, providerOf } from './keys/dependency.js';
 export { token } from './keys/key.js';
-export { Scopes } from './modules/binder.js';
-export { AbstractModule, Modules } from './modules/module.js';
+export { AbstractModule, Modules, PrivateModule } from './modules/module.js';
+export { withCleanUp } from './scopes/clean-up.js';
+export { Scopes } from './scopes/scope.js';
 
 export type { Annotation, AnnotationDefinition, AnnotationType } from './annotations/annotation.js';
 export type { Decorator } from './annotations/decorator.js';
 export type { OptionCheck } from './annotations/options.js';
 export type { Fault } from './errors/exceptions.js';
-export type { InjectorOptions } from './injector/create-injector.js';
+export type { BindingInfo, DependencyInfo } from './graph/introspection.js';
+export type { InjectorOptions } from './injector/options.js';
 export type {
   Interceptor,
   InterceptorOptions,
@@ -26,6 +49,17 @@ export type {
 } from './interception/interceptor.js';
 export type { Matcher } from './interception/matchers.js';
 export type { Method, MethodFunction } from './interception/method.js';
-export type { AbstractClass, Class, DerivedKey, Key, Provider, Token } from './keys/key.js';
-export type { Binder, BindingBuilder, Scope, ScopedBindingBuilder } from './modules/binder.js';
+export type { AbstractClass, Class, DerivedKey, Key, Provider, Qualifier, Token } from './keys/key.js';
+export type {
+  Binder,
+  BindingBuilder,
+  LinkedBindingBuilder,
+  MapBinder,
+  OptionalBinder,
+  PrivateBinder,
+  ScopedBindingBuilder,
+  SetBinder,
+} from './modules/binder.js';
 export type { Module } from './modules/module.js';
+export type { RequestContext, RequestOptions, Seeds, Session } from './scopes/requests.js';
+export type { CustomScope, Scope } from './scopes/scope.js';

@@ -1,6 +1,7 @@
 // Checked twice: under standard decorators and under experimentalDecorators.
 import { AbstractModule, createAnnotation, Evict, Inject, Injectable, Log, Memoize, Named } from 'chili-di';
 import { optional, providerOf, Provides, Singleton, Timeout, TimeUnit, token, ToString } from 'chili-di';
+import { assisted, createQualifier, ImplementedBy, RequestScoped } from 'chili-di';
 import type { Provider } from 'chili-di';
 
 const Port = token<number>('Port');
@@ -85,5 +86,23 @@ export class Cars extends AbstractModule {
   // @ts-expect-error the parameter has another type
   @Provides(Port, [Port]) wrong(engine: Engine): number {
     return engine.cylinders;
+  }
+}
+
+const Gold = createQualifier('Gold');
+
+@ImplementedBy(() => Job)
+@Inject(Engine)
+export abstract class Work {
+  protected constructor(_engine: Engine) {}
+}
+
+@RequestScoped
+@Inject(Engine, assisted())
+export class Job extends Work {
+  @Inject(optional(Port)) @Gold port = 80;
+
+  constructor(engine: Engine, _id: string) {
+    super(engine);
   }
 }

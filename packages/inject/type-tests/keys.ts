@@ -1,4 +1,4 @@
-import { createInjector, named, optional, providerOf, token } from 'chili-di';
+import { createInjector, createQualifier, mapOf, named, optional, providerOf, setOf, token } from 'chili-di';
 import type { Binder, Key, Provider, Token } from 'chili-di';
 import { ContainerModule } from 'inversify';
 
@@ -28,6 +28,17 @@ typeOf(injector.getInstance(providerOf(Engine))).is<Provider<Engine>>(true);
 typeOf(injector.getInstance('untyped')).is<unknown>(true);
 typeOf(injector.getInstance<string>(Symbol.for('untyped'))).is<string>(true);
 typeOf(injector.getInstanceAsync(Port)).is<Promise<number>>(true);
+typeOf(injector.getInstance(setOf(Port))).is<ReadonlySet<number>>(true);
+typeOf(injector.getInstance(mapOf(providerOf(Port)))).is<ReadonlyMap<string, Provider<number>>>(true);
+typeOf(injector.getInstance(named(Number, createQualifier('Gold')))).is<number>(true);
+typeOf(injector.runInRequest(async () => 1, [[Port, 80]])).is<Promise<number>>(true);
+
+class Job {
+  constructor(
+    readonly engine: Engine,
+    readonly id: string,
+  ) {}
+}
 
 // @ts-expect-error a token keeps its type
 export const asToken: Token<string> = Port;
@@ -40,6 +51,19 @@ export function module(binder: Binder): void {
   binder.bind(Port).toFactory((engine, port) => engine.cylinders + port, [Engine, named(Port, 'base')]);
   binder.bind(Port).toFactory(async (text: string) => text.length, ['untyped']);
 
+  binder.bind(Store).to(() => DiskStore);
+  binder.bind(Job).toConstructor(Job, [Engine, named(String, 'id')]);
+  binder.bind(token<(id: string) => Job>('Jobs')).toAssistedFactory(Job);
+  binder.newSetBinder(Store).addBinding().to(DiskStore);
+
+  // @ts-expect-error the factory's argument fits no parameter
+  binder.bind(token<(id: number) => Job>('Jobs')).toAssistedFactory(Job);
+  // @ts-expect-error the factory makes something else
+  binder.bind(token<(id: string) => Store>('Jobs')).toAssistedFactory(Job);
+  // @ts-expect-error the keys are in the wrong order
+  binder.bind(Job).toConstructor(Job, [named(String, 'id'), Engine]);
+  // @ts-expect-error the wrong element
+  binder.newMapBinder(Port).addBinding('http').toInstance('80');
   // @ts-expect-error the wrong value
   binder.bind(Port).toInstance('80');
   // @ts-expect-error the wrong class

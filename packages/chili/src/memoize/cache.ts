@@ -37,7 +37,7 @@ export class Cache {
 
   call(key: unknown, load: () => unknown): unknown {
     const stored = this.store.get(key);
-    const hit = stored === undefined ? this.#join(key) : stored;
+    const hit = stored === undefined ? this.#join(key, load) : stored;
     if (hit !== undefined) {
       this.hits++;
       return hit === UNDEFINED ? undefined : hit;
@@ -49,7 +49,7 @@ export class Cache {
     // What the method read before an invalidation is already out of date.
     if (invalidations !== this.#invalidations) return result;
     if (isThenable(result)) return this.#track(key, result);
-    this.#keep(key, result);
+    this.#keep(key, result, currentSignal());
     return result;
   }
 
@@ -67,21 +67,27 @@ export class Cache {
     return dropped;
   }
 
-  /** A load whose first caller has timed out may never end, so a new call does not wait for it. */
-  #join(key: unknown): Promise<unknown> | undefined {
-    const load = this.#running?.get(key);
-    return load?.signal?.aborted ? undefined : load?.promise;
+  /** What a load gives after its first caller has timed out is no answer for a caller who has not. */
+  #join(key: unknown, load: () => unknown): Promise<unknown> | undefined {
+    const running = this.#running?.get(key);
+    if (!running || running.signal?.aborted) return undefined;
+    const { promise, signal } = running;
+    const own = signal && currentSignal();
+    if (signal === own) return promise;
+    const settle = (): unknown => (signal?.aborted && !own?.aborted ? this.call(key, load) : promise);
+    return promise.then(settle, settle);
   }
 
   #track(key: unknown, result: PromiseLike<unknown>): Promise<unknown> {
+    const signal = currentSignal();
     const finish = (): boolean => this.#running?.get(key)?.promise === promise && this.#running.delete(key);
-    const promise = observe(result, () => finish() && this.#keep(key, promise), finish);
-    (this.#running ??= new Map()).set(key, { promise, signal: currentSignal() });
+    const promise = observe(result, () => finish() && this.#keep(key, promise, signal), finish);
+    (this.#running ??= new Map()).set(key, { promise, signal });
     return promise;
   }
 
-  #keep(key: unknown, result: unknown): void {
+  #keep(key: unknown, result: unknown, signal: AbortSignal | undefined): void {
     // A method whose signal was aborted may have given up and returned only part of its answer.
-    if (!currentSignal()?.aborted) this.store.set(key, result === undefined ? UNDEFINED : result);
+    if (!signal?.aborted) this.store.set(key, result === undefined ? UNDEFINED : result);
   }
 }

@@ -1,8 +1,8 @@
-import type { Method } from 'chili-di/inject';
+import type { Method, RequestContext } from 'chili-di/inject';
 import type { Clock } from '../time.js';
 import type { Cache } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
-import { MemoizedMethod } from './memoized-method.js';
+import { MemoizedMethod, type CacheContext } from './memoized-method.js';
 
 /** The counts of one `@Memoize` cache. */
 export interface CacheStats {
@@ -30,14 +30,16 @@ export class CacheRegistry extends Caches {
   /** Held weakly, so that an instance's cache goes with the instance. */
   readonly #tagged = new Map<string, Set<WeakRef<Cache>>>();
   readonly #untag = new FinalizationRegistry<() => void>((untag) => untag());
+  readonly #taggedInRequest = new WeakMap<RequestContext, [readonly string[], Cache][]>();
+  readonly #context: CacheContext;
 
-  register(method: Method, options: MemoizeOptions, clock: Clock): MemoizedMethod {
-    const memoized = new MemoizedMethod(
-      method,
-      options,
-      (cache) => this.#tag(cache, options.tags ?? []),
-      clock,
-    );
+  constructor(clock: Clock, currentRequest: () => RequestContext | undefined) {
+    super();
+    this.#context = { clock, currentRequest, onCreate: (...args) => this.#tag(...args) };
+  }
+
+  register(method: Method, options: MemoizeOptions): MemoizedMethod {
+    const memoized = new MemoizedMethod(method, options, this.#context);
     const methods = this.#methods.get(method.host) ?? new Map<string | symbol, MemoizedMethod>();
     this.#methods.set(method.host, methods.set(method.key, memoized));
     return memoized;
@@ -46,25 +48,35 @@ export class CacheRegistry extends Caches {
   invalidate(object: object, method: string | symbol, args?: readonly unknown[]): number {
     const memoized = this.#find(object, method);
     const cache = memoized.cacheOf(object);
-    if (args === undefined) return cache.clear();
+    if (args === undefined) return cache?.clear() ?? 0;
     if (!Array.isArray(args)) {
       throw new TypeError(`invalidate() takes the call's arguments as an array, as in [id].`);
     }
-    return cache.invalidate(memoized.keyOf(object, args));
+    return cache?.invalidate(memoized.keyOf(object, args)) ?? 0;
   }
 
   invalidateTag(tag: string): number {
     let dropped = 0;
     for (const reference of this.#tagged.get(tag) ?? []) dropped += reference.deref()?.clear() ?? 0;
+    const request = this.#context.currentRequest();
+    for (const [tags, cache] of (request && this.#taggedInRequest.get(request)) ?? []) {
+      if (tags.includes(tag)) dropped += cache.clear();
+    }
     return dropped;
   }
 
   stats(object: object, method: string | symbol): CacheStats {
-    const { hits, misses, store } = this.#find(object, method).cacheOf(object);
-    return { requests: hits + misses, hits, misses, size: store.size };
+    const { hits = 0, misses = 0, store } = this.#find(object, method).cacheOf(object) ?? {};
+    return { requests: hits + misses, hits, misses, size: store?.size ?? 0 };
   }
 
-  #tag(cache: Cache, tags: readonly string[]): void {
+  #tag(cache: Cache, tags: readonly string[], request: RequestContext | undefined): void {
+    if (request && tags.length > 0) {
+      const tagged = this.#taggedInRequest.get(request) ?? [];
+      tagged.push([tags, cache]);
+      this.#taggedInRequest.set(request, tagged);
+      return;
+    }
     for (const tag of tags) {
       const references = this.#tagged.get(tag) ?? new Set();
       const reference = new WeakRef(cache);

@@ -1,4 +1,11 @@
-import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di/inject';
+import {
+  annotate,
+  checkOptions,
+  createAnnotation,
+  getAnnotation,
+  Inject,
+  withCleanUp,
+} from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
 import { strings } from '../options.js';
 import { isThenable, observe } from '../results.js';
@@ -72,13 +79,17 @@ export class EvictInterceptor implements MethodWrapper {
         for (const member of members) caches.invalidate(this, member);
         for (const tag of options.tags ?? []) caches.invalidateTag(tag);
       };
-      let result: unknown;
-      try {
-        result = next.apply(this, args);
-        return isThenable(result) ? observe(result, evict, evict) : result;
-      } finally {
-        if (!isThenable(result)) evict();
-      }
+      let isPending = false;
+      return withCleanUp(
+        () => {
+          const result = next.apply(this, args);
+          if (!isThenable(result)) return result;
+          const observed = observe(result, evict, evict);
+          isPending = true;
+          return observed;
+        },
+        () => isPending || evict(),
+      );
     };
   }
 }

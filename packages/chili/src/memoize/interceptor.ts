@@ -36,11 +36,13 @@ export class MemoizeInterceptor implements MethodWrapper {
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     refuseGenerator('Memoize', method);
-    const { caches, clock, logger } = this.settings;
+    const { caches, logger } = this.settings;
     const options = method.annotation(Memoize) ?? {};
-    const memoized = caches.register(method, options, clock);
+    const memoized = caches.register(method, options);
 
     const general: MethodFunction = function (...args) {
+      const cache = memoized.cacheOf(this);
+      if (!cache) return next.apply(this, args);
       let key: unknown;
       try {
         key = memoized.keyOf(this, args);
@@ -48,7 +50,6 @@ export class MemoizeInterceptor implements MethodWrapper {
         if (method.isAsync) return Promise.reject(error);
         throw error;
       }
-      const cache = memoized.cacheOf(this);
       try {
         return cache.call(key, () => next.apply(this, args));
       } finally {

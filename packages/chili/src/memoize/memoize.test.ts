@@ -1,12 +1,15 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import {
   annotate,
+  assisted,
   Caches,
   ChiliModule,
   createInjector,
   currentSignal,
   Evict,
+  Inject,
   Memoize,
+  RequestScoped,
   Scopes,
   Timeout,
   TimeoutException,
@@ -87,6 +90,26 @@ describe('results', () => {
     expect([await service.f(), await service.f()]).toEqual([1, 1]);
   });
 
+  test("a call that joined a load does not get the partial result of another's timeout", async () => {
+    const { service, get } = memoized(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      return currentSignal()?.aborted ? 'partial' : 'whole';
+    });
+    class Caller {
+      @Timeout({ time: 5 }) async call() {
+        return service.f();
+      }
+    }
+    expect(
+      await Promise.all([
+        get(Caller)
+          .call()
+          .catch(() => 'late'),
+        service.f(),
+      ]),
+    ).toEqual(['late', 'whole']);
+  });
+
   test('a call does not join a load whose caller has timed out', async () => {
     const { service, runs, get } = memoized(() =>
       runs.length === 1 ? deferred().promise : Promise.resolve('ok'),
@@ -145,6 +168,9 @@ describe('keys', () => {
       [{}],
       [Object.create(null)],
       [{ a: undefined }],
+      [Object.defineProperty({}, 'a', {})],
+      [new Proxy({}, {})],
+      [new Proxy({}, {})],
       [new Map()],
       [new Set()],
       [new Date(0)],
@@ -296,6 +322,69 @@ describe('sharing', () => {
   });
 });
 
+describe('in requests', () => {
+  test("scope 'request' runs once in each of 100 interleaved requests, and just runs outside one", async () => {
+    const { service, runs, injector } = memoized(async () => undefined, { scope: 'request' });
+    const twice = async () => [await service.f(1), await service.f(1)];
+    await Promise.all(Array.from({ length: 100 }, () => injector.runInRequest(twice)));
+    expect(runs).toHaveLength(100);
+    await twice();
+    expect(runs).toHaveLength(102);
+  });
+
+  test("a write clears its own request's cache, by method or tag", () => {
+    class Counter {
+      count = 0;
+      @Memoize({ scope: 'request', tags: ['counts'] }) read() {
+        return this.count;
+      }
+      @Evict('read') add() {
+        this.count++;
+      }
+      @Evict({ tags: ['counts'] }) reset() {
+        this.count = 0;
+      }
+    }
+    const { injector, get } = harness();
+    const counter = get(Counter);
+    counter.add();
+    const reads = () => [counter.read(), (counter.add(), counter.read()), (counter.reset(), counter.read())];
+    expect(injector.runInRequest(reads)).toEqual([1, 2, 0]);
+  });
+
+  test('objects that belong to a request, hold one that does, or are assisted share no results', () => {
+    class Base {
+      constructor(readonly user) {}
+      @Memoize name() {
+        return this.user;
+      }
+    }
+    @RequestScoped
+    @Inject('user')
+    class Scoped extends Base {}
+    @Inject('user')
+    class Holder extends Base {}
+    @Inject(assisted())
+    class Made extends Base {}
+    const { injector, get } = harness({}, (binder) => {
+      binder.bind('user').in(Scopes.REQUEST);
+      binder.bind('make').toAssistedFactory(Made);
+    });
+    const names = (user) =>
+      injector.runInRequest(
+        () => [get(Scoped), get(Holder), get('make')(user)].map((each) => each.name()),
+        [['user', user]],
+      );
+    expect([names('ann'), names('bob')]).toEqual([Array(3).fill('ann'), Array(3).fill('bob')]);
+  });
+
+  test("a child injector's ChiliModule works on the classes that it asks for", () => {
+    const { Service, runs } = memoized((n) => n);
+    const service = createInjector().createChildInjector(new ChiliModule()).getInstance(Service);
+    expect([service.f(1), service.f(1), runs.length]).toEqual([1, 1, 1]);
+  });
+});
+
 describe('Caches', () => {
   test('drops one entry, or all of a method', () => {
     const { service, runs, caches } = memoized((n) => n);
@@ -408,6 +497,22 @@ describe('@Evict', () => {
     slowGate.resolve('late');
     await new Promise(setImmediate);
     expect(users.find()).toBe('late');
+  });
+
+  test('clears when a timeout further out cuts the write off', () => {
+    class Hasty extends Users {
+      @Evict('find') stall() {
+        this.name = 'half';
+        for (;;);
+      }
+      @Timeout({ time: 50 }) batch() {
+        this.stall();
+      }
+    }
+    const users = harness().get(Hasty);
+    expect(users.find()).toBe('old');
+    expect(() => users.batch()).toThrow(TimeoutException);
+    expect(users.find()).toBe('half');
   });
 
   test('a name that is not memoized fails at creation', () => {

@@ -12,8 +12,11 @@ export interface MemoizeOptions {
   readonly unit?: TimeUnit;
   /** Logs the method's hit rate after each call. */
   readonly statistics?: boolean;
-  /** Who shares results: the instances of one binding (a method's default), or nobody (a getter's default). */
-  readonly scope?: 'binding' | 'instance';
+  /**
+   * Who shares results: the instances of one binding, nobody, or the calls of one request. The default is `'binding'`,
+   * but `'instance'` for getters, assisted objects and objects that belong to a request or session.
+   */
+  readonly scope?: 'binding' | 'instance' | 'request';
   /** Picks what identifies a call. It gets the method's arguments and `this`, and its result counts as they would. */
   readonly key?: (...args: never[]) => unknown;
   /** Names by which `Caches.invalidateTag` and `@Evict` find this cache. */
@@ -34,7 +37,7 @@ export const Memoize: Annotation<MemoizeOptions> = createAnnotation('Memoize', {
       time: duration,
       unit: timeUnit,
       statistics: flag,
-      scope: oneOf(['binding', 'instance'], "'binding' or 'instance'"),
+      scope: oneOf(['binding', 'instance', 'request'], "'binding', 'instance' or 'request'"),
       key: callback,
       tags: strings,
     }),

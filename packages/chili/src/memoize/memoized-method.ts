@@ -1,28 +1,51 @@
-import type { Method } from 'chili-di/inject';
+import type { Method, RequestContext } from 'chili-di/inject';
 import { toMilliseconds, type Clock } from '../time.js';
 import { Cache, keyOf } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
 import { createStore } from './stores.js';
 
-/** The caches of one woven method: one for its binding, or one for each instance. */
+/** What a method's caches need from the injector. */
+export interface CacheContext {
+  readonly clock: Clock;
+  currentRequest(): RequestContext | undefined;
+  onCreate(cache: Cache, tags: readonly string[], request: RequestContext | undefined): void;
+}
+
+/** The caches of one woven method: one for its binding or one for each instance, and that perhaps for each request. */
 export class MemoizedMethod {
-  /** Set if the instances of the binding share one cache. */
+  /** Set if every call uses one cache. */
   readonly shared: Cache | undefined;
-  readonly #byInstance = new WeakMap<object, Cache>();
+  readonly #isPerInstance: boolean;
+  readonly #byOwner = new WeakMap<object, Cache>();
+  readonly #byRequest = new WeakMap<RequestContext, WeakMap<object, Cache>>();
 
   constructor(
     readonly method: Method,
     readonly options: MemoizeOptions,
-    private readonly onCreate: (cache: Cache) => void,
-    private readonly clock: Clock,
+    private readonly context: CacheContext,
   ) {
-    const { scope = method.kind === 'getter' ? 'instance' : 'binding' } = options;
-    this.shared = scope === 'binding' ? this.#create() : undefined;
+    const { scope } = options;
+    const differs = method.kind === 'getter' || !method.isInterchangeable;
+    this.#isPerInstance = scope === 'instance' || (scope !== 'binding' && differs);
+    this.shared = this.#isPerInstance || scope === 'request' ? undefined : this.cacheOf(this);
   }
 
-  cacheOf(instance: object): Cache {
-    let cache = this.shared ?? this.#byInstance.get(instance);
-    if (!cache) this.#byInstance.set(instance, (cache = this.#create()));
+  /** `undefined` for a request's cache outside a request. */
+  cacheOf(instance: object): Cache | undefined {
+    if (this.shared) return this.shared;
+    const request = this.options.scope === 'request' ? this.context.currentRequest() : undefined;
+    if (this.options.scope === 'request' && !request) return undefined;
+    if (request && !this.#byRequest.has(request)) this.#byRequest.set(request, new WeakMap());
+
+    const caches = (request && this.#byRequest.get(request)) ?? this.#byOwner;
+    const owner = this.#isPerInstance ? instance : this;
+    let cache = caches.get(owner);
+    if (!cache) {
+      const { size = 0, time, unit, tags = [] } = this.options;
+      cache = new Cache(createStore(size, toMilliseconds(time, unit), this.context.clock));
+      caches.set(owner, cache);
+      this.context.onCreate(cache, tags, request);
+    }
     return cache;
   }
 
@@ -39,12 +62,5 @@ export class MemoizedMethod {
         { cause },
       );
     }
-  }
-
-  #create(): Cache {
-    const { size = 0, time, unit } = this.options;
-    const cache = new Cache(createStore(size, toMilliseconds(time, unit), this.clock));
-    this.onCreate(cache);
-    return cache;
   }
 }

@@ -125,6 +125,7 @@ class Encoder {
   }
 
   #object(value: object): string {
+    const isProxy = types.isProxy(value);
     const builtIn = typeof value === 'function' ? '' : builtInName(Reflect.getPrototypeOf(value));
     if (!builtIn && !this.label) return identity(value);
 
@@ -137,7 +138,9 @@ class Encoder {
       throw new RangeError(`It is nested more than ${MAX_DEPTH} levels deep.`);
 
     this.#seen.set(value, this.isCyclic ? `r${this.#seen.size};` : undefined);
-    const encoded = this.#contents(value, builtIn ? `${builtIn}(` : `Instance(${this.#labelOf(value)}`);
+    // A proxy may answer for more than the properties it lists, and these may change.
+    const who = (): string => (this.label ? this.#labelOf(value) : identity(value));
+    const encoded = this.#contents(value, builtIn && !isProxy ? `${builtIn}(` : `Instance(${who()}`);
     if (!this.isCyclic) this.#seen.set(value, encoded);
     return encoded;
   }
@@ -149,6 +152,7 @@ class Encoder {
     };
 
     if (types.isDate(value)) append(this.value(Date.prototype.getTime.call(value)));
+    else if (types.isBoxedPrimitive(value)) append(this.value(value.valueOf()));
     else if (types.isRegExp(value)) append(text(value.source) + text(value.flags));
     else if (types.isMap(value) || types.isSet(value)) {
       let index = 0;
@@ -166,7 +170,8 @@ class Encoder {
     const keys = propertyKeys(value).map((key) => ({ key, name: this.value(key) }));
     if (!Array.isArray(value)) keys.sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const { key, name } of keys) {
-      append(name + this.#child(key, Reflect.get(value, key)));
+      const mark = Object.prototype.propertyIsEnumerable.call(value, key) ? '' : 'h';
+      append(mark + name + this.#child(key, Reflect.get(value, key)));
     }
     return `${encoded})`;
   }

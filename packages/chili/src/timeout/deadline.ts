@@ -5,12 +5,19 @@ const current = new AsyncLocalStorage<Deadline>();
 
 /** The cancellation state of one timed call. Its `AbortController` is made only if someone asks for the signal. */
 export class Deadline {
-  readonly #parent = current.getStore();
+  /** Work that a finished call left behind, such as the next round of a poller, starts afresh. */
+  readonly #parent: Deadline | undefined;
   #controller: AbortController | undefined;
   /** Inner deadlines whose signals are in use. */
   #children: Set<Deadline> | undefined;
   #reason: Error | undefined;
   #isOver = false;
+
+  constructor() {
+    let parent = current.getStore();
+    while (parent && parent.#isOver) parent = parent.#parent;
+    this.#parent = parent;
+  }
 
   /** Runs `work` under this deadline. The caller's context comes back even if `work` is cut off inside another. */
   run<T>(work: () => T): T {
@@ -37,6 +44,7 @@ export class Deadline {
     this.#children = undefined;
   }
 
+  /** Called when the method itself has finished, which may be long after its caller was told of a timeout. */
   end(): void {
     this.#isOver = true;
     if (!this.#controller) return;

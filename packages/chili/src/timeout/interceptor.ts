@@ -43,23 +43,20 @@ export class TimeoutInterceptor implements MethodWrapper {
 
     function race(deadline: Deadline, pending: PromiseLike<unknown>, due: number): Promise<unknown> {
       return new Promise((resolve, reject) => {
-        const fail = (error: unknown): void => {
-          deadline.end();
-          reject(error);
-        };
         const left = due - clock.now();
-        const cancel = left < 0 ? fail(expire(deadline)) : startTimer(left, () => fail(expire(deadline)));
+        const cancel = left < 0 ? reject(expire(deadline)) : startTimer(left, () => reject(expire(deadline)));
         pending.then(
           (value) => {
             cancel?.();
             // Code that blocks the event loop keeps the timer from firing.
-            if (clock.now() > due) return fail(expire(deadline));
+            if (clock.now() > due) reject(expire(deadline));
+            else resolve(value);
             deadline.end();
-            resolve(value);
           },
           (error: unknown) => {
             cancel?.();
-            fail(error);
+            deadline.end();
+            reject(error);
           },
         );
       });

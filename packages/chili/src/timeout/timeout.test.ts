@@ -1,7 +1,7 @@
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
-import { annotate, currentSignal, Memoize, Timeout, TimeoutException, TimeUnit } from 'chili-di';
+import { annotate, currentSignal, Memoize, Singleton, Timeout, TimeoutException, TimeUnit } from 'chili-di';
 import { deferred, harness, thrownBy } from '../chili.fixture.js';
 
 /** A service that runs any function under `@Timeout(options)`, in a plain and in an async method. */
@@ -88,6 +88,20 @@ describe('async methods', () => {
     expect(getEventListeners(signals.parent, 'abort')).toEqual([]);
   });
 
+  test('a call that a timed-out one schedules when it ends starts afresh', async () => {
+    const job = timed({ time: 10 });
+    const aborted = [];
+    const tick = (ms) =>
+      job.async(async () => {
+        await new Promise((resolve) => setTimeout(resolve, ms));
+        aborted.push(currentSignal().aborted);
+        if (aborted.length < 3) setTimeout(tick, 1, 1);
+      });
+    tick(20).catch(() => {});
+    await jest.advanceTimersByTimeAsync(100);
+    expect(aborted).toEqual([true, false, false]);
+  });
+
   test('a limit too long for one timer holds, and 0 means none', async () => {
     const outcome = jest.fn();
     timed({ time: 90, unit: TimeUnit.DAYS }).async(never).catch(outcome);
@@ -172,6 +186,19 @@ describe('sync methods', () => {
         } catch {}
     };
     expect(() => short.sync(forever)).toThrow(TimeoutException);
+  });
+
+  test('a singleton whose constructor was cut off is built at the next lookup', () => {
+    let builds = 0;
+    @Singleton
+    class Slow {
+      constructor() {
+        if (++builds === 1) spin();
+      }
+    }
+    const { get } = harness();
+    expect(() => timed({ time: 100 }).sync(() => get(Slow))).toThrow(TimeoutException);
+    expect(get(Slow)).toBe(get(Slow));
   });
 
   test('a bounded cache gives right answers after kills at random places in it', () => {

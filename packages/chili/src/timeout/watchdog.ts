@@ -1,5 +1,6 @@
 import { performance as realTime } from 'node:perf_hooks';
 import { createContext, Script, type Context } from 'node:vm';
+import { withCleanUp } from 'chili-di/inject';
 
 const LONGEST_MS = 2 ** 32 - 1;
 /** When two nested watchdogs fire together, Node cancels both terminations. So one this close is shared. */
@@ -33,12 +34,13 @@ export function runWithWatchdog(work: () => unknown, limitMs: number): Outcome {
   context.job = () => attempt(work);
   firesAt = due;
   try {
-    return script.runInContext(context, { timeout: Math.min(Math.ceil(limitMs), LONGEST_MS) }) as Outcome;
+    // This also runs the clean-ups that an interruption skipped.
+    return withCleanUp(
+      () => script.runInContext(context, { timeout: Math.min(Math.ceil(limitMs), LONGEST_MS) }) as Outcome,
+      () => void ([firesAt, context.job] = [outer, undefined]),
+    );
   } catch (error) {
     if ((error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'killed' };
     throw error;
-  } finally {
-    firesAt = outer;
-    context.job = undefined;
   }
 }

@@ -6,13 +6,18 @@ import { classSite, describeSite, memberSite, siteOf, type Site, type SiteKind }
 
 /** A decorator that fits both legacy and standard decorators, and `annotate`. */
 export interface Decorator {
-  (target: AbstractClass): void;
+  (target: { readonly prototype: object }): void;
   (value: unknown, context: DecoratorContext): void;
   (
     target: object,
     member: string | symbol | undefined,
     descriptorOrIndex?: PropertyDescriptor | number,
   ): void;
+}
+
+/** A decorator with no options: `@Singleton` or `@Singleton()`. */
+export interface Marker extends Decorator {
+  (): Decorator;
 }
 
 interface Definition {

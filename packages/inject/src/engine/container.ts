@@ -8,22 +8,17 @@ import {
   type GetOptions,
   type InspectCurrentPlanOptions,
   type PlanInspection,
+  type ResolutionContext,
   type ServiceIdentifier,
 } from 'inversify';
 import { captureOrigin, type Origin } from '../errors/source.js';
-import type { Dependency } from '../keys/dependency.js';
 import type { InversifyModule } from '../modules/module.js';
-import { weavingSyntax, withOurContext, type FluentHost } from './fluent.js';
-
-export interface ContainerHost extends FluentHost {
-  /** Makes the just-in-time bindings that a lookup needs. Faults are left for inversify to report in its words. */
-  beforeLookup(dependency: Dependency, autobind: boolean): void;
-  beforeSnapshot(): void;
-}
+import type { Engine } from './engine.js';
+import { weavingSyntax, withOurContext } from './fluent.js';
 
 /** The same module, with a `bind` that weaves. It keeps its id, so that `unload` finds its bindings. */
 export function weavingModule(
-  host: FluentHost,
+  engine: Engine,
   module: InversifyModule,
   modules: readonly string[],
 ): ContainerModule {
@@ -32,7 +27,7 @@ export function weavingModule(
       syntax: BindToFluentSyntax<T>,
       id: ServiceIdentifier<T>,
       origin: Origin,
-    ): typeof syntax => weavingSyntax(host, syntax, id, { origin, modules });
+    ): typeof syntax => weavingSyntax(engine, syntax, id, { origin, modules });
     const ours: typeof options = {
       ...options,
       bind: (id) => weaving(options.bind(id), id, captureOrigin(ours.bind)),
@@ -41,7 +36,7 @@ export function weavingModule(
         const origin = captureOrigin(ours.rebindAsync);
         return weaving(await options.rebindAsync(id), id, origin);
       },
-      onActivation: (id, activation) => options.onActivation(id, withOurContext(host, activation)),
+      onActivation: (id, activation) => options.onActivation(id, withOurContext(engine, activation)),
     };
     return module.load(ours);
   };
@@ -50,13 +45,13 @@ export function weavingModule(
 
 /** An inversify container that weaves the classes it is given. */
 export class WeavingContainer extends Container {
-  readonly #host: ContainerHost;
+  readonly #engine: Engine;
   readonly #autobind: boolean;
 
-  constructor(host: ContainerHost, { autobind, ...options }: ContainerOptions = {}) {
-    // inversify's own autobinding would skip the weaving, so the host does it instead.
+  constructor(engine: Engine, { autobind, ...options }: ContainerOptions = {}) {
+    // inversify's own autobinding would skip the weaving, so the engine does it instead.
     super(options);
-    this.#host = host;
+    this.#engine = engine;
     this.#autobind = autobind ?? false;
   }
 
@@ -82,11 +77,11 @@ export class WeavingContainer extends Container {
   }
 
   override onActivation<T>(id: ServiceIdentifier<T>, activation: BindingActivation<T>): void {
-    super.onActivation(id, withOurContext(this.#host, activation));
+    super.onActivation(id, withOurContext(this.#engine, activation));
   }
 
   override snapshot(): void {
-    this.#host.beforeSnapshot();
+    this.#engine.registry.hasSnapshots = true;
     super.snapshot();
   }
 
@@ -110,16 +105,31 @@ export class WeavingContainer extends Container {
     return super.inspectCurrentPlan(id, this.#prepare(id, options, options?.isMultiple ?? false));
   }
 
+  /** The context that inversify hands to callbacks, with our just-in-time bindings. It may be a child container's. */
+  contextFor(context: ResolutionContext): ResolutionContext {
+    const prepared =
+      <Result>(lookUp: (id: ServiceIdentifier, options?: GetAllOptions) => Result, multiple: boolean) =>
+      (id: ServiceIdentifier, options?: GetAllOptions): Result =>
+        lookUp(id, this.#prepare(id, options, multiple));
+    return {
+      ...context,
+      get: prepared(context.get, false),
+      getAsync: prepared(context.getAsync, false),
+      getAll: prepared(context.getAll, true),
+      getAllAsync: prepared(context.getAllAsync, true),
+    } as ResolutionContext;
+  }
+
   #weaving<T>(
     syntax: BindToFluentSyntax<T>,
     id: ServiceIdentifier<T>,
     origin: Origin,
   ): BindToFluentSyntax<T> {
-    return weavingSyntax(this.#host, syntax, id, { origin, modules: [] });
+    return weavingSyntax(this.#engine, syntax, id, { origin, modules: [] });
   }
 
   #weavingModules(modules: readonly ContainerModule[]): ContainerModule[] {
-    return modules.map((module) => weavingModule(this.#host, module, ['ContainerModule']));
+    return modules.map((module) => weavingModule(this.#engine, module, ['ContainerModule']));
   }
 
   #prepare<Options extends GetAllOptions>(
@@ -129,7 +139,7 @@ export class WeavingContainer extends Container {
   ): Options | undefined {
     const { name, optional, chained, tag, autobind = this.#autobind }: GetAllOptions = options ?? {};
     const tags = tag && new Map([[tag.key, tag.value]]);
-    this.#host.beforeLookup({ id, name, optional, chained, tags, multiple }, autobind);
+    this.#engine.beforeLookup({ id, name, optional, chained, tags, multiple }, autobind);
     return options?.autobind ? { ...options, autobind: false } : options;
   }
 }

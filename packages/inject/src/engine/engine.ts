@@ -1,150 +1,199 @@
-import { Container, type BindInWhenOnFluentSyntax, type BindToFluentSyntax } from 'inversify';
-import type { ContainerOptions, GetOptions, ResolutionContext } from 'inversify';
-import { classOf } from '../annotations/marks.js';
-import { ConfigurationException, describeThrown, ProvisionException } from '../errors/exceptions.js';
-import { Walk, type Heights } from '../graph/walk.js';
+import type { BindInWhenOnFluentSyntax, BindToFluentSyntax } from 'inversify';
+import { classOf, ownMarks, type Mark } from '../annotations/marks.js';
+import { ConfigurationException, ProvisionException } from '../errors/exceptions.js';
+import { Step } from '../graph/step.js';
+import { Walk, type Summaries, type Summary } from '../graph/walk.js';
+import { RequestScoped, SessionScoped, Singleton } from '../injection/decorators.js';
+import { readMetadata } from '../injection/inversify-metadata.js';
+import type { InjectorOptions } from '../injector/options.js';
 import { Weaver, type Rule } from '../interception/weaver.js';
 import { describeKey, labelOf, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
-import { WeavingContainer, type ContainerHost } from './container.js';
-import { isUnexpectedlyAsync } from './internals.js';
-import { classRecipe, culpritOf } from './recipes.js';
-import { describeBinding, isPlainRequest, Registry, type Binding, type Recipe } from './registry.js';
+import { isThenable } from '../scopes/disposal.js';
+import { Requests } from '../scopes/requests.js';
+import { Scopes, type Scope } from '../scopes/scope.js';
+import { WeavingContainer } from './container.js';
+import { explain, madeAsynchronously } from './explain.js';
+import { isPlainRequest, Registry, type Binding } from './registry.js';
+import { Resolver } from './resolver.js';
 import { Warnings } from './warnings.js';
 
-function explain(error: unknown, dependency: Dependency): unknown {
-  if (error instanceof ProvisionException || error instanceof ConfigurationException) return error;
-  const subject = `Cannot supply ${describeKey(dependency)}`;
-  if (isUnexpectedlyAsync(error)) {
-    return new ProvisionException(
-      `${subject}: it, or something it needs, is made asynchronously. Use getInstanceAsync().`,
-    );
-  }
-  const culprit = culpritOf(error);
-  const where = culprit ? `\n  while building ${describeBinding(culprit)}` : '';
-  return new ProvisionException(`${subject}: ${describeThrown(error)}${where}`, { cause: error });
+/** What the modules of one injector, or one private module, said beside their bindings. */
+export interface Settings {
+  readonly rules: readonly Rule[];
+  readonly scopes: ReadonlyMap<object, Scope>;
+  readonly requiresExplicitBindings: boolean;
 }
 
-function optionsOf({ name, optional, tags }: Dependency): GetOptions | undefined {
-  const [tag] = tags ?? [];
-  if (name === undefined && !optional && !tag) return undefined;
-  return { name, optional, tag: tag && { key: tag[0], value: tag[1] } } as GetOptions;
-}
+const SCOPE_ANNOTATIONS: [object, Scope][] = [
+  [Singleton, Scopes.SINGLETON],
+  [RequestScoped, Scopes.REQUEST],
+  [SessionScoped, Scopes.SESSION],
+];
 
-/** Runs lookups on inversify, after checking them and making the just-in-time bindings they need. */
-export class Engine implements ContainerHost {
-  readonly container: Container;
+/**
+ * Runs lookups on one inversify container, after checking them and making the just-in-time bindings they need. A
+ * child injector or private module has an engine of its own, whose container reaches its parent's through bridges.
+ * inversify's own hierarchy would let a child's bindings leak into its parent's objects.
+ */
+export class Engine {
+  readonly container: WeavingContainer;
   readonly registry: Registry;
+  readonly resolver: Resolver;
   readonly weaver: Weaver;
+  readonly requests: Requests;
+  /** This engine and its ancestors, nearest first. */
+  readonly lineage: readonly Engine[];
+  readonly requiresExplicitBindings: boolean;
   /** Values that every injector supplies unless a module binds their key. */
   readonly defaults = new Map<Id, unknown>([[Warnings, new Warnings()]]);
-  /** While it is running, a new binding is woven as it is added. */
-  state: 'starting' | 'running' | 'closed' = 'starting';
+  /** The keys that open descendants bind, and how many do. They are not bound just in time here. */
+  readonly hiddenKeys = new Map<Id, number>();
+  /** The engines of the private modules installed here. */
+  readonly privates: Engine[] = [];
+  state: 'starting' | 'running' | 'checked only' | 'closed' = 'starting';
   /** Told of each binding that inversify's syntax adds. */
   onAdd: ((binding: Binding) => void) | undefined;
 
-  readonly #options: ContainerOptions;
+  readonly #scopes: ReadonlyMap<object, Scope>;
   readonly #inspected = new WeakSet<object>();
-  #heights: Heights = new Map();
+  #summaries: Summaries = new Map();
   /** Identifiers whose plain lookup is known to be sound. */
-  #checked = new Set<Id>();
+  #checked = new Map<Id, Summary>();
   #checkedVersion = -1;
 
-  constructor(rules: readonly Rule[], options: ContainerOptions = {}) {
-    this.#options = options;
-    this.weaver = new Weaver(rules, (type) => this.supply({ id: type }));
-    this.container = new WeavingContainer(this, options);
+  constructor(
+    settings: Settings,
+    readonly options: InjectorOptions,
+    readonly parent?: Engine,
+  ) {
+    this.lineage = [this, ...(parent?.lineage ?? [])];
+    this.requests = parent?.requests ?? new Requests();
+    this.requiresExplicitBindings = settings.requiresExplicitBindings || !!parent?.requiresExplicitBindings;
+    this.#scopes = new Map([...(parent ? parent.#scopes : SCOPE_ANNOTATIONS), ...settings.scopes]);
+    this.weaver = new Weaver(
+      settings.rules,
+      (type) => this.supply({ id: type, isLinkTarget: true }),
+      parent?.weaver,
+    );
+    this.container = new WeavingContainer(this, {
+      ...options.container,
+      ...(parent && { parent: undefined }),
+    });
     this.registry = new Registry(this.container);
+    this.resolver = new Resolver(this.container, this.registry);
+  }
+
+  /** This engine and those of its private modules, at any depth. */
+  get family(): Engine[] {
+    return [this, ...this.privates.flatMap((engine) => engine.family)];
   }
 
   supply(dependency: Dependency): unknown {
-    this.require(dependency);
+    const { mayBeAsync } = this.require(dependency);
     if (dependency.provides) return this.providerFor(dependency);
+    let value: unknown;
     try {
-      const { container } = this;
-      return dependency.multiple
-        ? Container.prototype.getAll.call(container, dependency.id, optionsOf(dependency))
-        : Container.prototype.get.call(container, dependency.id, optionsOf(dependency));
+      // inversify's `get` would drop the promise, and its rejection would go unhandled.
+      value = mayBeAsync ? this.resolver.resolve(dependency) : this.resolver.get(dependency);
     } catch (error) {
       throw explain(error, dependency);
     }
+    if (!mayBeAsync || !isThenable(value)) return value;
+    value.then(undefined, () => this.forgetRejections());
+    throw madeAsynchronously(dependency);
   }
 
   async supplyAsync(dependency: Dependency): Promise<unknown> {
     this.require(dependency);
     if (dependency.provides) return this.providerFor(dependency);
     try {
-      return await Container.prototype.getAsync.call(this.container, dependency.id, optionsOf(dependency));
+      return await this.resolver.getAsync(dependency);
     } catch (error) {
-      this.registry.forgetRejections();
+      this.forgetRejections();
       throw explain(error, dependency);
     }
   }
 
+  /** Lets every singleton that this engine can reach be tried again, if its last attempt was rejected. */
+  forgetRejections(): void {
+    for (const engine of new Set(this.lineage.flatMap(({ family }) => family)))
+      engine.registry.forgetRejections();
+  }
+
   /** Throws unless the lookup can succeed. */
-  require(dependency: Dependency, place?: string): void {
-    if (this.state === 'closed') {
-      throw new ProvisionException(`Cannot supply ${describeKey(dependency)}: the injector is closed.`);
-    }
-    const walk = this.#check(dependency, place, undefined);
-    if (walk)
-      throw new ConfigurationException(describeKey(dependency), walk.findings.faults(this.registry.all()));
+  require(dependency: Dependency, place?: string): Summary {
+    this.assertUsable(dependency);
+    const outcome = this.#check(dependency, place, undefined);
+    if (outcome instanceof Walk)
+      throw new ConfigurationException(describeKey(dependency), outcome.findings.faults());
+    return outcome;
   }
 
-  newWalk(known?: Heights): Walk {
-    return new Walk(this.registry, (type) => this.#justInTimeRecipe(type), known);
+  assertUsable(dependency: Dependency): void {
+    if (this.state === 'running' || this.state === 'starting') return;
+    const why =
+      this.state === 'closed' ? 'the injector is closed' : 'an injector in Stage.TOOL builds nothing';
+    throw new ProvisionException(`Cannot supply ${describeKey(dependency)}: ${why}.`);
   }
 
-  /** Adds the just-in-time bindings of a sound walk. Each steps aside if its key is bound explicitly later. */
-  commit(walk: Walk): void {
-    for (const binding of walk.justInTime.values()) {
-      this.registry
-        .add<BindInWhenOnFluentSyntax<unknown>>(binding, this.rawSyntax(binding.id))
-        .when(
-          (request) =>
-            isPlainRequest(request) &&
-            !this.registry.explicit(binding.id).some((raw) => raw.isSatisfiedBy(request)),
-        );
-    }
+  /** The nearest engine, from this one up, that has a binding of its own for the request. */
+  supplierOf(step: Step): Engine | undefined {
+    return this.lineage.find(({ registry }) =>
+      registry.matching(step).some((binding) => !binding?.recipe.isImport),
+    );
   }
 
-  /** inversify's binding syntax, without the weaving. */
-  rawSyntax(id: Id): BindToFluentSyntax<unknown> {
-    return Container.prototype.bind.call(this.container, id);
+  /** Adds a just-in-time binding. It steps aside if its key is bound explicitly later. */
+  addJustInTime(binding: Binding): void {
+    const { registry } = this;
+    registry
+      .add<BindInWhenOnFluentSyntax<unknown>>(binding, this.resolver.syntax(binding.id))
+      .when(
+        (request) =>
+          (binding.isAutobound ||
+            (binding.name === undefined ? isPlainRequest(request) : request.name === binding.name)) &&
+          !registry.explicit(binding.id).some((raw) => raw.isSatisfiedBy(request)),
+      );
+  }
+
+  /** The scope that a class's own annotation asks for. */
+  annotatedScope(type: AbstractClass): Scope | undefined {
+    const marks = ownMarks(type).filter(({ site }) => site.kind === 'class');
+    return (
+      this.scopeAmong(marks) ?? (readMetadata(type)?.scope === 'Singleton' ? Scopes.SINGLETON : undefined)
+    );
+  }
+
+  scopeAmong(marks: readonly Mark[]): Scope | undefined {
+    return marks.map(({ decorator }) => this.#scopes.get(decorator)).find((scope) => scope !== undefined);
+  }
+
+  scopeOf(binding: Binding): Scope {
+    if (this.registry.raw(binding)?.scope === 'Singleton') return Scopes.SINGLETON;
+    return (!binding.isRescoped && binding.recipe.scope) || Scopes.NO_SCOPE;
   }
 
   add(binding: Binding, syntax: BindToFluentSyntax<unknown>): unknown {
-    if (this.state === 'running') binding.recipe.prepare?.();
+    // A class is woven at its first lookup, when the check has shown what it depends on.
+    if (this.state === 'running' && !binding.recipe.weaves) binding.recipe.prepare?.(binding);
     this.onAdd?.(binding);
     return this.registry.add(binding, syntax);
   }
 
+  /** Makes the just-in-time bindings for a lookup on the container. Faults are left for inversify to report. */
   beforeLookup(dependency: Dependency, autobind: boolean): void {
-    this.#check(dependency, undefined, autobind || this.defaults.has(dependency.id));
-  }
-
-  beforeSnapshot(): void {
-    this.registry.hasSnapshots = true;
-  }
-
-  contextFor(context: ResolutionContext): ResolutionContext {
-    const { container } = this;
-    return {
-      ...context,
-      get: container.get.bind(container),
-      getAsync: container.getAsync.bind(container),
-      getAll: container.getAll.bind(container),
-      getAllAsync: container.getAllAsync.bind(container),
-    };
+    this.#check(dependency, undefined, autobind);
   }
 
   providerFor({ provides, optional, id, name }: Dependency): unknown {
-    if (optional && !this.container.isBound(id, name === undefined ? undefined : { name })) return undefined;
+    if (optional && !this.supplierOf(new Step({ id, name }))) return undefined;
     return { get: (): unknown => this.supply(provides as Dependency) };
   }
 
-  isSingleton(binding: Binding): boolean {
-    return this.registry.raw(binding)?.scope === 'Singleton';
+  warn(message: string): void {
+    const warnings = this.state === 'closed' ? new Warnings() : (this.supply({ id: Warnings }) as Warnings);
+    warnings.warn(message);
   }
 
   noteUnwoven(value: unknown): void {
@@ -154,38 +203,33 @@ export class Engine implements ContainerHost {
     const methods = this.weaver.idleMethods(prototype);
     if (methods.length === 0) return;
     const type = labelOf(classOf(value));
-    (this.supply({ id: Warnings }) as Warnings).warn(
+    this.warn(
       `The annotations on ${methods.map((name) => `${type}.${name}`).join(', ')} do nothing, because the injector ` +
         `did not construct this ${type}. Add .intercepted() to its binding, or call injector.intercept(object).`,
     );
   }
 
-  #justInTimeRecipe(type: AbstractClass): Recipe {
-    const value = this.defaults.get(type);
-    if (value) return { points: [], bindTo: (syntax) => syntax.toConstantValue(value) };
-    const { autobind, defaultScope } = this.#options;
-    return classRecipe(this, type, (autobind && defaultScope) || 'Transient');
+  /** Rises when a binding changes here or in an ancestor. */
+  get #version(): number {
+    return this.registry.version + (this.parent ? this.parent.#version : 0);
   }
 
   /** Returns the walk if it found faults. */
-  #check(dependency: Dependency, place: string | undefined, autobind: boolean | undefined): Walk | undefined {
-    const { registry } = this;
-    registry.hasPlans = true;
-    if (this.#checkedVersion !== registry.version) {
-      [this.#heights, this.#checked, this.#checkedVersion] = [new Map(), new Set(), registry.version];
+  #check(dependency: Dependency, place: string | undefined, autobind: boolean | undefined): Walk | Summary {
+    this.registry.hasPlans = true;
+    if (this.#checkedVersion !== this.#version) {
+      [this.#summaries, this.#checked, this.#checkedVersion] = [new Map(), new Map(), this.#version];
     }
-    const { id, name, optional, multiple, tags, provides } = dependency;
-    const isPlain = name === undefined && !optional && !multiple && !tags?.size && !provides;
-    if (isPlain && this.#checked.has(id)) return undefined;
+    const { id, name, optional, multiple, tags, provides, isLinkTarget } = dependency;
+    const isPlain = name === undefined && !optional && !multiple && !tags?.size && !provides && !isLinkTarget;
+    const known = isPlain && this.#checked.get(id);
+    if (known) return known;
 
-    const walk = this.newWalk(this.#heights);
-    walk.lookup(dependency, place, autobind);
+    const walk = new Walk(this.#summaries);
+    const summary = walk.lookup(this, dependency, { place, autobind });
     if (!walk.findings.isEmpty) return walk;
-    this.commit(walk);
-    for (const [binding, heights] of walk.heights) {
-      this.#heights.set(binding, new Map([...(this.#heights.get(binding) ?? []), ...heights]));
-    }
-    if (isPlain) this.#checked.add(id);
-    return undefined;
+    walk.commit();
+    if (isPlain) this.#checked.set(id, summary);
+    return summary;
   }
 }

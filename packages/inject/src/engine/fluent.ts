@@ -10,15 +10,11 @@ import { dependencyOf } from '../injection/inversify-metadata.js';
 import type { Point } from '../injection/points.js';
 import { isClass, show, type Id } from '../keys/dependency.js';
 import type { Name } from '../keys/key.js';
-import { classRecipe, isThenable, maker, type Workshop } from './recipes.js';
+import { claim, isThenable } from '../scopes/disposal.js';
+import { inScope } from '../scopes/scoped-recipe.js';
+import type { Engine } from './engine.js';
+import { classRecipe, maker } from './recipes.js';
 import type { Binding, Recipe } from './registry.js';
-
-/** What inversify's binding syntax needs from the injector. */
-export interface FluentHost extends Workshop {
-  /** The context that inversify hands to callbacks, with lookups that pass through our container. */
-  contextFor(context: ResolutionContext): ResolutionContext;
-  add(binding: Binding, syntax: BindToFluentSyntax<unknown>): unknown;
-}
 
 interface InjectOptions {
   readonly serviceIdentifier: Id;
@@ -41,12 +37,12 @@ function resolvedValuePoint(option: unknown, index: number): Point {
   };
 }
 
-export function withOurContext<T>(host: FluentHost, activation: BindingActivation<T>): BindingActivation<T> {
-  return (context, value) => activation(host.contextFor(context), value);
+export function withOurContext<T>(engine: Engine, activation: BindingActivation<T>): BindingActivation<T> {
+  return (context, value) => activation(engine.container.contextFor(context), value);
 }
 
 /** Passes on the rest of a fluent chain, noting the name or condition that it gives the binding. */
-function watch<Fluent>(host: FluentHost, fluent: Fluent, binding: Binding): Fluent {
+function watch<Fluent>(engine: Engine, fluent: Fluent, binding: Binding): Fluent {
   if (typeof fluent !== 'object' || fluent === null) return fluent;
   return new Proxy(fluent, {
     get(target, step) {
@@ -55,9 +51,10 @@ function watch<Fluent>(host: FluentHost, fluent: Fluent, binding: Binding): Flue
       return (...args: unknown[]): unknown => {
         if (step === 'whenNamed') binding.name = args[0] as Name;
         else if (step.startsWith('when') && step !== 'whenDefault') binding.condition = [step, ...args];
-        else if (step === 'onActivation') args[0] = withOurContext(host, args[0] as BindingActivation);
+        else if (step.endsWith('Scope')) binding.isRescoped = true;
+        else if (step === 'onActivation') args[0] = withOurContext(engine, args[0] as BindingActivation);
         const next: unknown = Reflect.apply(member, target, args);
-        return step === 'getIdentifier' ? next : watch(host, next, binding);
+        return step === 'getIdentifier' ? next : watch(engine, next, binding);
       };
     },
   });
@@ -65,19 +62,19 @@ function watch<Fluent>(host: FluentHost, fluent: Fluent, binding: Binding): Flue
 
 /** inversify's own binding syntax, except that classes are woven and every binding is noted. */
 export function weavingSyntax<T>(
-  host: FluentHost,
+  engine: Engine,
   syntax: BindToFluentSyntax<T>,
   id: Id,
   source: Source,
 ): BindToFluentSyntax<T> {
   function add<Fluent>(recipe: Recipe): Fluent {
     const binding: Binding = { id, recipe, source };
-    return watch(host, host.add(binding, syntax as BindToFluentSyntax<unknown>) as Fluent, binding);
+    return watch(engine, engine.add(binding, syntax as BindToFluentSyntax<unknown>) as Fluent, binding);
   }
 
   function producing(binding: Binding, produce: (values: unknown[]) => unknown): () => unknown {
-    const note = (value: unknown): unknown => (host.noteUnwoven(value), value);
-    return maker(host, binding, (values) => {
+    const note = (value: unknown): unknown => (engine.noteUnwoven(value), value);
+    return maker(engine, binding, (values) => {
       const value = produce(values);
       return isThenable(value) ? value.then(note) : note(value);
     });
@@ -85,7 +82,7 @@ export function weavingSyntax<T>(
 
   function to<Fluent>(type: unknown): Fluent {
     if (!isClass(type)) throw new TypeError(`to() and toSelf() need a class, not ${show(type)}.`);
-    return add(classRecipe(host, type));
+    return add(inScope(engine, classRecipe(engine, type), engine.annotatedScope(type)));
   }
 
   return {
@@ -95,8 +92,8 @@ export function weavingSyntax<T>(
       add({
         label: 'a constant',
         points: [],
-        prepare: () => host.noteUnwoven(value),
-        bindTo: (raw) => raw.toConstantValue(value),
+        prepare: () => engine.noteUnwoven(value),
+        bindTo: (raw) => (claim(value), raw.toConstantValue(value)),
       }),
     toDynamicValue: (build) =>
       add({
@@ -104,7 +101,9 @@ export function weavingSyntax<T>(
         points: [],
         bindTo: (raw, binding) =>
           raw.toDynamicValue(
-            producing(binding, ([context]) => build(host.contextFor(context as ResolutionContext))),
+            producing(binding, ([context]) =>
+              build(engine.container.contextFor(context as ResolutionContext)),
+            ),
           ),
       }),
     toResolvedValue: (factory: (...values: never[]) => unknown, options?: readonly unknown[]) =>
@@ -122,7 +121,8 @@ export function weavingSyntax<T>(
         label: 'a factory',
         points: [],
         bindTo: (raw) =>
-          raw.toFactory(((context: ResolutionContext) => build(host.contextFor(context))) as never),
+          raw.toFactory(((context: ResolutionContext) =>
+            build(engine.container.contextFor(context))) as never),
       }),
     toService: (alias) => add({ points: [], alias, bindTo: (raw) => raw.toService(alias) }),
   };

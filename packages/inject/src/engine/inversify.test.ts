@@ -257,6 +257,28 @@ describe.each([
     expect(newContainer().get(Katana, { autobind: true }).hit()).toBe(cut);
   });
 
+  test('resolves a callback in the child container that asked', () => {
+    const container = newContainer();
+    container.bind('greeting').toDynamicValue((context) => `hello ${context.get('user')}`);
+    const child = new Container({ parent: container });
+    child.bind('user').toConstantValue('ann');
+    expect(child.get('greeting')).toBe('hello ann');
+  });
+
+  test('autobinds optional and named requests, in the default scope', () => {
+    @injectable()
+    class Archer {
+      constructor(
+        @inject(Bow) @inversify.optional() readonly bow,
+        @inject(Katana) @inversify.named('x') readonly spare,
+      ) {}
+    }
+    const container = newContainer({ defaultScope: 'Singleton' });
+    const archer = container.get(Archer, { autobind: true });
+    expect([archer.bow.hit(), archer.spare.hit()]).toEqual([shot, cut]);
+    expect([container.get(Archer) === archer, container.get(Katana) === archer.spare]).toEqual([true, true]);
+  });
+
   test("serves a child container, and lets a constructor's error through as it is", () => {
     const failure = new Error('boom');
     const container = newContainer();

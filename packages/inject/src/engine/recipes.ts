@@ -1,25 +1,19 @@
-import type { BindingScope } from 'inversify';
 import { classOf } from '../annotations/marks.js';
 import { ConfigurationException, ProvisionException } from '../errors/exceptions.js';
-import { blueprintOf, scopeOf } from '../injection/blueprint.js';
-import { writeMetadata } from '../injection/inversify-metadata.js';
+import { blueprintOf } from '../injection/blueprint.js';
+import { readMetadata, writeMetadata } from '../injection/inversify-metadata.js';
+import { ASSISTED } from '../injection/decorators.js';
 import { injectAll, membersOf } from '../injection/members.js';
 import type { Points } from '../injection/points.js';
-import type { Prototypes, Weaver } from '../interception/weaver.js';
+import type { Prototypes } from '../interception/weaver.js';
 import { describeKey, labelOf, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import type { FactoryTarget } from '../modules/declaration.js';
+import { withCleanUp } from '../scopes/clean-up.js';
+import { claim, isThenable } from '../scopes/disposal.js';
+import { Scopes } from '../scopes/scope.js';
+import type { Engine } from './engine.js';
 import { describeBinding, type Binding, type Recipe } from './registry.js';
-
-/** What recipes need from the injector they belong to. */
-export interface Workshop {
-  readonly weaver: Weaver;
-  /** The value for a `providerOf` dependency. */
-  providerFor(dependency: Dependency): unknown;
-  isSingleton(binding: Binding): boolean;
-  /** Warns, once per class, if `value` has annotations that do nothing because it is not woven. */
-  noteUnwoven(value: unknown): void;
-}
 
 /** inversify is asked for this, optionally, wherever we fill in the argument ourselves. */
 const NOTHING: Dependency = { id: Symbol('nothing'), optional: true };
@@ -43,34 +37,43 @@ function requestsOf(points: Points): (Dependency | undefined)[] {
 
 /** Turns `make` into the function that inversify calls with the values of `points`. */
 export function maker(
-  workshop: Workshop,
+  engine: Engine,
   binding: Binding,
   make: (values: unknown[]) => unknown,
 ): (...values: unknown[]) => unknown {
   const providers = binding.recipe.points.flatMap((point, index) =>
     point?.dependency.provides ? [{ index, dependency: point.dependency }] : [],
   );
-  let running = 0;
+  let isSingleton: boolean | undefined;
+  let isRunning = false;
 
-  // Not an arrow function: inversify calls a class's stand-in with `new`.
-  return function (...values) {
-    if (running > 0 && workshop.isSingleton(binding)) {
-      throw new ProvisionException(
-        `${describeBinding(binding)}, is a singleton and was asked for while it was being built. ` +
-          "Call the provider's get() from a method, not from the constructor.",
-      );
-    }
-    for (const { index, dependency } of providers) values[index] = workshop.providerFor(dependency);
-    running++;
+  function run(values: unknown[]): unknown {
+    for (const { index, dependency } of providers) values[index] = engine.providerFor(dependency);
     try {
       const value = make(values);
       binding.builtAt = ++builds;
       return value;
     } catch (error) {
       return blame(error, binding);
-    } finally {
-      running--;
     }
+  }
+
+  // Not an arrow function: inversify calls a class's stand-in with `new`.
+  return function (...values) {
+    if (!(isSingleton ??= engine.scopeOf(binding) === Scopes.SINGLETON)) return run(values);
+    if (isRunning) {
+      throw new ProvisionException(
+        `${describeBinding(binding)}, is a singleton and was asked for while it was being built. ` +
+          "Call the provider's get() from a method, not from the constructor.",
+      );
+    }
+    const value = withCleanUp(
+      () => ((isRunning = true), run(values)),
+      () => (isRunning = false),
+    );
+    if (isThenable(value)) return Promise.resolve(value).then((settled) => (claim(settled), settled));
+    claim(value);
+    return value;
   };
 }
 
@@ -78,18 +81,27 @@ export function maker(
  * inversify is given a stand-in for the class: a function that takes every dependency, those of fields and methods
  * too, and returns an instance of the woven subclass. So nothing is written to the user's class.
  */
-export function classRecipe(workshop: Workshop, type: AbstractClass, scope?: BindingScope): Recipe {
-  const { parameters, members, hooks, problems } = blueprintOf(type);
-  const points = [...parameters, ...members.flatMap((member) => member.points)];
+export function classRecipe(engine: Engine, type: AbstractClass, given?: Points): Recipe {
+  const { parameters, members, hooks, problems: unknownKeys } = blueprintOf(type, given);
+  const declared = [...parameters, ...members.flatMap((member) => member.points)];
+  const points = declared.map((point) => (point?.dependency.id === ASSISTED ? undefined : point));
+  const assistedProblem =
+    `${labelOf(type)} has assisted parameters, so only a factory can build it.\n` +
+    `Remedy: bind a function type with toAssistedFactory(${labelOf(type)}), and inject that.`;
+  const problems = points.some((point, at) => point !== declared[at])
+    ? [...unknownKeys, assistedProblem]
+    : unknownKeys;
+  const inversifyScope = readMetadata(type)?.scope;
   let woven: Class<object> | undefined;
-  const weave = (): Class<object> => (woven ??= workshop.weaver.subclass(type as Class<object>));
+  const weave = ({ isContextBound }: Binding): Class<object> =>
+    (woven ??= engine.weaver.subclass(type as Class<object>, !isContextBound));
 
-  function construct(values: unknown[]): object {
+  function construct(binding: Binding, values: unknown[]): object {
     if (problems.length > 0) {
       const faults = problems.map((message) => ({ kind: 'bad-injection' as const, message }));
       throw new ConfigurationException(labelOf(type), faults);
     }
-    const Woven = weave();
+    const Woven = weave(binding);
     if (members.length === 0) return new Woven(...(values as never[]));
     const instance = new Woven(...(values.slice(0, parameters.length) as never[]));
     injectAll(members, instance, values, parameters.length);
@@ -101,41 +113,55 @@ export function classRecipe(workshop: Workshop, type: AbstractClass, scope?: Bin
     constructs: type,
     points,
     problems,
-    destroysItself: hooks.preDestroyMethodNames.size > 0,
+    weaves: type,
+    destroyers: [...hooks.preDestroyMethodNames],
+    hasInversifyScope: inversifyScope !== undefined,
+    isSync: hooks.postConstructMethodNames.size === 0,
     prepare: weave,
     bindTo(syntax, binding) {
-      const standIn = Object.defineProperty(maker(workshop, binding, construct), 'name', {
-        value: type.name,
-      });
-      writeMetadata(standIn, requestsOf(points), hooks, scopeOf(type) ?? scope);
+      const standIn = Object.defineProperty(
+        maker(engine, binding, (values) => construct(binding, values)),
+        'name',
+        {
+          value: type.name,
+        },
+      );
+      writeMetadata(standIn, requestsOf(points), hooks, inversifyScope);
       return syntax.to(standIn as unknown as Class);
     },
   };
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+/** Weaves an object that we did not construct, or warns if that was probably meant. */
+function adopter(engine: Engine, isIntercepted: boolean): (value: unknown, binding: Binding) => void {
+  if (!isIntercepted) return (value) => engine.noteUnwoven(value);
+  const prototypes: Prototypes = new WeakMap();
+  return (value, { isContextBound }) => engine.weaver.intercept(value as object, !isContextBound, prototypes);
 }
 
-/** Weaves an object that we did not construct, or warns if that was probably meant. */
-function adopter(workshop: Workshop, isIntercepted: boolean): (value: unknown) => void {
-  if (!isIntercepted) return (value) => workshop.noteUnwoven(value);
-  const prototypes: Prototypes = new WeakMap();
-  return (value) => workshop.weaver.intercept(value as object, prototypes);
+/** What a recipe says about an object of the user's whose `@Inject` members are due at creation. */
+function membersPart(object: unknown): Pick<Recipe, 'injects' | 'laterPoints'> & { problems: string[] } {
+  const problems: string[] = [];
+  const members = typeof object === 'object' && object !== null ? membersOf(classOf(object), problems) : [];
+  const injects = members.length > 0 ? (object as object) : undefined;
+  return { injects, laterPoints: members.flatMap((member) => member.points), problems };
 }
 
 export function factoryRecipe(
-  workshop: Workshop,
+  engine: Engine,
   target: Omit<FactoryTarget, 'kind' | 'identity'>,
   isIntercepted: boolean,
 ): Recipe {
   const { label, points, problems, factory } = target;
-  const adopt = adopter(workshop, isIntercepted);
+  const adopt = adopter(engine, isIntercepted);
+
+  const members = membersPart(target.provider);
 
   return {
+    ...members,
     label,
     points,
-    problems,
+    problems: [...problems, ...members.problems],
     bindTo(syntax, binding) {
       function accept(value: unknown): unknown {
         if (value === undefined) {
@@ -143,10 +169,10 @@ export function factoryRecipe(
             `${describeBinding(binding)}, gave undefined. Return a value, or null for "none".`,
           );
         }
-        adopt(value);
+        adopt(value, binding);
         return value;
       }
-      const make = maker(workshop, binding, (values) => {
+      const make = maker(engine, binding, (values) => {
         const value = factory(...values);
         if (!isThenable(value)) return accept(value);
         return Promise.resolve(value).then(accept, (error: unknown) => blame(error, binding));
@@ -162,21 +188,38 @@ export function factoryRecipe(
 }
 
 /** Supplies whatever another key supplies. */
-export function linkRecipe(workshop: Workshop, dependency: Dependency, isIntercepted: boolean): Recipe {
-  const points = [{ dependency, place: 'its target' }];
+export function linkRecipe(engine: Engine, dependency: Dependency, isIntercepted: boolean): Recipe {
+  const points = [{ dependency: { ...dependency, isLinkTarget: true }, place: 'its target' }];
   const link = { label: describeKey(dependency), factory: (value: unknown) => value, points, problems: [] };
-  return factoryRecipe(workshop, link, isIntercepted);
+  return { ...factoryRecipe(engine, link, isIntercepted), isSync: true };
 }
 
-export function instanceRecipe(workshop: Workshop, value: unknown, isIntercepted: boolean): Recipe {
-  const problems: string[] = [];
-  const members = typeof value === 'object' && value !== null ? membersOf(classOf(value), problems) : [];
+export function instanceRecipe(engine: Engine, value: unknown, isIntercepted: boolean): Recipe {
+  claim(value);
   return {
+    ...membersPart(value),
     label: 'an instance',
     points: [],
-    laterPoints: members.length > 0 ? members.flatMap((member) => member.points) : undefined,
-    problems,
-    prepare: () => adopter(workshop, isIntercepted)(value),
+    isSync: !isThenable(value),
+    prepare: (binding) => adopter(engine, isIntercepted)(value, binding),
     bindTo: (syntax) => syntax.toConstantValue(value),
+  };
+}
+
+/** Supplies what another engine supplies: a child's view of its parent's key, or a private module's exposed one. */
+export function bridgeRecipe(engine: Engine, dependency: Dependency): Recipe {
+  const resolve = (): unknown => {
+    engine.assertUsable(dependency);
+    return engine.resolver.resolve(dependency);
+  };
+  return {
+    points: [],
+    isSync: true,
+    bridge: { engine, dependency },
+    bindTo(syntax) {
+      const fluent = syntax.toDynamicValue(resolve);
+      fluent.inTransientScope();
+      return fluent;
+    },
   };
 }

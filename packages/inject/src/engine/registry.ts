@@ -1,9 +1,12 @@
 import type { BindingConstraints, BindingIdentifier, BindToFluentSyntax, Container } from 'inversify';
 import { describeSource, type Source } from '../errors/source.js';
+import type { Step } from '../graph/step.js';
 import type { Points } from '../injection/points.js';
-import { describeKey, type Id } from '../keys/dependency.js';
+import { describeKey, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass, Name } from '../keys/key.js';
 import type { Declaration } from '../modules/declaration.js';
+import type { Scope } from '../scopes/scope.js';
+import type { Engine } from './engine.js';
 import { internalsOf, type Internals, type PlanSubscriber, type RawBinding } from './internals.js';
 
 /** How a binding makes its value. */
@@ -14,15 +17,29 @@ export interface Recipe {
   readonly constructs?: AbstractClass;
   /** What must exist before the value does. */
   readonly points: Points;
-  /** Set if an instance has members to inject. That happens afterwards, so they may form a cycle. */
+  /** The members of `injects`. They are injected afterwards, so they may form a cycle. */
   readonly laterPoints?: Points;
   readonly problems?: readonly string[];
   /** Set if requests are passed on to this identifier. */
   readonly alias?: Id;
-  /** Set if the class has a `@preDestroy` method. */
-  readonly destroysItself?: boolean;
+  /** Set if requests are passed on to another engine. An import is one that was made just in time, to an ancestor. */
+  readonly bridge?: { readonly engine: Engine; readonly dependency: Dependency };
+  readonly isImport?: boolean;
+  /** Set for what every injector supplies. */
+  readonly isBuiltIn?: boolean;
+  /** Absent where inversify's syntax, or its decorator as `hasInversifyScope` says, gives the scope. */
+  readonly scope?: Scope;
+  readonly hasInversifyScope?: boolean;
+  /** Set if the value is known to come at once, given its dependencies. */
+  readonly isSync?: boolean;
+  /** The class whose methods it weaves. */
+  readonly weaves?: AbstractClass;
+  /** An object made elsewhere, whose members are injected at creation. */
+  readonly injects?: object | undefined;
+  /** The names of the class's `@preDestroy` methods. */
+  readonly destroyers?: readonly (string | symbol)[];
   /** Does the weaving, so that its faults show before the first lookup. */
-  prepare?(): void;
+  prepare?(binding: Binding): void;
   /** Gives the recipe to inversify, and returns what inversify returned. */
   bindTo(syntax: BindToFluentSyntax<unknown>, binding: Binding): unknown;
 }
@@ -38,6 +55,12 @@ export interface Binding {
   name?: Name | number | undefined;
   /** Any other `when…` call that was made on it: the method's name, then its arguments. */
   condition?: readonly unknown[];
+  /** Set if it was made under inversify's `autobind`, and so answers to any name. */
+  readonly isAutobound?: boolean;
+  /** Set if inversify's `in…Scope()` has overruled the class's annotation. */
+  isRescoped?: boolean;
+  /** Set once the graph check has seen that its value belongs to a request or the like, or holds one that does. */
+  isContextBound?: boolean;
   /** Rises with the time at which a value was last made. */
   builtAt?: number;
   number?: number;
@@ -69,7 +92,10 @@ export class Registry implements PlanSubscriber {
 
   readonly #internals: Internals;
   readonly #bindings = new Map<number, Binding>();
+  /** The second bindings that scoped recipes make, under secret names. */
+  readonly #backs = new Set<number>();
   #adding: Binding | undefined;
+  #isQuiet = false;
 
   constructor(container: Container) {
     this.#internals = internalsOf(container);
@@ -84,8 +110,9 @@ export class Registry implements PlanSubscriber {
   invalidateServiceBinding({ binding, kind }: { binding: RawBinding; kind: string }): void {
     const adding = this.#adding;
     if (adding && adding.number === undefined) this.#bindings.set((adding.number = binding.id), adding);
+    else if (adding) this.#backs.add(binding.id);
     else if (kind === 'bindingRemoved' && !this.hasSnapshots) this.#bindings.delete(binding.id);
-    if (!adding || adding.source) this.version++;
+    if (!this.#isQuiet && (!adding || adding.source)) this.version++;
   }
 
   add<Fluent>(binding: Binding, syntax: BindToFluentSyntax<unknown>): Fluent {
@@ -100,6 +127,25 @@ export class Registry implements PlanSubscriber {
     } finally {
       this.#adding = undefined;
     }
+  }
+
+  /** Binds something that no lookup of the user's can reach. */
+  quietly(bind: () => void): void {
+    this.#isQuiet = true;
+    bind();
+    this.#isQuiet = false;
+  }
+
+  has(id: Id): boolean {
+    return this.#internals.bindingService.get(id) !== undefined;
+  }
+
+  /** The bindings that answer a request; `undefined` stands for one of a parent container. */
+  matching(step: Step): (Binding | undefined)[] {
+    const { id, chained } = step.dependency;
+    return this.under(id, chained)
+      .filter((raw) => raw.isSatisfiedBy(step))
+      .map((raw) => this.of(raw));
   }
 
   /** Takes a binding away without deactivating it. */
@@ -131,9 +177,9 @@ export class Registry implements PlanSubscriber {
     return [...(chained ? bindingService.getChained(id) : (bindingService.get(id) ?? []))];
   }
 
-  /** Those of them that a module or a `bind` call declared. */
+  /** Those that a module or a `bind` call declared. */
   explicit(id: Id): RawBinding[] {
-    return this.under(id).filter((raw) => !this.of(raw) || this.of(raw)?.source);
+    return this.under(id).filter((raw) => (this.of(raw) ? this.of(raw)?.source : !this.#backs.has(raw.id)));
   }
 
   /** inversify keeps a singleton's rejected promise for good. This makes the next lookup try again. */

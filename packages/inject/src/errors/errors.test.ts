@@ -65,5 +65,5 @@ test('a binder is refused after its module is done, and so are an async module a
   createInjector((binder) => void (kept = binder));
   expect(() => kept.bind('late')).toThrow('after the module had been configured');
   expect(() => createInjector(async () => {})).toThrow('It is async');
-  expect(() => createInjector({ autobind: true })).toThrow('has no option autobind');
+  expect(() => createInjector({ autobind: true })).toThrow('There is no option autobind');
 });

@@ -4,6 +4,7 @@ export interface Fault {
     | 'missing-binding'
     | 'duplicate-binding'
     | 'cycle'
+    | 'captive'
     | 'too-deep'
     | 'bad-injection'
     | 'bad-module'
@@ -57,7 +58,12 @@ export class ConfigurationException extends Error {
 
 /** Thrown by a lookup when building a value failed. If a constructor or provider threw, that is the `cause`. */
 export class ProvisionException extends Error {
-  override readonly name = 'ProvisionException';
+  override readonly name: string = 'ProvisionException';
+}
+
+/** Thrown by a lookup of a request- or session-scoped key where there is no request or session. */
+export class OutOfScopeException extends ProvisionException {
+  override readonly name = 'OutOfScopeException';
 }
 
 export function describeThrown(thrown: unknown): string {

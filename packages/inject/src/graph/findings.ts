@@ -1,8 +1,11 @@
+import type { Engine } from '../engine/engine.js';
 import { describeBinding, type Binding } from '../engine/registry.js';
 import type { Fault } from '../errors/exceptions.js';
 import { describeKey, isClass, labelOf, type Id } from '../keys/dependency.js';
+import type { Scope } from '../scopes/scope.js';
 import type { Step } from './step.js';
 import { suggestionsFor } from './suggestions.js';
+import type { Captive } from './walk.js';
 
 /** inversify refuses to plan a longer chain of dependencies. */
 export const MAX_DEPTH = 500;
@@ -25,24 +28,37 @@ export function duplicateFault(
   };
 }
 
-function remedyForMissing({ dependency: { id, name } }: Step, hasSiblings: boolean): string {
-  if (isClass(id) && name === undefined && hasSiblings) {
-    return `ask for one of its names with named(${labelOf(id)}, name), or bind it with no name too.`;
+function remedyForMissing({ dependency: { id, name } }: Step, engine: Engine): string {
+  if (name === undefined && engine.hiddenKeys.has(id)) {
+    return 'it is bound in a private module or a child injector. Expose it, or ask the child for it.';
+  }
+  if (isClass(id) && name === undefined) {
+    if (engine.registry.explicit(id).length > 0) {
+      return `ask for one of its names with named(${labelOf(id)}, name), or bind it with no name too.`;
+    }
+    if (engine.requiresExplicitBindings) return 'bind it in a module, as requireExplicitBindings() demands.';
   }
   return `bind it in a module${name === undefined ? '' : ' with .annotatedWith(name)'}, or ask for optional(key).`;
+}
+
+function explicitBindings({ lineage }: Engine): Binding[] {
+  return lineage.flatMap(({ registry }) => registry.all()).filter(({ source }) => source);
 }
 
 /** Collects what a walk of the graph finds wrong, each thing once, and words it. */
 export class Findings {
   readonly #faults: Fault[] = [];
   readonly #missing = new Map<Id, Map<string, Step[]>>();
+  /** Where each missing key was asked for, which says what there is to suggest. */
+  readonly #askers = new Map<Step, Engine>();
   readonly #reported = new Map<unknown, Set<string>>();
 
   get isEmpty(): boolean {
     return this.#faults.length === 0 && this.#missing.size === 0;
   }
 
-  missing(step: Step): void {
+  missing(step: Step, engine: Engine): void {
+    this.#askers.set(step, engine);
     const byKey = this.#missing.get(step.dependency.id) ?? new Map<string, Step[]>();
     const key = describeKey(step.dependency);
     const steps = byKey.get(key) ?? [];
@@ -67,6 +83,29 @@ export class Findings {
     });
   }
 
+  /** `holder` is absent for something that a module holds, such as an interceptor. */
+  captive(holder: Step | undefined, scope: Scope, captive: Captive): void {
+    const steps: Step[] = [];
+    for (let link: Captive | undefined = captive; link?.step; link = link.next) steps.push(link.step);
+    const [first, last] = [steps[0], steps.at(-1)];
+    if (!first || !last || !this.#isNew(holder?.binding, `captive ${first.place}`)) return;
+    const key = describeKey(last.dependency);
+    const subject = holder ? describeKey(holder.dependency) : describeKey(first.dependency);
+    const lifetime = scope.level === 0 ? 'a singleton' : `${scope.name}-scoped`;
+    const lines = steps.map(
+      ({ place, binding }) => `  -> ${place} needs ${describeBinding(binding as Binding)}`,
+    );
+    this.#faults.push({
+      kind: 'captive',
+      message: [
+        `${subject} is ${lifetime}, and would keep the ${key} of one ${captive.scope.name} for all later ones:`,
+        ...(holder?.binding ? [`  ${describeBinding(holder.binding)}`] : []),
+        ...lines,
+        `Remedy: inject providerOf(${labelOf(last.dependency.id)}), and call its get() each time it is needed.`,
+      ].join('\n'),
+    });
+  }
+
   tooDeep(step: Step): void {
     if (!this.#isNew(undefined, 'too deep')) return;
     this.#faults.push({
@@ -86,20 +125,19 @@ export class Findings {
     });
   }
 
-  faults(bindings: readonly Binding[]): Fault[] {
-    const explicit = bindings.filter(({ source }) => source);
-    const boundIds = new Set(explicit.map(({ id }) => id));
+  faults(): Fault[] {
     const missing = [...this.#missing.values()].flatMap((byKey) => [...byKey]);
     const missingFaults = missing.map(([key, steps], index): Fault => {
       const first = steps[0] as Step;
+      const engine = this.#askers.get(first) as Engine;
       const paths = steps.filter(({ place }) => place !== undefined);
       const more = paths.length - MOST_PATHS;
       const lines = [
         `Nothing is bound to ${key}.`,
         ...paths.slice(0, MOST_PATHS).flatMap((step) => ['Path:', step.trail()]),
         ...(more > 0 ? [`... and ${more} more`] : []),
-        ...(index < MOST_SUGGESTED_KEYS ? suggestionsFor(first.dependency, explicit) : []),
-        `Remedy: ${remedyForMissing(first, boundIds.has(first.dependency.id))}`,
+        ...(index < MOST_SUGGESTED_KEYS ? suggestionsFor(first.dependency, explicitBindings(engine)) : []),
+        `Remedy: ${remedyForMissing(first, engine)}`,
       ];
       return { kind: 'missing-binding', message: lines.join('\n') };
     });

@@ -1,5 +1,6 @@
 import { describeBinding, type Binding } from '../engine/registry.js';
 import { isClass, labelOf, type Dependency } from '../keys/dependency.js';
+import { isConstantType } from '../modules/constants.js';
 
 const MOST_SUGGESTIONS = 3;
 
@@ -24,7 +25,9 @@ export function suggestionsFor(missing: Dependency, bindings: readonly Binding[]
   const isSubclass = ({ id }: Binding): boolean =>
     isClass(id) && isClass(missing.id) && id.prototype instanceof missing.id;
 
-  const same = labelled.filter(({ label }) => label === wanted);
+  const isSameConstant = ({ id, name }: Binding): boolean =>
+    isConstantType(id) && isConstantType(missing.id) && name === missing.name;
+  const same = labelled.filter(({ label, binding }) => label === wanted || isSameConstant(binding));
   const near = labelled.filter(({ label, binding }) => isTypoOf(label, wanted) || isSubclass(binding));
   const partial = labelled.filter(({ label }) => overlaps(label, wanted));
   const found = [same, near, partial.length <= MOST_SUGGESTIONS ? partial : []].find(

@@ -1,118 +1,206 @@
-import { isPlainRequest, type Binding, type Recipe, type Registry } from '../engine/registry.js';
-import { isDecorated } from '../injection/blueprint.js';
-import { isBuiltIn, type Point } from '../injection/points.js';
-import { isClass, type Dependency, type Id } from '../keys/dependency.js';
+import type { Engine } from '../engine/engine.js';
+import { canBuildFor, justInTimeRecipe, mayBindJustInTime } from '../engine/just-in-time.js';
+import { bridgeRecipe } from '../engine/recipes.js';
+import type { Binding } from '../engine/registry.js';
+import type { Point } from '../injection/points.js';
+import { innermost, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
+import { isContextual, Scopes, type Scope } from '../scopes/scope.js';
 import { Findings, MAX_DEPTH } from './findings.js';
 import { AssumedStep, Step } from './step.js';
 
-/** For bindings found sound, the length of the longest chain below each, by the name it was asked for. */
-export type Heights = Map<Binding, Map<unknown, number>>;
+/** The shortest-lived object that a value holds, directly or through unscoped objects, and the way to it. */
+export interface Captive {
+  readonly scope: Scope;
+  readonly step?: Step;
+  readonly next?: Captive;
+}
+
+/** What is known of the graph below a binding. */
+export interface Summary {
+  readonly height: number;
+  readonly mayBeAsync?: boolean;
+  readonly captive?: Captive | undefined;
+}
+
+/** For bindings found sound, by the name they were asked for. */
+export type Summaries = Map<Binding, Map<unknown, Summary>>;
+
+const LEAF: Summary = { height: 0 };
+
+function merge(a: Summary, b: Summary): Summary {
+  const isShorter =
+    b.captive && (!a.captive || (b.captive.scope.level ?? -1) > (a.captive.scope.level ?? -1));
+  const captive = isShorter ? b.captive : a.captive;
+  return { height: Math.max(a.height, b.height), captive, mayBeAsync: a.mayBeAsync || b.mayBeAsync };
+}
+
+function inner<K, K2, V>(map: Map<K, Map<K2, V>>, key: K): Map<K2, V> {
+  if (!map.has(key)) map.set(key, new Map());
+  return map.get(key) as Map<K2, V>;
+}
 
 /** One check of part of the graph. It follows inversify's rules for choosing bindings, and constructs nothing. */
 export class Walk {
   readonly findings = new Findings();
-  readonly heights: Heights = new Map();
-  /** The just-in-time bindings that the graph needs. They are added only if the whole walk is sound. */
-  readonly justInTime = new Map<Id, Binding>();
 
+  readonly #summaries: Summaries = new Map();
+  /** The just-in-time bindings that the graph needs, by engine, identifier and name. */
+  readonly #justInTime = new Map<Engine, Map<unknown, Map<unknown, Binding>>>();
   /** The steps at which each binding stands on the current path. */
   readonly #active = new Map<Binding, Step[]>();
-  /** Lookups that providers and late injections will start. */
-  readonly #queue: Step[] = [];
+  /** Lookups that providers and late injections will start, and whether a singleton holds what they give. */
+  readonly #queue: [Engine, Step, boolean][] = [];
   readonly #queued = new Set<Point>();
   #guesses = 0;
+  /** Set if the lookup asked for inversify's `autobind`, which holds all the way down. */
+  #autobinds = false;
 
-  constructor(
-    private readonly registry: Registry,
-    private readonly recipeFor: (type: AbstractClass) => Recipe,
-    private readonly known: Heights = new Map(),
-  ) {}
+  constructor(private readonly known: Summaries = new Map()) {}
 
-  /** Checks what a lookup needs. `autobind` is inversify's option, which overrules our rule for the first step. */
-  lookup(dependency: Dependency, place?: string, autobind?: boolean): void {
-    if (dependency.provides) this.#point({ dependency, place: place ?? 'the lookup' }, undefined);
-    else this.#request(new Step(dependency, place), autobind);
+  /** Checks what a lookup needs. `isHeld` says that its value is kept for the life of the injector. */
+  lookup(
+    engine: Engine,
+    dependency: Dependency,
+    how: { place?: string; autobind?: boolean; isHeld?: boolean },
+  ): Summary {
+    const { place, autobind, isHeld } = how;
+    this.#autobinds = !!autobind;
+    const summary = dependency.provides
+      ? this.#point(engine, { dependency, place: place ?? 'the lookup' }, undefined)
+      : this.#request(engine, new Step(dependency, place), autobind);
+    if (isHeld) this.#checkHolder(undefined, Scopes.SINGLETON, summary);
     this.#drain();
+    return summary;
   }
 
   /** Checks a binding that nobody has asked for yet. */
-  binding(binding: Binding): void {
+  binding(engine: Engine, binding: Binding): void {
     const step = new AssumedStep(binding, () => this.#guesses++);
     const { alias } = binding.recipe;
     // An alias takes its name from the request, so any binding of its target may be the one.
-    if (alias === undefined || this.registry.under(alias).length === 0) this.#expand(binding, step);
+    if (alias === undefined || engine.registry.under(alias).length === 0) this.#expand(engine, binding, step);
     this.#drain();
+  }
+
+  /** Adds the just-in-time bindings, and keeps what was learnt. Only for a walk with no findings. */
+  commit(): void {
+    for (const [engine, byId] of this.#justInTime) {
+      for (const byName of byId.values())
+        for (const binding of byName.values()) engine.addJustInTime(binding);
+    }
+    for (const [binding, byName] of this.#summaries) {
+      for (const [name, summary] of byName) inner(this.known, binding).set(name, summary);
+    }
   }
 
   #drain(): void {
     // The loop also visits the steps that are added on the way.
-    for (const step of this.#queue) this.#request(step);
+    for (const [engine, step, isHeld] of this.#queue) {
+      const summary = this.#request(engine, step);
+      if (isHeld) this.#checkHolder(step.from, Scopes.SINGLETON, summary);
+    }
     this.#queue.length = 0;
   }
 
-  #defer(point: Point, dependency: Dependency, from: Step | undefined): void {
+  #defer(engine: Engine, point: Point, from: Step | undefined): void {
     if (this.#queued.has(point)) return;
     this.#queued.add(point);
-    this.#queue.push(new Step(dependency, point.place, from, true));
+    this.#queue.push([
+      engine,
+      new Step(innermost(point.dependency), point.place, from, true),
+      !point.dependency.provides,
+    ]);
   }
 
-  #point(point: Point, from: Step | undefined): number {
-    let { dependency } = point;
-    if (!dependency.provides) return this.#request(new Step(dependency, point.place, from));
-    const { optional } = dependency;
-    while (dependency.provides) dependency = dependency.provides;
-    this.#defer(point, optional ? { ...dependency, optional } : dependency, from);
-    return 0;
+  #point(engine: Engine, point: Point, from: Step | undefined): Summary {
+    if (!point.dependency.provides)
+      return this.#request(engine, new Step(point.dependency, point.place, from));
+    this.#defer(engine, point, from);
+    return LEAF;
   }
 
-  #request(step: Step, autobind?: boolean): number {
-    const { id, optional, multiple, chained } = step.dependency;
+  #request(engine: Engine, step: Step, autobind?: boolean): Summary {
+    const { optional, multiple, isLinkTarget } = step.dependency;
     const guesses = this.#guesses;
-    const bindings = this.registry
-      .under(id, chained)
-      .filter((raw) => raw.isSatisfiedBy(step))
-      .map((raw) => this.registry.of(raw));
+    const bindings = engine.registry.matching(step);
     // The answer depends on who asks, so it is checked when someone does.
-    if (guesses !== this.#guesses && bindings.length !== 1) return 0;
+    if (guesses !== this.#guesses && bindings.length !== 1) return LEAF;
 
-    if (bindings.length === 0 && this.#mayBindJustInTime(step, autobind)) {
-      const binding = this.justInTime.get(id) ?? { id, recipe: this.recipeFor(id as AbstractClass) };
-      this.justInTime.set(id, binding);
-      bindings.push(binding);
-    }
-    if (bindings.length === 0 && !optional && !multiple) this.findings.missing(step);
+    const isAutobound = autobind ?? (this.#autobinds || engine.options.container?.autobind);
+    const made = bindings.length === 0 ? this.#makeBinding(engine, step, isAutobound) : undefined;
+    if (made) bindings.push(made);
+    const isImplicit = (binding?: Binding): boolean =>
+      !!binding && !binding.source && !binding.recipe.isBuiltIn && !binding.recipe.isImport;
+    const isForbidden = engine.requiresExplicitBindings && !isLinkTarget && bindings.some(isImplicit);
+    if ((bindings.length === 0 || isForbidden) && !optional && !multiple) this.findings.missing(step, engine);
     if (bindings.length > 1 && !multiple) {
       this.findings.ambiguous(step, bindings);
-      return 0;
+      return LEAF;
     }
 
-    let height = 0;
-    for (const binding of bindings) {
+    return bindings.reduce((summary, binding) => {
+      if (!binding) return merge(summary, { height: 1, mayBeAsync: true });
       const answered = new Step(step.dependency, step.place, step.from, step.startsLookup);
       answered.binding = binding;
-      height = Math.max(height, binding ? this.#expand(binding, answered) : 1);
+      if (isLinkTarget && step.from?.binding?.isContextBound) binding.isContextBound = true;
+      const { height, captive, mayBeAsync } = this.#expand(engine, binding, answered);
+      return merge(summary, {
+        height,
+        mayBeAsync,
+        captive: captive && { scope: captive.scope, step: answered, next: captive },
+      });
+    }, LEAF);
+  }
+
+  /** A bridge to the ancestor that has the key or can build it, or else a binding of the class to itself. */
+  #makeBinding(engine: Engine, step: Step, autobind: boolean | undefined): Binding | undefined {
+    const { id, multiple } = step.dependency;
+    const name = autobind && !engine.parent ? undefined : step.dependency.name;
+    const pending = (owner: Engine): Binding | undefined => this.#justInTime.get(owner)?.get(id)?.get(name);
+    const isDefault = engine.defaults.has(id);
+    const mayBind = mayBindJustInTime(engine, step, autobind);
+    const ancestors = engine.lineage.slice(1);
+
+    let supplier = engine.parent?.supplierOf(step);
+    // Each injector supplies its own defaults, unless a module binds one.
+    if (isDefault && supplier?.registry.explicit(id).length === 0) supplier = undefined;
+    if (supplier && multiple) {
+      this.findings.problem(
+        step,
+        "@multiInject does not reach a parent injector's bindings.\nRemedy: use setOf(key).",
+      );
+      return undefined;
     }
-    return height;
+    if (!supplier && !mayBind) return undefined;
+    if (pending(engine)) return pending(engine);
+    if (!isDefault) {
+      supplier ??=
+        ancestors.find((ancestor) => pending(ancestor) && !pending(ancestor)?.recipe.isImport) ??
+        ancestors.findLast(
+          (ancestor) =>
+            mayBindJustInTime(ancestor, step, autobind) && canBuildFor(engine, ancestor, id as AbstractClass),
+        );
+    }
+
+    const recipe = supplier
+      ? {
+          ...bridgeRecipe(supplier, { id, name, isLinkTarget: step.dependency.isLinkTarget }),
+          isImport: true,
+        }
+      : justInTimeRecipe(engine, id as AbstractClass, autobind);
+    const binding: Binding = { id, name, recipe, isAutobound: autobind && !engine.parent };
+    inner(inner(this.#justInTime, engine), id).set(name, binding);
+    return binding;
   }
 
-  #mayBindJustInTime(step: Step, autobind: boolean | undefined): boolean {
-    const { id, optional, multiple } = step.dependency;
-    if (!isClass(id) || !isPlainRequest(step) || isBuiltIn(id)) return false;
-    // `abstract` leaves no trace at run time. A bare class that is bound only under names is taken for abstract.
-    return (
-      autobind ?? (!optional && !multiple && (isDecorated(id) || this.registry.explicit(id).length === 0))
-    );
-  }
-
-  #expand(binding: Binding, step: Step): number {
+  #expand(engine: Engine, binding: Binding, step: Step): Summary {
     const { name, tags } = step.dependency;
     const isShareable = !tags?.size;
-    const known = isShareable
-      ? (this.heights.get(binding)?.get(name) ?? this.known.get(binding)?.get(name))
-      : undefined;
-    if (known !== undefined) {
-      if (step.depth + known - 1 > MAX_DEPTH) this.findings.tooDeep(step);
+    const known =
+      isShareable && (this.#summaries.get(binding)?.get(name) ?? this.known.get(binding)?.get(name));
+    if (known) {
+      if (step.depth + known.height - 1 > MAX_DEPTH) this.findings.tooDeep(step);
       return known;
     }
 
@@ -123,31 +211,48 @@ export class Walk {
     const earlier = repeats.at(-1);
     if (earlier && (!earlier.isContextual || repeats.length > 1)) {
       this.findings.cycle(earlier, step);
-      return 0;
+      return LEAF;
     }
     if (step.depth > MAX_DEPTH) {
       this.findings.tooDeep(step);
-      return 0;
+      return LEAF;
     }
 
+    const scope = engine.scopeOf(binding);
+    binding.isContextBound ||= isContextual(scope);
     this.#active.set(binding, [...visits, step]);
-    const height = 1 + this.#children(binding.recipe, step);
+    const below = this.#children(engine, binding, step);
     this.#active.set(binding, visits);
 
-    if (isShareable && !step.isContextual) {
-      this.heights.set(binding, (this.heights.get(binding) ?? new Map<unknown, number>()).set(name, height));
-    }
-    return height;
+    this.#checkHolder(step, scope, below);
+    let captive: Captive | undefined = isContextual(scope) ? { scope } : undefined;
+    if (scope === Scopes.NO_SCOPE) captive = below.captive;
+    binding.isContextBound ||= captive !== undefined;
+
+    const summary = {
+      height: below.height + 1,
+      captive,
+      mayBeAsync: below.mayBeAsync || !binding.recipe.isSync,
+    };
+    if (isShareable && !step.isContextual) inner(this.#summaries, binding).set(name, summary);
+    return summary;
   }
 
-  #children({ points, laterPoints = [], problems = [], alias }: Recipe, step: Step): number {
+  #checkHolder(step: Step | undefined, scope: Scope, { captive }: Summary): void {
+    if (captive && (captive.scope.level ?? -Infinity) > (scope.level ?? Infinity))
+      this.findings.captive(step, scope, captive);
+  }
+
+  #children(engine: Engine, { recipe }: Binding, step: Step): Summary {
+    const { points, laterPoints = [], problems = [], alias, bridge } = recipe;
     for (const problem of problems) this.findings.problem(step, problem);
-    for (const point of laterPoints) {
-      if (point?.dependency.provides) this.#point(point, step);
-      else if (point) this.#defer(point, point.dependency, step);
-    }
+    for (const point of laterPoints) if (point) this.#defer(engine, point, step);
+    if (bridge) return this.#request(bridge.engine, new Step(bridge.dependency, 'its target', step));
     if (alias !== undefined)
-      return this.#request(new Step({ ...step.dependency, id: alias }, 'its target', step));
-    return points.reduce((height, point) => Math.max(height, point ? this.#point(point, step) : 0), 0);
+      return this.#request(engine, new Step({ ...step.dependency, id: alias }, 'its target', step));
+    return points.reduce(
+      (summary, point) => (point ? merge(summary, this.#point(engine, point, step)) : summary),
+      LEAF,
+    );
   }
 }

@@ -1,7 +1,6 @@
-import type { BindingScope } from 'inversify';
 import { lineage, ownMarks } from '../annotations/marks.js';
 import type { AbstractClass, Key } from '../keys/key.js';
-import { Inject, Singleton } from './decorators.js';
+import { Inject } from './decorators.js';
 import { readMetadata, type Hooks } from './inversify-metadata.js';
 import { membersOf, type Member } from './members.js';
 import { emittedType, parameterPoints, valueOf, type Points } from './points.js';
@@ -14,18 +13,24 @@ export interface Blueprint {
   readonly problems: readonly string[];
 }
 
-export function scopeOf(type: AbstractClass): BindingScope | undefined {
-  return valueOf(ownMarks(type), Singleton) ? 'Singleton' : readMetadata(type)?.scope;
-}
-
 /** Whether a decorator on the class or its constructor shows that it is meant for the injector. */
 export function isDecorated(type: AbstractClass): boolean {
   return ownMarks(type).length > 0 || readMetadata(type) !== undefined;
 }
 
+/**
+ * Whether the class has a constructor that does more than pass its arguments on. If it has no required parameter,
+ * only its text tells, and its parent's keys would land in parameters that have defaults.
+ */
+function choosesSuperArguments(type: AbstractClass): boolean {
+  const text = Function.prototype.toString.call(type);
+  return /\bconstructor\s*\(/.test(text) && /\bsuper\s*\(/.test(text) && !/\bsuper\s*\(\s*\.\.\./.test(text);
+}
+
 function declaresConstructor(type: AbstractClass): boolean {
   return (
     type.length > 0 ||
+    choosesSuperArguments(type) ||
     ownMarks(type).some(({ decorator, site }) => decorator === Inject || site.kind === 'parameter') ||
     (readMetadata(type)?.constructorArguments.length ?? 0) > 0 ||
     emittedType('design:paramtypes', type) !== undefined
@@ -50,10 +55,11 @@ function hooksOf(type: AbstractClass): Hooks {
   };
 }
 
-export function blueprintOf(type: AbstractClass): Blueprint {
+/** `given` replaces what the class says about its constructor. */
+export function blueprintOf(type: AbstractClass, given?: Points): Blueprint {
   const problems: string[] = [];
   return {
-    parameters: constructorPoints(type, problems),
+    parameters: given ?? constructorPoints(type, problems),
     members: membersOf(type, problems),
     hooks: hooksOf(type),
     problems,

@@ -1,11 +1,11 @@
-import { defineDecorator, type Decorator } from '../annotations/decorator.js';
+import { defineDecorator, type Decorator, type Marker } from '../annotations/decorator.js';
 import { ordinal, type Site } from '../annotations/site.js';
 import type { Origin } from '../errors/source.js';
-import { assertKey, assertName, show } from '../keys/dependency.js';
-import type { Key, Name, ValuesOf } from '../keys/key.js';
+import { assertKey, derived, derivedId, qualifierNames, show, toName } from '../keys/dependency.js';
+import type { DerivedKey, Key, Name, Qualifier, ValuesOf } from '../keys/key.js';
 
-/** Fails to compile unless the keys' values fit `Declared`. */
-type Fits<Value, Declared> = [Value] extends [Declared]
+/** Fails to compile unless the keys' values fit `Declared`. An absent value leaves a field as it is. */
+type Fits<Value, Declared> = [Exclude<Value, undefined>] extends [Declared]
   ? unknown
   : { 'the key supplies another type': Value };
 
@@ -48,6 +48,11 @@ export interface InjectDecorator<Values extends unknown[]> {
           : Fits<Values[0], Declared>),
   ): void;
   (target: object, member: string | symbol | undefined, parameterIndex: number): void;
+  /** A class whose constructor is protected hides its parameters from the compiler. */
+  <C extends { readonly prototype: object }>(
+    target: C extends abstract new (...args: never[]) => unknown ? never : C,
+    context?: { readonly kind: 'class' },
+  ): void;
 }
 
 interface Inject {
@@ -74,11 +79,6 @@ interface Provides {
   <T>(key: Key<T>): ProvidesDecorator<T, never[]>;
   <T, const Keys extends readonly Key[]>(key: Key<T>, keys: Keys): ProvidesDecorator<T, ValuesOf<Keys>>;
   (target: object, member: string | symbol, descriptor: PropertyDescriptor): void;
-}
-
-/** A decorator with no options: `@Singleton` or `@Singleton()`. */
-export interface Marker extends Decorator {
-  (): Decorator;
 }
 
 export interface ProvidesMark {
@@ -129,25 +129,58 @@ export const Inject = defineDecorator({
 export const Named = defineDecorator({
   name: 'Named',
   targets: ['parameter', 'field', 'method'],
-  read([name]) {
-    assertName(name, 'The name');
-    return name;
-  },
+  read: ([name]) => toName(name, 'The name'),
 }) as (name: Name) => Decorator;
 
 /** Marks a class as one to construct, and makes `emitDecoratorMetadata` emit its parameter types. */
-export const Injectable = defineDecorator({
-  name: 'Injectable',
-  targets: ['class'],
-  read: readNothing,
-}) as Marker;
+export const Injectable = marker('Injectable', 'class');
 
-/** One instance per injector, for a class or a `@Provides` method. Subclasses do not inherit it. */
-export const Singleton = defineDecorator({
-  name: 'Singleton',
-  targets: ['class', 'method'],
-  read: readNothing,
-}) as Marker;
+function marker(name: string, ...targets: Site['kind'][]): Marker {
+  return defineDecorator({ name, targets, read: readNothing }) as Marker;
+}
+
+/** One instance per injector, for a class or a `@Provides` method. Subclasses do not inherit a scope. */
+export const Singleton = marker('Singleton', 'class', 'method');
+
+/** One instance per request, for a class or a `@Provides` method. */
+export const RequestScoped = marker('RequestScoped', 'class', 'method');
+
+/** One instance per session, for a class or a `@Provides` method. */
+export const SessionScoped = marker('SessionScoped', 'class', 'method');
+
+/** Exposes what a `@Provides` method of a `PrivateModule` binds. */
+export const Exposed = marker('Exposed', 'method');
+
+/** Marks a constructor parameter that an assisted factory's caller supplies. */
+export const Assisted = marker('Assisted', 'parameter');
+
+export const ASSISTED = derivedId('an assisted argument');
+
+/** The key of a constructor parameter that an assisted factory's caller supplies: `@Inject(Db, assisted())`. */
+export function assisted<T = never>(): DerivedKey<T> {
+  return derived('assisted', ASSISTED, (dependency) => dependency);
+}
+
+function defaultTarget(name: string): (key: Key) => Decorator {
+  const read = ([key]: unknown[]): unknown => readKeys([key])[0];
+  return defineDecorator({ name, targets: ['class'], takesKeys: true, read }) as (key: Key) => Decorator;
+}
+
+/** The class that supplies this one unless a module binds it: `@ImplementedBy(() => DiskStore)`. */
+export const ImplementedBy = defaultTarget('ImplementedBy');
+
+/** The provider class that supplies this one unless a module binds it: `@ProvidedBy(() => StoreProvider)`. */
+export const ProvidedBy = defaultTarget('ProvidedBy');
+
+/**
+ * Makes a name that is also a decorator, for `annotatedWith`, `named`, fields, parameters and `@Provides` methods.
+ * @example const Gold = createQualifier('Gold');
+ */
+export function createQualifier(name: string): Qualifier {
+  const qualifier = marker(name, 'parameter', 'field', 'method');
+  qualifierNames.set(qualifier, derivedId(`@${name}`));
+  return qualifier as Qualifier;
+}
 
 /** Binds `key` to a method of an `AbstractModule`, called with the values of `keys`. */
 export const Provides = defineDecorator({

@@ -86,3 +86,11 @@ export function writeMetadata(
   };
   Reflect.defineMetadata(CLASS_METADATA, metadata, type);
 }
+
+/** Tells inversify to construct `type` with no arguments and then assign one property. */
+export function writePropertyMetadata(type: object, property: string, dependency: Dependency): void {
+  const lifecycle = { postConstructMethodNames: new Set<string>(), preDestroyMethodNames: new Set<string>() };
+  const properties = new Map([[property, elementOf(dependency)]]);
+  const metadata: ClassMetadata = { constructorArguments: [], properties, lifecycle, scope: undefined };
+  Reflect.defineMetadata(CLASS_METADATA, metadata, type);
+}

@@ -1,9 +1,9 @@
 import { lineage, markedMembers, ownMarks } from '../annotations/marks.js';
 import { assignerOf } from '../annotations/site.js';
 import type { AbstractClass, Key } from '../keys/key.js';
-import { Inject, Named, Provides } from './decorators.js';
+import { Inject, Provides } from './decorators.js';
 import { readMetadata } from './inversify-metadata.js';
-import { fieldPoint, parameterPoints, valueOf, type Points } from './points.js';
+import { fieldPoint, nameAmong, parameterPoints, valueOf, type Points } from './points.js';
 
 /** A field or method that is injected after construction. */
 export interface Member {
@@ -39,7 +39,9 @@ function declaredMember(
   const marks = ownMarks(type, member);
   if (valueOf(marks, Provides)) return undefined;
   const isMethod = marks.some(({ site }) => site.kind === 'method' || site.kind === 'parameter');
-  const mark = marks.find(({ decorator }) => decorator === Inject || (decorator === Named && !isMethod));
+  const mark = marks.find(
+    (each) => each.decorator === Inject || (!isMethod && nameAmong([each]) !== undefined),
+  );
   if (!mark && !readMetadata(type)?.properties.has(member)) return undefined;
 
   if (mark && isMethod) {

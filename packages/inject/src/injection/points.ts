@@ -1,8 +1,16 @@
 import { ownMarks, type Mark } from '../annotations/marks.js';
 import { memberName, ordinal } from '../annotations/site.js';
-import { isClass, labelOf, toDependency, withName, type Dependency } from '../keys/dependency.js';
+import {
+  isClass,
+  labelOf,
+  qualifierNames,
+  toDependency,
+  withName,
+  type Dependency,
+} from '../keys/dependency.js';
+import { isConstantType } from '../modules/constants.js';
 import type { AbstractClass, Key, Name } from '../keys/key.js';
-import { Inject, Named } from './decorators.js';
+import { Assisted, ASSISTED, Inject, Named } from './decorators.js';
 import { dependencyOf, isUnmanaged, readMetadata, type Element } from './inversify-metadata.js';
 
 /** One place that receives a dependency. */
@@ -27,6 +35,13 @@ export function valueOf<T>(marks: readonly Mark[], decorator: object): T | undef
   return marks.find((mark) => mark.decorator === decorator)?.value as T | undefined;
 }
 
+/** The name that `@Named` or a qualifier gives. */
+export function nameAmong(marks: readonly Mark[]): Name | undefined {
+  return (
+    valueOf<Name>(marks, Named) ?? marks.map(({ decorator }) => qualifierNames.get(decorator)).find(Boolean)
+  );
+}
+
 /** Compilers emit these for interfaces, unions and primitives; none of them is a service. */
 export function isBuiltIn(type: AbstractClass): boolean {
   return Function.prototype.toString.call(type).endsWith('{ [native code] }');
@@ -40,7 +55,10 @@ export function emittedType(kind: string, type: AbstractClass, member?: string |
 
 function dependencyFrom({ marks, listed, element, emitted }: Clues, place: string): Dependency | undefined {
   const key = valueOf<Key[]>(marks, Inject)?.[0] ?? listed;
-  const inferred = isClass(emitted) && !isBuiltIn(emitted) ? emitted : undefined;
+  if (valueOf(marks, Assisted)) return { id: ASSISTED };
+  const name = nameAmong(marks);
+  const isConstant = name !== undefined && isConstantType(emitted);
+  const inferred = isClass(emitted) && (isConstant || !isBuiltIn(emitted)) ? emitted : undefined;
   let dependency: Dependency | undefined;
   if (key !== undefined) {
     dependency = toDependency(key, `The key of ${place}`);
@@ -51,7 +69,6 @@ function dependencyFrom({ marks, listed, element, emitted }: Clues, place: strin
   } else {
     dependency = inferred && { id: inferred };
   }
-  const name = valueOf<Name>(marks, Named);
   return dependency && name !== undefined ? withName(dependency, name) : dependency;
 }
 

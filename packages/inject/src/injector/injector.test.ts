@@ -279,6 +279,48 @@ describe('injection', () => {
     expect(() => createInjector().getInstance(Child)).toThrow("the 1st parameter of Child's constructor");
   });
 
+  test('nor does one whose parameters all have defaults', () => {
+    @Inject('unbound')
+    class Base {
+      constructor(readonly value) {}
+    }
+    class Child extends Base {
+      constructor(readonly retries = 3) {
+        super('own');
+      }
+    }
+    expect(createInjector().getInstance(Child)).toMatchObject({ retries: 3, value: 'own' });
+  });
+
+  test('instances and provider objects are injected, dependencies first', () => {
+    class Settings {
+      @Inject(Port) port;
+      get() {
+        return this.port;
+      }
+    }
+    class Client {
+      @Inject(Settings) connect(settings) {
+        this.port = settings.port;
+      }
+    }
+    const injector = createInjector(ports, (binder) => {
+      binder.bind(Client).toInstance(new Client());
+      binder.bind(Settings).toInstance(new Settings());
+      binder.bind('provided').toProvider(new Settings());
+    });
+    expect([injector.getInstance(Client).port, injector.getInstance('provided')]).toEqual([80, 80]);
+  });
+
+  test('a sync lookup of an async singleton that fails leaves no rejection behind', async () => {
+    let runs = 0;
+    const connect = async () => (runs++ === 0 ? Promise.reject(new Error('once')) : 80);
+    const injector = createInjector((binder) => binder.bind(Port).toFactory(connect).in(Scopes.SINGLETON));
+    expect(() => injector.getInstance(Port)).toThrow('Use getInstanceAsync');
+    await new Promise(setImmediate);
+    expect([await injector.getInstanceAsync(Port), injector.getInstance(Port)]).toEqual([80, 80]);
+  });
+
   test('a provider breaks a cycle, to a class that is defined later', () => {
     @Singleton
     @Inject(providerOf(() => B))
@@ -418,6 +460,12 @@ describe('Modules.override', () => {
     expect(injector.getInstance(Port)).toBe(2);
   });
 
+  test('a module named both inside and outside is installed once', () => {
+    let runs = 0;
+    const shared = (binder) => binder.bind(Port).toInstance(++runs);
+    expect(createInjector(shared, Modules.override(production, shared).with(fake)).getInstance(Port)).toBe(1);
+  });
+
   test('a duplicate within one side still fails', () => {
     expect(() => createInjector(Modules.override(production, fake).with(fake))).toThrow(CreationException);
   });
@@ -452,6 +500,30 @@ describe('close', () => {
     expect(() => injector.getInstance(Db)).toThrow(
       new ProvisionException('Cannot supply Db: the injector is closed.'),
     );
+  });
+
+  test('ends the user of a provider first, unless what it provides needs it', async () => {
+    const ended = [];
+    class Service {
+      constructor(readonly later) {}
+      [Symbol.dispose]() {
+        ended.push(this.constructor.name);
+      }
+    }
+    @Singleton
+    @Inject()
+    class Db extends Service {}
+    @Singleton
+    @Inject(providerOf(Db), providerOf(() => Plugin))
+    class Api extends Service {}
+    @Singleton
+    @Inject(Api)
+    class Plugin extends Service {}
+    const injector = createInjector();
+    injector.getInstance(Api).later.get();
+    injector.getInstance(Plugin);
+    await injector.close();
+    expect(ended).toEqual(['Plugin', 'Api', 'Db']);
   });
 
   test('runs every hook and reports all failures together', async () => {

@@ -1,11 +1,8 @@
 import type { Container } from 'inversify';
-import { classOf } from '../annotations/marks.js';
-import type { Engine } from '../engine/engine.js';
-import { ConfigurationException } from '../errors/exceptions.js';
-import { injectAll, membersOf } from '../injection/members.js';
-import { labelOf, toDependency } from '../keys/dependency.js';
+import type { BindingInfo } from '../graph/introspection.js';
 import type { Key, Provider } from '../keys/key.js';
-import { shutDown } from './shutdown.js';
+import type { Module } from '../modules/module.js';
+import type { RequestContext, RequestOptions, Seeds, Session } from '../scopes/requests.js';
 
 /** Builds objects from bindings. Make one with `createInjector`; a class can ask for it by this key. */
 export abstract class Injector implements AsyncDisposable {
@@ -30,63 +27,31 @@ export abstract class Injector implements AsyncDisposable {
   /** Weaves an object made elsewhere, in place, and returns it. A second call changes nothing. */
   abstract intercept<T extends object>(object: T): T;
 
+  /** An injector with this one's bindings, scopes and interceptors, and more. Close it before this one. */
+  abstract createChildInjector(...modules: Module[]): Injector;
+
+  /** A snapshot of the bindings, with their dependencies and interceptors. It constructs nothing. */
+  abstract getBindings(): readonly BindingInfo[];
+
+  /** Runs `work` in a new request, whose objects are disposed of when it has returned or its promise has settled. */
+  abstract runInRequest<T>(work: () => T, seeds?: Seeds): T;
+
+  /** Opens a request that is not tied to one function, as a server's adapter needs. The caller closes it. */
+  abstract openRequest(options?: RequestOptions): RequestContext;
+
+  /** The open request that the caller is in. Its `run` carries the request into callbacks that would lose it. */
+  abstract currentRequest(): RequestContext | undefined;
+
+  /** Opens a session for requests to share. It lasts until it, or the injector, is closed. */
+  abstract openSession(): Session;
+
   /**
-   * Ends the singletons, the newest first: inversify's deactivation hooks run, and `Symbol.asyncDispose` or
+   * Ends the singletons, users before what they use: inversify's deactivation hooks run, and `Symbol.asyncDispose` or
    * `Symbol.dispose` on those the injector made. Every hook runs, and failures come back in one `AggregateError`.
    */
   abstract close(): Promise<void>;
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
-  }
-}
-
-export class EngineInjector extends Injector {
-  readonly container: Container;
-  readonly #engine: Engine;
-  #closing: Promise<void> | undefined;
-
-  constructor(engine: Engine) {
-    super();
-    this.#engine = engine;
-    this.container = engine.container;
-  }
-
-  getInstance<T>(key: Key<T>): T {
-    return this.#engine.supply(toDependency(key, 'The key given to getInstance()')) as T;
-  }
-
-  async getInstanceAsync<T>(key: Key<T>): Promise<T> {
-    return (await this.#engine.supplyAsync(toDependency(key, 'The key given to getInstanceAsync()'))) as T;
-  }
-
-  getProvider<T>(key: Key<T>): Provider<T> {
-    const dependency = toDependency(key, 'The key given to getProvider()');
-    this.#engine.require(dependency);
-    return { get: () => this.#engine.supply(dependency) as T };
-  }
-
-  injectMembers<T extends object>(object: T): T {
-    const problems: string[] = [];
-    const type = classOf(object);
-    const members = membersOf(type, problems);
-    if (problems.length > 0) {
-      const faults = problems.map((message) => ({ kind: 'bad-injection' as const, message }));
-      throw new ConfigurationException(`the members of ${labelOf(type)}`, faults);
-    }
-    const points = members.flatMap((member) => member.points);
-    for (const point of points) if (point) this.#engine.require(point.dependency, point.place);
-    const values = points.map((point) => point && this.#engine.supply(point.dependency));
-    injectAll(members, object, values, 0);
-    return object;
-  }
-
-  intercept<T extends object>(object: T): T {
-    this.#engine.weaver.intercept(object);
-    return object;
-  }
-
-  close(): Promise<void> {
-    return (this.#closing ??= shutDown(this.#engine));
   }
 }

@@ -1,18 +1,18 @@
 import { Container, type BindInWhenOnFluentSyntax } from 'inversify';
 import { weavingModule } from '../engine/container.js';
-import type { Engine } from '../engine/engine.js';
-import { classRecipe, factoryRecipe, instanceRecipe, linkRecipe } from '../engine/recipes.js';
-import type { Binding, Recipe } from '../engine/registry.js';
+import { Engine } from '../engine/engine.js';
+import { bridgeRecipe, linkRecipe } from '../engine/recipes.js';
+import { describeBinding, type Binding, type Recipe } from '../engine/registry.js';
 import { describeThrown, type Fault } from '../errors/exceptions.js';
 import { describeSource } from '../errors/source.js';
 import { duplicateFault } from '../graph/findings.js';
 import { Step } from '../graph/step.js';
-import { scopeOf } from '../injection/blueprint.js';
-import { describeKey, isClass, type Dependency } from '../keys/dependency.js';
-import { Scopes } from '../modules/binder.js';
+import { describeKey } from '../keys/dependency.js';
 import { isRepeat, type Declaration } from '../modules/declaration.js';
 import type { InversifyModule } from '../modules/module.js';
-import type { Element } from '../modules/recorder.js';
+import type { Element, Recorder } from '../modules/recorder.js';
+import { Scopes } from '../scopes/scope.js';
+import { declaredRecipe, withDeclaredScope } from './declared-recipes.js';
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -30,14 +30,33 @@ function replaces(override: Binding, base: Binding): boolean {
   return override.condition.every((part, index) => part === base.condition?.[index]);
 }
 
-/** Gives the recorded elements to inversify, settling overrides, duplicates and links. */
+/** Gives the elements that a recorder noted to inversify, settling overrides, duplicates and links. */
 export class Installer {
-  readonly faults: Fault[] = [];
+  readonly #privates: Installer[] = [];
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    readonly engine: Engine,
+    readonly recorder: Recorder,
+  ) {
+    recorder.collections.finish();
+    this.#side(recorder.sheet);
+  }
 
-  install(elements: readonly Element[]): void {
-    for (const binding of this.#side(elements)) this.#relink(binding);
+  /** This installer and those of its private modules, at any depth. */
+  get family(): Installer[] {
+    return [this, ...this.#privates.flatMap((installer) => installer.family)];
+  }
+
+  /** Does what must wait until every module, in every private module, is in. */
+  finish(): void {
+    for (const binding of this.engine.registry.all()) {
+      this.#checkAncestors(binding);
+      this.#relink(binding);
+    }
+  }
+
+  #fault(fault: Fault): void {
+    this.recorder.faults.push(fault);
   }
 
   /** Installs elements among which no key may be bound twice, and returns the bindings that are left. */
@@ -54,18 +73,48 @@ export class Installer {
   }
 
   #element(element: Element): Binding[] {
-    if (element.kind === 'declaration')
-      return [this.#declare(element.declaration, this.#recipe(element.declaration))];
     if (element.kind === 'inversify') return this.#load(element.module, element.modules);
+    if (element.kind === 'private') return this.#enclose(element.recorder);
+    if (element.kind === 'override') return this.#override(element.base, element.overrides);
+    const { declaration } = element;
+    return declaration.isDropped
+      ? []
+      : [this.#declare(declaration, declaredRecipe(this.engine, declaration))];
+  }
 
-    const base = this.#side(element.base);
-    const overrides = this.#side(element.overrides);
+  #override(baseElements: readonly Element[], overrideElements: readonly Element[]): Binding[] {
+    const firstPrivate = this.#privates.length;
+    const base = this.#side(baseElements);
+    const enclosed = this.#privates.slice(firstPrivate).flatMap(({ engine }) => engine.family);
+    const overrides = this.#side(overrideElements);
+
     const overridesById = groupBy(overrides, ({ id }) => id);
-    for (const binding of base) {
-      const isReplaced = overridesById.get(binding.id)?.some((override) => replaces(override, binding));
-      if (isReplaced) this.engine.registry.remove(binding);
-    }
+    const removeReplaced = ({ registry }: Engine, bindings: readonly Binding[]): void => {
+      for (const binding of bindings) {
+        if (overridesById.get(binding.id)?.some((override) => replaces(override, binding)))
+          registry.remove(binding);
+      }
+    };
+    removeReplaced(this.engine, base);
+    for (const engine of enclosed) removeReplaced(engine, engine.registry.all());
     return [...base, ...overrides];
+  }
+
+  #enclose(recorder: Recorder): Binding[] {
+    const engine = new Engine(recorder, this.engine.options, this.engine);
+    this.engine.privates.push(engine);
+    this.#privates.push(new Installer(engine, recorder));
+
+    return recorder.exposed.flatMap((declaration) => {
+      const key = { id: declaration.id, name: declaration.name };
+      if (engine.registry.matching(new Step(key)).length > 0)
+        return [this.#declare(declaration, bridgeRecipe(engine, key))];
+      const message =
+        `${describeKey(key)} is exposed at ${describeSource(declaration.source)}, but is not bound there.\n` +
+        'Remedy: bind it in the private module.';
+      this.#fault({ kind: 'bad-module', message });
+      return [];
+    });
   }
 
   #load(module: InversifyModule, modules: readonly string[]): Binding[] {
@@ -84,45 +133,39 @@ export class Installer {
       );
     } catch (cause) {
       const message = `${modules.join(' > ')} could not be loaded. ${describeThrown(cause)}`;
-      this.faults.push({ kind: 'bad-module', message, cause });
+      this.#fault({ kind: 'bad-module', message, cause });
     } finally {
       this.engine.onAdd = undefined;
     }
     return bindings;
   }
 
-  #recipe({ id, name, target, isIntercepted, source }: Declaration): Recipe {
-    const { engine } = this;
-    if (target?.kind === 'instance') return instanceRecipe(engine, target.value, isIntercepted);
-    if (target?.kind === 'factory') return factoryRecipe(engine, target, isIntercepted);
-
-    const dependency: Dependency = target?.dependency ?? { id };
-    const isPlain = dependency.name === undefined && !dependency.provides && !dependency.optional;
-    if (isClass(dependency.id) && isPlain && !engine.defaults.has(dependency.id)) {
-      return classRecipe(engine, dependency.id, 'Transient');
-    }
-    if (target) return linkRecipe(engine, dependency, isIntercepted);
-    const problem =
-      `${describeKey({ id, name })} is bound to nothing at ${describeSource(source)}.\n` +
-      'Remedy: follow bind() with to(), toInstance(), toProvider() or toFactory().';
-    return { points: [], problems: [problem], bindTo: (syntax) => syntax.toDynamicValue(() => undefined) };
-  }
-
   #declare(declaration: Declaration, recipe: Recipe): Binding {
-    const { id, name, source, scope, target } = declaration;
+    const { id, name, source } = declaration;
+    const { registry, resolver } = this.engine;
     const binding: Binding = { id, name, source, declaration, recipe };
-    const fluent = this.engine.registry.add<BindInWhenOnFluentSyntax<unknown>>(
-      binding,
-      this.engine.rawSyntax(id),
-    );
+    const fluent = registry.add<BindInWhenOnFluentSyntax<unknown>>(binding, resolver.syntax(id));
     if (name === undefined) fluent.whenDefault();
     else fluent.whenNamed(name);
-
-    if (target?.kind === 'instance') return binding;
-    // A class recipe has its scope from the class; no other may fall back on the container's default scope.
-    if (scope === Scopes.SINGLETON) fluent.inSingletonScope();
-    else if (scope || !recipe.constructs) fluent.inTransientScope();
     return binding;
+  }
+
+  /** A child or a private module may not bind what an ancestor has, except through the bridge that exposes it. */
+  #checkAncestors(binding: Binding): void {
+    const request = new Step({ id: binding.id, name: binding.name });
+    const rivals = this.engine.lineage.slice(1).flatMap((ancestor, index) => {
+      const isRival = (other?: Binding): boolean =>
+        !other?.recipe.isImport &&
+        !other?.recipe.isBuiltIn &&
+        other?.recipe.bridge?.engine !== this.engine.lineage[index];
+      return ancestor.registry.matching(request).filter(isRival);
+    });
+    const [rival] = rivals;
+    if (rivals.length === 0) return;
+    const remedy = `Remedy: a child injector or private module cannot rebind a key of its parent. Give it a name${
+      rival && !rival.source ? `, or create the child before ${describeBinding(rival)}` : ''
+    }.`;
+    this.#fault(duplicateFault(describeKey(binding), [...rivals, binding], [remedy]));
   }
 
   /**
@@ -130,17 +173,25 @@ export class Installer {
    * share. That is known only when every module is in.
    */
   #relink(binding: Binding): void {
+    const { engine } = this;
     const { declaration, recipe } = binding;
     const id = recipe.constructs;
     // A class bound to itself, under a name or not, is never a link: that is how one gets several of a class.
-    if (!declaration || id === undefined || id === binding.id) return;
+    if (declaration?.target?.kind !== 'key' || id === undefined || id === binding.id) return;
 
-    const { registry } = this.engine;
-    const isBound = registry.explicit(id).some((raw) => raw.isSatisfiedBy(new Step({ id })));
-    const sharesScope = scopeOf(id) === 'Singleton' && declaration.scope !== Scopes.NO_SCOPE;
+    const request = new Step({ id });
+    const isBound = engine.lineage.some(({ registry }) =>
+      registry.explicit(id).some((raw) => raw.isSatisfiedBy(request)),
+    );
+    const ownScope = engine.annotatedScope(id);
+    const sharesScope =
+      ownScope !== undefined && (declaration.scope ?? ownScope) === ownScope && ownScope !== Scopes.NO_SCOPE;
     if (!isBound && !sharesScope) return;
-    registry.remove(binding);
-    this.#declare(declaration, linkRecipe(this.engine, { id }, declaration.isIntercepted));
+    engine.registry.remove(binding);
+    this.#declare(
+      declaration,
+      withDeclaredScope(engine, declaration, linkRecipe(engine, { id }, declaration.isIntercepted)),
+    );
   }
 
   /** inversify's modules may bind an identifier many times, for `multiInject`. Our bindings must stand alone. */
@@ -163,7 +214,7 @@ export class Installer {
         const remedy = rivals.some(({ name }) => name !== first.name)
           ? 'Remedy: an inversify binding with no condition answers to every name; add .whenDefault() to it.'
           : 'Remedy: remove one, give them names, or replace one with Modules.override(a).with(b).';
-        this.faults.push(duplicateFault(describeKey(first), [first, ...rivals], [remedy]));
+        this.#fault(duplicateFault(describeKey(first), [first, ...rivals], [remedy]));
       }
       for (const binding of [...later, ...rivals]) registry.remove(binding);
     }

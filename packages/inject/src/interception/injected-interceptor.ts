@@ -12,7 +12,7 @@ export class InjectedInterceptor implements MethodWrapper {
   readonly #waiting: ((instance: Link) => void)[] = [];
 
   constructor(
-    private readonly type: Class,
+    readonly type: Class,
     private readonly construct: (type: Class) => unknown,
   ) {}
 

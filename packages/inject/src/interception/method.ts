@@ -25,6 +25,11 @@ export interface Method {
    * literal itself. It is the key for state that belongs to the binding.
    */
   readonly host: object;
+  /**
+   * False if the binding's instances differ by design, and must not share results: each belongs to a request, a
+   * session or a custom scope, holds an object that does, or has assisted arguments.
+   */
+  readonly isInterchangeable: boolean;
   /** The options of an annotation on the method, or `undefined` if it is not there. */
   annotation<Options>(annotation: AnnotationType<Options>): Options | undefined;
 }
@@ -43,7 +48,12 @@ export function isObjectPrototype(holder: object): boolean {
 }
 
 /** Every method and annotated getter that `start` has or inherits. */
-export function candidatesOf(type: AbstractClass, start: object, host: object): Candidate[] {
+export function candidatesOf(
+  type: AbstractClass,
+  start: object,
+  host: object,
+  isInterchangeable: boolean,
+): Candidate[] {
   const candidates: Candidate[] = [];
   const seen = new Set<string | symbol>(['constructor']);
   for (let holder: object | null = start; holder; holder = Reflect.getPrototypeOf(holder)) {
@@ -65,6 +75,7 @@ export function candidatesOf(type: AbstractClass, start: object, host: object): 
         original: original as MethodFunction,
         isAsync: types.isAsyncFunction(original) && !types.isGeneratorFunction(original),
         host,
+        isInterchangeable,
         annotation: (annotation) => getAnnotation(annotation, type, key),
       };
       candidates.push({ method, descriptor, holder, isFromObject });

@@ -47,42 +47,72 @@ function install(replacement: MethodFunction, { method, descriptor, holder }: Ca
 
 /** Applies one injector's interceptors to classes and objects. */
 export class Weaver {
+  /** The interceptor classes that this injector's own modules bound. */
+  readonly ownInterceptors: InjectedInterceptor[] = [];
   readonly #rules: readonly Rule[];
-  readonly #injected = new Map<unknown, InjectedInterceptor>();
+  readonly #injected: Map<unknown, InjectedInterceptor>;
+  /** The weaver at the top of this one's family of injectors. */
+  readonly #root: Weaver;
   #isClosed = false;
 
-  constructor(rules: readonly Rule[], construct: (type: Class) => unknown) {
-    this.#rules = rules.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
+  constructor(rules: readonly Rule[], construct: (type: Class) => unknown, parent?: Weaver) {
+    const all = [...(parent ? parent.#rules : []), ...rules];
+    this.#rules = all.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
+    this.#injected = new Map(parent ? parent.#injected : []);
+    this.#root = parent ? parent.#root : this;
     for (const { interceptor } of rules) {
-      if (isInterceptorClass(interceptor)) {
-        this.#injected.set(interceptor, new InjectedInterceptor(interceptor, construct));
-      }
+      if (!isInterceptorClass(interceptor) || this.#injected.has(interceptor)) continue;
+      const injected = new InjectedInterceptor(interceptor, construct);
+      this.#injected.set(interceptor, injected);
+      this.ownInterceptors.push(injected);
     }
   }
 
-  buildInterceptor(type: Class): void {
-    this.#injected.get(type)?.build();
+  isInterceptor(type: unknown): boolean {
+    return this.#injected.has(type);
+  }
+
+  /** The names of the interceptors that each method of the class gets, outermost first. */
+  plan(type: AbstractClass): { name: string; interceptors: string[] }[] {
+    const nameOf = (interceptor: Interceptor): string =>
+      (typeof interceptor === 'function'
+        ? interceptor.name
+        : classOf(interceptor).name.replace(/^Object$/, '')) || 'anonymous';
+    const prototype = type.prototype as object;
+    return this.#matches(type, prototype, prototype).map(([{ method }, interceptors]) => ({
+      name: method.name,
+      interceptors: interceptors.map(nameOf),
+    }));
+  }
+
+  /** Whether the class is an interceptor only here, or gets one here that it would not get from `ancestor`. */
+  addsTo(ancestor: Weaver, type: AbstractClass): boolean {
+    if (this.#rules.length === ancestor.#rules.length) return false;
+    if (this.isInterceptor(type) !== ancestor.isInterceptor(type)) return true;
+    const count = (weaver: Weaver): number =>
+      weaver.plan(type).flatMap(({ interceptors }) => interceptors).length;
+    return count(this) > count(ancestor);
   }
 
   /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
-  subclass(type: Class<object>): Class<object> {
+  subclass(type: Class<object>, isInterchangeable: boolean): Class<object> {
     if (!this.#rules.some(({ matchesClass }) => matchesClass(type))) return type;
     const Woven = class extends type {};
     Object.defineProperty(Woven, 'name', { value: type.name });
     // Libraries that keep metadata by `instance.constructor` must find the user's class there.
     Object.defineProperty(Woven.prototype, 'constructor', { value: type });
-    return this.#weave(type, type.prototype as object, Woven.prototype) ? Woven : type;
+    return this.#weave(type, type.prototype as object, Woven.prototype, isInterchangeable) ? Woven : type;
   }
 
   /** Weaves an existing object in place, once, by giving it a woven prototype. */
-  intercept(object: object, prototypes: Prototypes = new WeakMap()): void {
+  intercept(object: object, isInterchangeable = true, prototypes: Prototypes = new WeakMap()): void {
     if (typeof object !== 'object' || object === null) {
       throw new TypeError(`Only an object can be intercepted, not ${show(object)}.`);
     }
     const type = classOf(object);
     let prototype = Reflect.getPrototypeOf(object);
     const earlier = weavers.get(object) ?? (prototype && weavers.get(prototype));
-    if (earlier === this) return;
+    if (earlier && earlier.#root === this.#root) return;
     if (earlier) {
       if (!earlier.#isClosed || weavers.has(object)) {
         throw new TypeError(
@@ -98,12 +128,12 @@ export class Weaver {
     }
 
     if (prototype === null || isObjectPrototype(prototype)) {
-      this.#weave(type, object, object);
+      this.#weave(type, object, object, isInterchangeable);
       return;
     }
     if (!prototypes.has(prototype)) {
       const host = Object.create(prototype) as object;
-      prototypes.set(prototype, this.#weave(type, prototype, host) ? host : prototype);
+      prototypes.set(prototype, this.#weave(type, prototype, host, isInterchangeable) ? host : prototype);
     }
     Object.setPrototypeOf(object, prototypes.get(prototype) as object);
   }
@@ -124,24 +154,31 @@ export class Weaver {
     this.#isClosed = true;
   }
 
-  #matches(type: AbstractClass, start: object, host: object): [Candidate, Interceptor[]][] {
+  #matches(
+    type: AbstractClass,
+    start: object,
+    host: object,
+    isInterchangeable = true,
+  ): [Candidate, Interceptor[]][] {
     // An interceptor that intercepted its own `invoke` would never return.
     const rules = this.#injected.has(type)
       ? []
       : this.#rules.filter(({ matchesClass }) => matchesClass(type));
     if (rules.length === 0) return [];
-    return candidatesOf(type, start, host).flatMap((candidate): [Candidate, Interceptor[]][] => {
-      const interceptors = rules
-        .filter(
-          (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
-        )
-        .map((rule) => rule.interceptor);
-      return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
-    });
+    return candidatesOf(type, start, host, isInterchangeable).flatMap(
+      (candidate): [Candidate, Interceptor[]][] => {
+        const interceptors = rules
+          .filter(
+            (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
+          )
+          .map((rule) => rule.interceptor);
+        return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
+      },
+    );
   }
 
-  #weave(type: AbstractClass, start: object, host: object): boolean {
-    const matches = this.#matches(type, start, host);
+  #weave(type: AbstractClass, start: object, host: object, isInterchangeable: boolean): boolean {
+    const matches = this.#matches(type, start, host, isInterchangeable);
     for (const [candidate, interceptors] of matches) {
       const { method } = candidate;
       const links = interceptors.map((each): Link => this.#injected.get(each)?.link ?? toLink(each));

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { AbstractClass, DerivedKey, Key, Name, Provider } from './key.js';
+import type { AbstractClass, DerivedKey, Key, Name, Provider, Qualifier } from './key.js';
 
 /** What inversify files a binding under. */
 export type Id = string | symbol | AbstractClass;
@@ -11,6 +11,8 @@ export interface Dependency {
   readonly optional?: boolean;
   /** Set when a `Provider` of this dependency is injected instead of its value. */
   readonly provides?: Dependency;
+  /** Set if a binding names this as its target, which `requireExplicitBindings` allows to be just in time. */
+  readonly isLinkTarget?: boolean | undefined;
   /** Only inversify's decorators set these three. */
   readonly tags?: ReadonlyMap<Name | number, unknown>;
   readonly multiple?: boolean;
@@ -52,10 +54,29 @@ export function toDependency(key: unknown, subject = 'The key'): Dependency {
   return { id: key as Id };
 }
 
-export function assertName(name: unknown, subject: string): asserts name is Name {
-  if (typeof name !== 'string' && typeof name !== 'symbol') {
-    throw new TypeError(`${subject} is ${show(name)}. Use a string or a symbol.`);
-  }
+const derivedIds = new WeakSet<symbol>();
+
+/** An identifier of our own making, which messages show by its description alone. */
+export function derivedId(description: string): symbol {
+  const id = Symbol(description);
+  derivedIds.add(id);
+  return id;
+}
+
+/** The name that each qualifier stands for. */
+export const qualifierNames = new WeakMap<object, symbol>();
+
+export function toName(given: unknown, subject: string): Name {
+  const name = qualifierNames.get(given as object) ?? given;
+  if (typeof name === 'string' || typeof name === 'symbol') return name;
+  throw new TypeError(`${subject} is ${show(name)}. Use a string, a symbol or a qualifier.`);
+}
+
+/** What a provider, or a provider of a provider, looks up in the end. */
+export function innermost(dependency: Dependency): Dependency {
+  if (!dependency.provides) return dependency;
+  const wanted = innermost(dependency.provides);
+  return dependency.optional ? { ...wanted, optional: true } : wanted;
 }
 
 export function withName(dependency: Dependency, name: Name): Dependency {
@@ -63,14 +84,23 @@ export function withName(dependency: Dependency, name: Name): Dependency {
   return { ...dependency, name, provides: provides && withName(provides, name) };
 }
 
-function derived<T>(caller: string, key: unknown, derive: (base: Dependency) => Dependency): DerivedKey<T> {
+export function derived<T>(
+  caller: string,
+  key: unknown,
+  derive: (base: Dependency) => Dependency,
+): DerivedKey<T> {
   assertKey(key, `The key given to ${caller}()`);
   return new Derivation(key, derive) as unknown as DerivedKey<T>;
 }
 
 /** The key that was bound with `.annotatedWith(name)`, or with inversify's `.whenNamed(name)`. */
-export function named<T>(key: Key<T>, name: Name): DerivedKey<T> {
-  assertName(name, 'The name given to named()');
+export function named(key: StringConstructor, name: Name | Qualifier): DerivedKey<string>;
+export function named(key: NumberConstructor, name: Name | Qualifier): DerivedKey<number>;
+export function named(key: BooleanConstructor, name: Name | Qualifier): DerivedKey<boolean>;
+export function named(key: BigIntConstructor, name: Name | Qualifier): DerivedKey<bigint>;
+export function named<T>(key: Key<T>, name: Name | Qualifier): DerivedKey<T>;
+export function named(key: unknown, given: Name | Qualifier): DerivedKey<unknown> {
+  const name = toName(given, 'The name given to named()');
   return derived('named', key, (base) => withName(base, name));
 }
 
@@ -91,13 +121,15 @@ export function labelOf(id: Id): string {
 }
 
 function quote(name: Name | number): string {
+  if (derivedIds.has(name as symbol)) return labelOf(name as symbol);
   return typeof name === 'string' ? JSON.stringify(name) : String(name);
 }
 
 export function describeKey({ id, name, tags, provides }: Dependency): string {
   if (provides) return `Provider<${describeKey(provides)}>`;
   let text = typeof id === 'string' ? quote(id) : labelOf(id);
-  if (typeof id === 'symbol') text = `${Symbol.keyFor(id) === undefined ? 'token' : 'symbol'} ${text}`;
+  if (derivedIds.has(id as symbol)) text = labelOf(id);
+  else if (typeof id === 'symbol') text = `${Symbol.keyFor(id) === undefined ? 'token' : 'symbol'} ${text}`;
   if (name !== undefined) text += ` named ${quote(name)}`;
   for (const [tag, value] of tags ?? []) text += ` tagged ${String(tag)}=${show(value)}`;
   return text;

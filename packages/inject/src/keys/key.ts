@@ -1,4 +1,7 @@
+import type { Marker } from '../annotations/decorator.js';
+
 declare const valueType: unique symbol;
+declare const qualifierBrand: unique symbol;
 
 /** A class that can be constructed. */
 export type Class<T = unknown> = new (...args: never[]) => T;
@@ -9,7 +12,7 @@ export type AbstractClass<T = unknown> = abstract new (...args: never[]) => T;
 /** A key made by {@link token}. It is a symbol, so inversify's `bind` and `@inject` take it too. */
 export type Token<T> = symbol & { readonly [valueType]: [T] };
 
-/** A key made from another by `named`, `optional` or `providerOf`. */
+/** A key made from another by `named`, `optional`, `providerOf`, `setOf` or `mapOf`. */
 export interface DerivedKey<T> {
   readonly [valueType]: [T];
 }
@@ -38,6 +41,9 @@ export type ValuesOf<K extends readonly unknown[]> = { -readonly [I in keyof K]:
 
 /** Tells bindings of one key apart. */
 export type Name = string | symbol;
+
+/** A name that is also a decorator, made by `createQualifier`: `@Gold` in place of `@Named('gold')`. */
+export type Qualifier = Marker & { readonly [qualifierBrand]: true };
 
 /** Supplies a key's value on demand. Each `get` is a lookup, so the binding's scope holds. */
 export interface Provider<T> {

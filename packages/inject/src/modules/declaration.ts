@@ -1,10 +1,12 @@
-import type { Source } from '../errors/source.js';
-import { assertKey, assertName, isClass, show, toDependency } from '../keys/dependency.js';
-import type { Dependency, Id } from '../keys/dependency.js';
+import type { Mark } from '../annotations/marks.js';
 import { ordinal } from '../annotations/site.js';
+import type { Source } from '../errors/source.js';
+import { assertKey, isClass, show, toDependency, toName } from '../keys/dependency.js';
+import type { Dependency, Id } from '../keys/dependency.js';
 import type { Points } from '../injection/points.js';
-import type { Name, Provider } from '../keys/key.js';
-import { Scopes, type BindingBuilder, type Scope } from './binder.js';
+import type { Class, Name, Provider } from '../keys/key.js';
+import { isCustomScope, Scopes, type Scope } from '../scopes/scope.js';
+import type { BindingBuilder } from './binder.js';
 
 export type Factory = (...values: unknown[]) => unknown;
 
@@ -17,11 +19,16 @@ export interface FactoryTarget {
   readonly factory: Factory;
   readonly points: Points;
   readonly problems: readonly string[];
+  /** A provider object of the user's, whose members are injected at creation. */
+  readonly provider?: object;
 }
 
 export type Target =
   | { readonly kind: 'key'; readonly dependency: Dependency }
   | { readonly kind: 'instance'; readonly value: unknown }
+  | { readonly kind: 'constructor'; readonly value: Class<object>; readonly points: Points }
+  | { readonly kind: 'assisted'; readonly value: Class<object> }
+  | { readonly kind: 'exposed'; readonly value: object }
   | FactoryTarget;
 
 function factoryTarget(
@@ -48,19 +55,36 @@ function isProvider(value: unknown): value is Provider<unknown> {
   return typeof (Object(value) as Partial<Provider<unknown>>).get === 'function';
 }
 
-function providerTarget(provider: unknown): FactoryTarget {
+export function providerTarget(provider: unknown): FactoryTarget {
   const isProviderClass = isClass(provider) && isProvider(provider.prototype);
   if (typeof provider === 'function' && !isProviderClass) {
     return factoryTarget('its provider', provider, provider as Factory, []);
   }
   if (!isProviderClass && isProvider(provider)) {
-    return factoryTarget('its provider', provider, () => provider.get(), []);
+    return { ...factoryTarget('its provider', provider, () => provider.get(), []), provider };
   }
   return {
     ...factoryTarget('its provider', provider, () => undefined, []),
     factory: (injected) => (injected as Provider<unknown>).get(),
-    points: [{ dependency: toDependency(provider, 'The provider'), place: 'its provider' }],
+    points: [
+      {
+        dependency: { ...toDependency(provider, 'The provider'), isLinkTarget: true },
+        place: 'its provider',
+      },
+    ],
   };
+}
+
+export function assertScope(scope: unknown): void {
+  if (Object.values(Scopes).includes(scope as Scope) || isCustomScope(scope)) return;
+  throw new TypeError(
+    `${show(scope)} is not a scope. Use one of Scopes, or an object with a name and a scope() method.`,
+  );
+}
+
+function assertClass(type: unknown, caller: string): asserts type is Class<object> {
+  assertKey(type, `The class given to ${caller}`);
+  if (!isClass(type)) throw new TypeError(`${caller} takes a class, not ${show(type)}.`);
 }
 
 /** One `bind()` of a chili-di module, filled in by the calls that follow it. */
@@ -71,12 +95,15 @@ export class Declaration implements BindingBuilder<unknown> {
   scope: Scope | undefined;
   isEager = false;
   isIntercepted = false;
+  /** Set if a set or map has found it redundant. */
+  isDropped = false;
+  /** The decorators of a `@Provides` method. */
+  marks: readonly Mark[] = [];
 
   constructor(
-    key: unknown,
+    { id, name, optional, provides }: Dependency,
     readonly source: Source,
   ) {
-    const { id, name, optional, provides } = toDependency(key, 'The key given to bind()');
     if (optional || provides) {
       throw new TypeError(
         'optional() and providerOf() are for asking, and cannot be bound. Bind the key itself.',
@@ -86,9 +113,8 @@ export class Declaration implements BindingBuilder<unknown> {
     this.name = name as Name | undefined;
   }
 
-  annotatedWith(name: Name): this {
-    assertName(name, 'The name given to annotatedWith()');
-    this.name = name;
+  annotatedWith(name: unknown): this {
+    this.name = toName(name, 'The name given to annotatedWith()');
     return this;
   }
 
@@ -119,10 +145,24 @@ export class Declaration implements BindingBuilder<unknown> {
     return this.aim(factoryTarget('its factory', factory, factory as Factory, keys));
   }
 
+  toConstructor(type: unknown, keys: readonly unknown[]): this {
+    assertClass(type, 'toConstructor()');
+    const { points } = factoryTarget(`${type.name}'s constructor`, type, () => {}, keys);
+    return this.aim({ kind: 'constructor', value: type, points });
+  }
+
+  toAssistedFactory(type: unknown): void {
+    assertClass(type, 'toAssistedFactory()');
+    this.aim({ kind: 'assisted', value: type });
+  }
+
+  /** Equal for declarations that may be repeats, so that few need comparing. */
+  get gist(): unknown {
+    return this.target && partsOf(this.target)[1];
+  }
+
   in(scope: Scope): this {
-    if (!Object.values(Scopes).includes(scope)) {
-      throw new TypeError(`in() takes Scopes.SINGLETON or Scopes.NO_SCOPE, not ${show(scope)}.`);
-    }
+    assertScope(scope);
     this.scope = scope;
     return this;
   }
@@ -145,25 +185,20 @@ export class Declaration implements BindingBuilder<unknown> {
   }
 }
 
-function isSameKey(a: Dependency | undefined, b: Dependency | undefined): boolean {
-  return (
-    a?.id === b?.id && a?.name === b?.name && a?.optional === b?.optional && !a?.provides === !b?.provides
-  );
+function partsOfKey(dependency: Dependency | undefined): unknown[] {
+  return [dependency?.id, dependency?.name, !dependency?.optional, !dependency?.provides];
+}
+
+/** All that makes a target what it is, as a flat list. */
+function partsOf(target: Target): unknown[] {
+  if (target.kind === 'key') return [target.kind, ...partsOfKey(target.dependency)];
+  const keys = 'points' in target ? target.points.flatMap((point) => partsOfKey(point?.dependency)) : [];
+  return [target.kind, ...(target.kind === 'factory' ? target.identity : [target.value]), ...keys];
 }
 
 function isSameTarget(a: Target | undefined, b: Target | undefined): boolean {
-  if (!a || !b) return a === b;
-  if (a.kind === 'key' || b.kind === 'key') {
-    return a.kind === 'key' && b.kind === 'key' && isSameKey(a.dependency, b.dependency);
-  }
-  if (a.kind === 'instance' || b.kind === 'instance') {
-    return a.kind === 'instance' && b.kind === 'instance' && Object.is(a.value, b.value);
-  }
-  return (
-    a.identity.every((part, index) => part === b.identity[index]) &&
-    a.points.length === b.points.length &&
-    a.points.every((point, index) => isSameKey(point?.dependency, b.points[index]?.dependency))
-  );
+  const [these, those] = [a ? partsOf(a) : [], b ? partsOf(b) : []];
+  return these.length === those.length && these.every((part, index) => Object.is(part, those[index]));
 }
 
 /** Whether two declarations of one key say the same thing, so that one of them can be dropped. */

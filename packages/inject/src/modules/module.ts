@@ -1,7 +1,15 @@
 import type { ContainerModule } from 'inversify';
-import { captureOrigin, type Origin } from '../errors/source.js';
+import { captureOrigin } from '../errors/source.js';
 import type { Key, Provider } from '../keys/key.js';
-import type { Binder, BindingBuilder } from './binder.js';
+import type {
+  Binder,
+  BindingBuilder,
+  ConstantBinder,
+  MapBinder,
+  OptionalBinder,
+  SetBinder,
+} from './binder.js';
+import type { RecordingBinder } from './recording-binder.js';
 
 /** A `ContainerModule`, by its shape, so that one from another copy of inversify fits too. */
 export type InversifyModule = Pick<ContainerModule, 'id' | 'load'>;
@@ -9,28 +17,33 @@ export type InversifyModule = Pick<ContainerModule, 'id' | 'load'>;
 /** A group of bindings. */
 export type Module = AbstractModule | ((binder: Binder) => void) | InversifyModule;
 
-/** A binder that is told where its calls came from. */
-export interface LocatingBinder extends Binder {
-  bindAt<T>(origin: Origin, key: Key<T>): BindingBuilder<T>;
-  getProviderAt<T>(origin: Origin, key: Key<T>): Provider<T>;
-  bindInterceptorAt(origin: Origin, ...args: Parameters<Binder['bindInterceptor']>): void;
-}
+const binders = new WeakMap<AbstractModule, RecordingBinder>();
 
-const binders = new WeakMap<AbstractModule, LocatingBinder>();
-
-function binderOf(module: AbstractModule): LocatingBinder {
+/** The module's binder, told that its next call comes from whoever called `entry`. */
+function binderOf(module: AbstractModule, entry?: (...args: never[]) => unknown): RecordingBinder {
   const binder = binders.get(module);
-  if (binder) return binder;
-  throw new TypeError(`${module.constructor.name} used its binder outside configure(). Move the call there.`);
+  if (!binder)
+    throw new TypeError(
+      `${module.constructor.name} used its binder outside configure(). Move the call there.`,
+    );
+  binder.nextOrigin = entry && captureOrigin(entry);
+  return binder;
 }
 
-/** The base of a module class: declare bindings in `configure()` and in `@Provides` methods. */
+/**
+ * The base of a module class: declare bindings in `configure()` and in `@Provides` methods. Its other methods are
+ * those of {@link Binder}.
+ */
 export abstract class AbstractModule {
   /** Called once for each injector that the module is given to. */
   protected configure(_binder: Binder): void {}
 
   protected bind<T>(key: Key<T>): BindingBuilder<T> {
-    return binderOf(this).bindAt(captureOrigin(AbstractModule.prototype.bind), key);
+    return binderOf(this, base.bind).bind(key);
+  }
+
+  protected bindConstant(): ConstantBinder {
+    return binderOf(this, base.bindConstant).bindConstant();
   }
 
   protected install(module: Module): void {
@@ -38,15 +51,53 @@ export abstract class AbstractModule {
   }
 
   protected bindInterceptor(...args: Parameters<Binder['bindInterceptor']>): void {
-    binderOf(this).bindInterceptorAt(captureOrigin(AbstractModule.prototype.bindInterceptor), ...args);
+    binderOf(this, base.bindInterceptor).bindInterceptor(...args);
+  }
+
+  protected bindScope(...args: Parameters<Binder['bindScope']>): void {
+    binderOf(this, base.bindScope).bindScope(...args);
+  }
+
+  protected newSetBinder<T>(key: Key<T>): SetBinder<T> {
+    return binderOf(this, base.newSetBinder).newSetBinder(key);
+  }
+
+  protected newMapBinder<T, K = string>(key: Key<T>): MapBinder<T, K> {
+    return binderOf(this, base.newMapBinder).newMapBinder(key);
+  }
+
+  protected newOptionalBinder<T>(key: Key<T>): OptionalBinder<T> {
+    return binderOf(this, base.newOptionalBinder).newOptionalBinder(key);
   }
 
   protected getProvider<T>(key: Key<T>): Provider<T> {
-    return binderOf(this).getProviderAt(captureOrigin(AbstractModule.prototype.getProvider), key);
+    return binderOf(this, base.getProvider).getProvider(key);
+  }
+
+  protected requireBinding(key: Key): void {
+    binderOf(this, base.requireBinding).requireBinding(key);
+  }
+
+  protected requestInjection(object: object): void {
+    binderOf(this, base.requestInjection).requestInjection(object);
+  }
+
+  protected requireExplicitBindings(): void {
+    binderOf(this, base.requireExplicitBindings).requireExplicitBindings();
   }
 }
 
-export function configureWith(module: AbstractModule, binder: LocatingBinder): unknown {
+/** The very functions above, whatever a subclass overrides, by which a stack trace is cut at the user's call. */
+const base = AbstractModule.prototype as unknown as Binder;
+
+/** A module whose bindings and interceptors stay private, but for the keys that it exposes. */
+export abstract class PrivateModule extends AbstractModule {
+  protected expose(key: Key): void {
+    binderOf(this, PrivateModule.prototype.expose).expose(key);
+  }
+}
+
+export function configureWith(module: AbstractModule, binder: RecordingBinder): unknown {
   binders.set(module, binder);
   try {
     return (module as unknown as { configure(binder: Binder): unknown }).configure(binder);

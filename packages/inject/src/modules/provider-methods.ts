@@ -1,10 +1,9 @@
 import { classOf, lineage, markedMembers, ownMarks } from '../annotations/marks.js';
 import { memberName } from '../annotations/site.js';
-import { Named, Provides, Singleton, type ProvidesMark } from '../injection/decorators.js';
-import { emittedType, isBuiltIn, parameterPoints, valueOf } from '../injection/points.js';
-import { isClass } from '../keys/dependency.js';
-import type { AbstractClass, Name } from '../keys/key.js';
-import { Scopes } from './binder.js';
+import { Provides, type ProvidesMark } from '../injection/decorators.js';
+import { emittedType, isBuiltIn, nameAmong, parameterPoints, valueOf } from '../injection/points.js';
+import { isClass, toDependency } from '../keys/dependency.js';
+import type { AbstractClass } from '../keys/key.js';
 import { Declaration, type Factory } from './declaration.js';
 
 function declare(
@@ -22,10 +21,13 @@ function declare(
   if (provides.key === undefined && (!isClass(emitted) || isBuiltIn(emitted))) {
     throw new TypeError(`Nothing says what ${label} provides. Give the key, as in @Provides(TheKey).`);
   }
-  const declaration = new Declaration(provides.key ?? emitted, { origin: provides.origin, modules });
-  const name = valueOf<Name>(marks, Named);
+  const declaration = new Declaration(toDependency(provides.key ?? emitted), {
+    origin: provides.origin,
+    modules,
+  });
+  const name = nameAmong(marks);
   if (name !== undefined) declaration.annotatedWith(name);
-  if (valueOf(marks, Singleton)) declaration.in(Scopes.SINGLETON);
+  declaration.marks = marks;
 
   const problems: string[] = [];
   const points = parameterPoints(type, member, provides.keys, problems);

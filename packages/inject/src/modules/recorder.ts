@@ -1,35 +1,34 @@
 import { types } from 'node:util';
 import { describeThrown, type Fault } from '../errors/exceptions.js';
-import { captureOrigin, describeSource, type Origin, type Source } from '../errors/source.js';
-import { isInterceptorClass, toLink } from '../interception/interceptor.js';
-import { toPredicate } from '../interception/matchers.js';
+import { describeSource, type Source } from '../errors/source.js';
 import type { Rule } from '../interception/weaver.js';
-import { isClass, show, toDependency, type Dependency } from '../keys/dependency.js';
-import type { Key, Provider } from '../keys/key.js';
-import type { BindingBuilder } from './binder.js';
-import { Declaration } from './declaration.js';
-import { AbstractModule, configureWith, isInversifyModule, OverrideModule } from './module.js';
-import type { InversifyModule, LocatingBinder } from './module.js';
+import { describeKey, isClass, show, type Dependency } from '../keys/dependency.js';
+import type { Scope } from '../scopes/scope.js';
+import { Collections } from './collections.js';
+import type { Declaration } from './declaration.js';
+import { AbstractModule, configureWith, isInversifyModule, OverrideModule, PrivateModule } from './module.js';
+import type { InversifyModule } from './module.js';
 import { providerMethods } from './provider-methods.js';
+import { RecordingBinder, type Visit } from './recording-binder.js';
 
 /** What the modules said about bindings, in order. */
 export type Element =
   | { readonly kind: 'declaration'; readonly declaration: Declaration }
   | { readonly kind: 'inversify'; readonly module: InversifyModule; readonly modules: readonly string[] }
-  | { readonly kind: 'override'; readonly base: readonly Element[]; readonly overrides: readonly Element[] };
+  | { readonly kind: 'override'; readonly base: readonly Element[]; readonly overrides: readonly Element[] }
+  | { readonly kind: 'private'; readonly recorder: Recorder };
 
 /** A key that a module will ask for without binding it. */
 export interface Requirement {
   readonly dependency: Dependency;
   readonly source: Source;
   readonly place: string;
+  /** Set if the value is kept for the life of the injector. */
+  readonly isHeld?: boolean;
 }
 
-/** Where elements go, and the modules that have been installed there. */
-interface Sheet {
-  readonly elements: Element[];
-  readonly installed: Set<unknown>;
-}
+/** Where elements go: the whole of an injector, or one side of an override. */
+export type Sheet = Element[];
 
 function whyNotAModule(value: unknown): string | undefined {
   if (isClass(value) && value.prototype instanceof AbstractModule)
@@ -41,23 +40,43 @@ function whyNotAModule(value: unknown): string | undefined {
   return 'Use an AbstractModule, a function that takes a binder, or an inversify ContainerModule.';
 }
 
-/** Runs the modules and notes what they declare. Nothing is bound yet. */
+/** Runs the modules of one injector or private module, and notes what they declare. Nothing is bound yet. */
 export class Recorder {
+  readonly sheet: Sheet = [];
   readonly rules: Rule[] = [];
+  readonly scopes = new Map<object, Scope>();
   readonly requirements: Requirement[] = [];
-  readonly faults: Fault[] = [];
+  readonly collections = new Collections();
+  /** For a private module, the keys that it exposes, each declared as the enclosing modules will see it. */
+  readonly exposed: Declaration[] = [];
+  requiresExplicitBindings = false;
+  /** Set once the graph has been checked. */
+  supply: ((dependency: Dependency) => unknown) | undefined;
+  readonly #installed = new Set<unknown>();
 
-  constructor(private readonly supply: (dependency: Dependency) => unknown) {}
+  /** `faults` is shared with the private modules inside. */
+  constructor(
+    readonly faults: Fault[] = [],
+    readonly isPrivate = false,
+  ) {}
 
-  record(modules: readonly unknown[], path: readonly string[] = []): Element[] {
-    const sheet: Sheet = { elements: [], installed: new Set() };
-    for (const module of modules) this.#install(module, path, sheet);
-    return sheet.elements;
+  lookUp(dependency: Dependency): unknown {
+    if (this.supply) return this.supply(dependency);
+    throw new TypeError(
+      `The provider of ${describeKey(dependency)} cannot be used until the injector exists.`,
+    );
   }
 
-  #install(module: unknown, path: readonly string[], sheet: Sheet): void {
-    if (sheet.installed.has(module)) return;
-    sheet.installed.add(module);
+  /** Opens a private module in `sheet`. */
+  enclose(sheet: Sheet): Recorder {
+    const recorder = new Recorder(this.faults, true);
+    sheet.push({ kind: 'private', recorder });
+    return recorder;
+  }
+
+  install(module: unknown, path: readonly string[] = [], sheet = this.sheet): void {
+    if (this.#installed.has(module)) return;
+    this.#installed.add(module);
 
     const remedy = whyNotAModule(module);
     if (remedy !== undefined) {
@@ -68,33 +87,26 @@ export class Recorder {
         message: `${what}${where} is not a module.\nRemedy: ${remedy}`,
       });
     } else if (module instanceof OverrideModule) {
-      const [base, overrides] = [this.record(module.base, path), this.record(module.overrides, path)];
-      sheet.elements.push({ kind: 'override', base, overrides });
+      const [base, overrides]: [Sheet, Sheet] = [[], []];
+      for (const inner of module.base) this.install(inner, path, base);
+      for (const inner of module.overrides) this.install(inner, path, overrides);
+      sheet.push({ kind: 'override', base, overrides });
     } else if (isInversifyModule(module)) {
-      sheet.elements.push({ kind: 'inversify', module, modules: [...path, 'ContainerModule'] });
+      sheet.push({ kind: 'inversify', module, modules: [...path, 'ContainerModule'] });
     } else {
       const { name } = module instanceof AbstractModule ? module.constructor : (module as () => void);
-      this.#configure(module as AbstractModule | (() => void), [...path, name || 'anonymous module'], sheet);
+      const visit: Visit = { path: [...path, name || 'anonymous module'], isOpen: true };
+      const recorder = module instanceof PrivateModule ? this.enclose(sheet) : this;
+      const binder = new RecordingBinder(recorder, recorder === this ? sheet : recorder.sheet, visit);
+      this.#configure(module as AbstractModule | (() => void), binder, visit);
     }
   }
 
   #configure(
-    module: AbstractModule | ((binder: LocatingBinder) => unknown),
-    path: string[],
-    sheet: Sheet,
+    module: AbstractModule | ((binder: RecordingBinder) => unknown),
+    binder: RecordingBinder,
+    visit: Visit,
   ): void {
-    let isOpen = true;
-    let latest: Source | undefined;
-    const sourceAt = (origin: Origin): Source => {
-      if (isOpen) return (latest = { origin, modules: path });
-      throw new TypeError(`The binder of ${path.join(' > ')} was used after the module had been configured.`);
-    };
-    const binder = this.#binder(
-      sourceAt,
-      (inner) => this.#install(inner, sourceAt({}).modules, sheet),
-      sheet,
-    );
-
     try {
       const result = module instanceof AbstractModule ? configureWith(module, binder) : module(binder);
       if (types.isPromise(result)) {
@@ -103,59 +115,15 @@ export class Recorder {
           'It is async. Await what it needs before createInjector(), or bind an async factory.',
         );
       }
-      latest = undefined;
-      const declarations = module instanceof AbstractModule ? providerMethods(module, path) : [];
-      for (const declaration of declarations) sheet.elements.push({ kind: 'declaration', declaration });
+      visit.latest = undefined;
+      const declarations = module instanceof AbstractModule ? providerMethods(module, visit.path) : [];
+      for (const declaration of declarations) binder.addProviderMethod(declaration);
     } catch (cause) {
-      const after = latest?.origin.stack ? `\nIts last binder call was at ${describeSource(latest)}.` : '';
-      const message = `${path.join(' > ')} could not be configured. ${describeThrown(cause)}${after}`;
+      const after = visit.latest ? `\nIts last binder call was at ${describeSource(visit.latest)}.` : '';
+      const message = `${visit.path.join(' > ')} could not be configured. ${describeThrown(cause)}${after}`;
       this.faults.push({ kind: 'bad-module', message, cause });
     } finally {
-      isOpen = false;
+      visit.isOpen = false;
     }
-  }
-
-  #binder(
-    sourceAt: (origin: Origin) => Source,
-    install: (module: unknown) => void,
-    sheet: Sheet,
-  ): LocatingBinder {
-    const binder: LocatingBinder = {
-      install,
-      bind: (key) => binder.bindAt(captureOrigin(binder.bind), key),
-      getProvider: (key) => binder.getProviderAt(captureOrigin(binder.getProvider), key),
-      bindInterceptor: (...args) => binder.bindInterceptorAt(captureOrigin(binder.bindInterceptor), ...args),
-
-      bindAt: <T>(origin: Origin, key: Key<T>): BindingBuilder<T> => {
-        const declaration = new Declaration(key, sourceAt(origin));
-        sheet.elements.push({ kind: 'declaration', declaration });
-        return declaration;
-      },
-
-      getProviderAt: <T>(origin: Origin, key: Key<T>): Provider<T> => {
-        const source = sourceAt(origin);
-        const dependency = toDependency(key, 'The key given to getProvider()');
-        this.requirements.push({ dependency, source, place: 'getProvider()' });
-        return { get: () => this.supply(dependency) as T };
-      },
-
-      bindInterceptorAt: (origin, classes, methods, interceptor, options = {}) => {
-        const source = sourceAt(origin);
-        const { order = 0, objectMethods = false } = options;
-        if (typeof options !== 'object' || typeof order !== 'number' || Number.isNaN(order)) {
-          throw new TypeError(
-            `bindInterceptor() takes one interceptor, then { order: number }, not ${show(options)}.`,
-          );
-        }
-        const [matchesClass, matchesMethod] = [toPredicate(classes), toPredicate(methods)];
-        if (isInterceptorClass(interceptor)) {
-          this.requirements.push({ dependency: { id: interceptor }, source, place: 'bindInterceptor()' });
-        } else {
-          toLink(interceptor);
-        }
-        this.rules.push({ matchesClass, matchesMethod, interceptor, order, objectMethods });
-      },
-    };
-    return binder;
   }
 }

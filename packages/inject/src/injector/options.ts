@@ -1,0 +1,19 @@
+import type { ContainerOptions } from 'inversify';
+
+/** What an injector builds when it is created. */
+export const Stage = {
+  /** Eager singletons only: the default. */
+  DEVELOPMENT: 'development',
+  /** Every singleton that is known then, so that a failing constructor shows at start-up. */
+  PRODUCTION: 'production',
+  /** Nothing, then or later. The graph is checked, and `getBindings()` works. */
+  TOOL: 'tool',
+} as const;
+export type Stage = (typeof Stage)[keyof typeof Stage];
+
+/** Settings for `createInjector`. Child injectors inherit them. */
+export interface InjectorOptions {
+  readonly stage?: Stage;
+  /** What you would pass to inversify's `new Container()`. */
+  readonly container?: ContainerOptions;
+}

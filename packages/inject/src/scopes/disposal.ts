@@ -1,0 +1,31 @@
+/** Objects that a scope or the user has charge of, so that a shorter scope leaves them alone. */
+const claimed = new WeakSet<object>();
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+export function isDisposable(value: unknown): value is Partial<AsyncDisposable & Disposable> {
+  return (
+    Object(value) === value &&
+    (Symbol.asyncDispose in (value as object) || Symbol.dispose in (value as object))
+  );
+}
+
+/** Takes charge of a value. False if it is not an object, or someone has already. */
+export function claim(value: unknown): boolean {
+  if (Object(value) !== value || claimed.has(value as object)) return false;
+  claimed.add(value as object);
+  return true;
+}
+
+/** Gives a value up. A pool may hand the same object to a later request. */
+export function unclaim(value: unknown): void {
+  claimed.delete(value as object);
+}
+
+/** Returns a promise only if disposing of the value is async. */
+export function dispose(value: unknown): unknown {
+  if (!isDisposable(value)) return undefined;
+  return value[Symbol.asyncDispose] ? value[Symbol.asyncDispose]?.() : value[Symbol.dispose]?.();
+}

@@ -1,0 +1,117 @@
+import { describeBinding, type Binding } from '../engine/registry.js';
+import { describeThrown, OutOfScopeException, ProvisionException } from '../errors/exceptions.js';
+import { describeKey } from '../keys/dependency.js';
+import { withCleanUp } from './clean-up.js';
+import { claim, dispose, isDisposable, isThenable, unclaim } from './disposal.js';
+
+const BUILDING = Symbol('building');
+
+interface Ending {
+  readonly binding: Binding | undefined;
+  run(): unknown;
+}
+
+/** The objects of one request or session. */
+export class Instances {
+  isOpen = true;
+  readonly #values = new Map<Binding, unknown>();
+  /** Oldest first. An object is built after what it needs, so it is ended before that. */
+  readonly #endings: Ending[] = [];
+  #pending: Set<PromiseLike<unknown>> | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(private readonly kind: 'request' | 'session') {}
+
+  /** The binding's value, or a promise of it while async work goes on. Disposers may still ask for what exists. */
+  get(binding: Binding, make: () => unknown): unknown {
+    const known = this.#values.get(binding);
+    if (known === BUILDING) {
+      throw new ProvisionException(
+        `${describeBinding(binding)}, was asked for while it was being built. ` +
+          "Call the provider's get() from a method, not from the constructor.",
+      );
+    }
+    if (known !== undefined) return known;
+    if (!this.isOpen)
+      throw new OutOfScopeException(`Cannot supply ${describeKey(binding)}: its ${this.kind} has ended.`);
+
+    const made = withCleanUp(
+      () => (this.#values.set(binding, BUILDING), make()),
+      () => this.#values.delete(binding),
+    );
+    return isThenable(made) ? this.#await(binding, made) : this.#keep(binding, made);
+  }
+
+  /** Ends every object. It returns a promise only if there is async work, and throws or rejects for all failures. */
+  close(): Promise<void> | undefined {
+    if (!this.isOpen) return this.#closing;
+    this.isOpen = false;
+    const failures: [Binding | undefined, unknown][] = [];
+    const pending = this.#pending?.size ? Promise.allSettled(this.#pending) : undefined;
+    return (this.#closing = pending ? pending.then(() => this.#end(failures)) : this.#end(failures));
+  }
+
+  #await(binding: Binding, made: PromiseLike<unknown>): Promise<unknown> {
+    const promise = Promise.resolve(made).then(
+      (value) => this.#keep(binding, value),
+      (error: unknown) => {
+        this.#values.delete(binding);
+        throw error;
+      },
+    );
+    const forget = (): boolean | undefined => this.#pending?.delete(promise);
+    promise.then(forget, forget);
+    (this.#pending ??= new Set()).add(promise);
+    this.#values.set(binding, promise);
+    return promise;
+  }
+
+  #keep(binding: Binding, value: unknown): unknown {
+    this.#values.set(binding, value);
+    const { destroyers = [] } = binding.recipe;
+    if ((destroyers.length === 0 && !isDisposable(value)) || !claim(value)) return value;
+    const object = value as Record<string | symbol, () => unknown>;
+    const steps =
+      destroyers.length > 0 ? destroyers.map((name) => () => object[name]?.()) : [() => dispose(value)];
+    for (const run of [() => unclaim(value), ...steps].reverse()) this.#endings.push({ binding, run });
+    return value;
+  }
+
+  /** Keeps the scope from disposing of a value of the caller's, whichever key leads to it. */
+  spare(value: unknown): void {
+    if (isDisposable(value) && claim(value))
+      this.#endings.push({ binding: undefined, run: () => unclaim(value) });
+  }
+
+  #end(failures: [Binding | undefined, unknown][]): Promise<void> | undefined {
+    for (let ending; (ending = this.#endings.pop());) {
+      const { binding } = ending;
+      const fail = (error: unknown): number => failures.push([binding, error]);
+      try {
+        const result = ending.run();
+        if (isThenable(result)) {
+          return Promise.resolve(result)
+            .catch(fail)
+            .then(() => this.#end(failures));
+        }
+      } catch (error) {
+        fail(error);
+      }
+    }
+    // Timers and sockets may keep the context alive for long after this.
+    this.#values.clear();
+    if (failures.length > 0) throw closingError(`The ${this.kind}`, failures);
+    return undefined;
+  }
+}
+
+export function closingError(
+  subject: string,
+  failures: readonly [Binding | undefined, unknown][],
+): AggregateError {
+  const lines = failures.map(
+    ([binding, error]) => `  ${binding ? `${describeBinding(binding)}: ` : ''}${describeThrown(error)}`,
+  );
+  const errors = failures.map(([, error]) => error);
+  return new AggregateError(errors, [`${subject} closed with errors:`, ...lines].join('\n'));
+}

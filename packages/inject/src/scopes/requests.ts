@@ -1,0 +1,126 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Binding } from '../engine/registry.js';
+import { OutOfScopeException } from '../errors/exceptions.js';
+import { describeKey, type Dependency } from '../keys/dependency.js';
+import type { Key } from '../keys/key.js';
+import { Instances } from './instances.js';
+import { Scopes, type Scope } from './scope.js';
+
+/** Values that a request starts with, for keys bound in the request scope. They are not disposed of. */
+export type Seeds = Iterable<readonly [Key, unknown]>;
+
+/** The session-scoped objects of one user. Get one from `injector.openSession()`. */
+export interface Session {
+  /** Disposes of its objects, the newest first. */
+  close(): Promise<void>;
+}
+
+/** An open request. */
+export interface RequestContext {
+  /** Runs `work`, and all that it starts, inside this request. It may be called any number of times. */
+  run<T>(work: () => T): T;
+  /** Disposes of its objects, the newest first. */
+  close(): Promise<void>;
+}
+
+/** Options of `injector.openRequest`. */
+export interface RequestOptions {
+  readonly seeds?: Seeds | undefined;
+  readonly session?: Session | undefined;
+}
+
+// It costs the program's promises nothing until the first request enables it.
+const current = new AsyncLocalStorage<Request>();
+
+class OpenSession implements Session {
+  readonly instances = new Instances('session');
+
+  constructor(private readonly open: Set<OpenSession>) {
+    open.add(this);
+  }
+
+  async close(): Promise<void> {
+    this.open.delete(this);
+    await this.instances.close();
+  }
+}
+
+export class Request implements RequestContext {
+  readonly instances = new Instances('request');
+  /** An open request of some other injector, which this one must not hide. */
+  readonly outer: Request | undefined;
+
+  constructor(
+    readonly owner: Requests,
+    public seeds: readonly (readonly [Dependency, unknown])[],
+    public session: OpenSession | undefined,
+  ) {
+    let outer = current.getStore();
+    while (outer && (outer.owner === owner || !outer.instances.isOpen)) outer = outer.outer;
+    this.outer = outer;
+    for (const [, value] of seeds) this.instances.spare(value);
+  }
+
+  run<T>(work: () => T): T {
+    return current.run(this, work);
+  }
+
+  /** `close()`, with no promise unless there is async work. */
+  end(): Promise<void> | undefined {
+    const letGo = (): void => void ([this.seeds, this.session] = [[], undefined]);
+    let closing: Promise<void> | undefined;
+    try {
+      return (closing = this.run(() => this.instances.close())?.finally(letGo));
+    } finally {
+      if (!closing) letGo();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.end();
+  }
+}
+
+/** The request and session scopes of one injector and its children. */
+export class Requests {
+  readonly sessions = new Set<OpenSession>();
+
+  /** The request that the caller is in, ended or not. */
+  current(): Request | undefined {
+    let request = current.getStore();
+    while (request && request.owner !== this) request = request.outer;
+    return request;
+  }
+
+  openSession(): Session {
+    return new OpenSession(this.sessions);
+  }
+
+  open(seeds: Request['seeds'], session: Session | undefined): Request {
+    if (session !== undefined && !(session instanceof OpenSession)) {
+      throw new TypeError('The `session` of a request must come from injector.openSession().');
+    }
+    return new Request(this, seeds, session);
+  }
+
+  get(scope: Scope, binding: Binding, make: () => unknown): unknown {
+    const request = this.current();
+    const refuse = (why: string): never => {
+      throw new OutOfScopeException(
+        `Cannot supply ${describeKey(binding)}: it is ${scope.name}-scoped, and ${why}`,
+      );
+    };
+    if (!request)
+      return refuse('no request is open. Look it up inside injector.runInRequest() or requestScope().');
+    if (scope === Scopes.SESSION) {
+      if (request.session) return request.session.instances.get(binding, make);
+      return refuse(
+        request.instances.isOpen
+          ? 'this request has no session. Check the `session` option.'
+          : 'the request has ended.',
+      );
+    }
+    const seed = request.seeds.find(([{ id, name }]) => id === binding.id && name === binding.name);
+    return seed ? seed[1] : request.instances.get(binding, make);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Provider } from '../keys/key.js';
+
+/** How long a binding's value is reused. See {@link Scopes} and {@link CustomScope}. */
+export interface Scope {
+  readonly name: string;
+  /**
+   * Higher is shorter-lived: 0 for a singleton, 10 for a session, 20 for a request. An object may not hold one of
+   * a higher level. A scope with no level is not checked.
+   */
+  readonly level?: number;
+}
+
+/** A scope of your own, for `.in()` and `bindScope`. */
+export interface CustomScope extends Scope {
+  /**
+   * Called once for each binding, to return the provider that reuses values. `unscoped.get()` makes a new one, or a
+   * promise of one if that takes async work. `key` describes the binding, for messages.
+   */
+  scope(key: string, unscoped: Provider<unknown>): Provider<unknown>;
+}
+
+/** The built-in scopes. */
+export const Scopes: Readonly<Record<'SINGLETON' | 'NO_SCOPE' | 'REQUEST' | 'SESSION', Scope>> = {
+  /** One value per injector. */
+  SINGLETON: Object.freeze({ name: 'singleton', level: 0 }),
+  /** A new value for each injection: the default, and the way to overrule a class's annotation. */
+  NO_SCOPE: Object.freeze({ name: 'unscoped' }),
+  /** One value per request. */
+  REQUEST: Object.freeze({ name: 'request', level: 20 }),
+  /** One value per session. */
+  SESSION: Object.freeze({ name: 'session', level: 10 }),
+};
+
+export function isCustomScope(value: unknown): value is CustomScope {
+  return typeof (value as Partial<CustomScope> | undefined)?.scope === 'function';
+}
+
+/** Whether the scope gives different values in different contexts, as a request does. */
+export function isContextual(scope: Scope | undefined): boolean {
+  return scope !== undefined && scope !== Scopes.SINGLETON && scope !== Scopes.NO_SCOPE;
+}
