@@ -36,4 +36,4 @@ function install() {
 
 install();
 const projects = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
-run(process.execPath, [TSC, '--build', 'packages/cli', ...projects]);
+run(process.execPath, [TSC, '--build', 'packages/cli', 'packages/http', ...projects]);

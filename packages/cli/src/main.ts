@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { Exit, ExitError } from './exit.js';
+import { addGraphCommands } from './graph/commands.js';
 import { addMemoCommands } from './memo/commands.js';
 import { printable } from './output.js';
 
@@ -16,6 +17,7 @@ const program = new Command('chili')
   .version((JSON.parse(manifest) as { version: string }).version)
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();
+addGraphCommands(program);
 addMemoCommands(program.command('memo').description('Inspect, check and clean the git memo cache.'));
 
 try {
@@ -28,3 +30,9 @@ try {
     process.exitCode = error instanceof ExitError ? error.code : Exit.FAILURE;
   }
 }
+
+// A file that `graph` or `check` has loaded may hold the process open with a timer or a socket.
+await Promise.all(
+  [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+);
+process.exit();

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
 
@@ -35,4 +36,43 @@ test('resume runs only the steps that the crash cost', async () => {
   const resumed = await repo.node(example('resume'));
   expect(stepsOf(resumed)).toEqual(['step 3', 'step 4']);
   expect(resumed.stdout).toContain('the commonest gap between primes is 6 and the widest is 154');
+});
+
+test('notes-service reads each note once in a request, an absent one too, and again after a save', async () => {
+  const folder = new Folder();
+  const server = folder.run(process.execPath, [example('notes-service')], {
+    NOTES_FOLDER: folder.path,
+    PORT: '0',
+  });
+  try {
+    const [url] = await once(server.child.stdout, 'data');
+    const ask = async (user, body?) => {
+      const response = await fetch(url.trim(), {
+        headers: { 'x-user': user },
+        ...(body && { method: 'PUT', body }),
+      });
+      return [response.status, response.headers.get('x-store-reads'), (await response.json()).text];
+    };
+    expect([
+      await ask('ann'),
+      await ask('ann', 'one'),
+      await ask('bob'),
+      await ask('bob', 'two'),
+      await ask('ann', 'three'),
+    ]).toEqual([
+      [404, '1', undefined],
+      [200, '2', 'one'],
+      [200, '1', 'one'],
+      [403, '1', undefined],
+      [200, '2', 'three'],
+    ]);
+  } finally {
+    server.child.kill();
+  }
+});
+
+test('cacheable keeps results for one request', async () => {
+  expect(await new Folder().output(example('cacheable'))).toBe(
+    'first request: 4 calls, 2 lookups\nsecond request: 4 calls, 2 lookups',
+  );
 });

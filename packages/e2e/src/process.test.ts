@@ -6,12 +6,12 @@ function run(body) {
   const folder = new Folder().write({
     'main.mjs': `
       import { createRequire } from 'node:module';
-      import { annotate, ChiliModule, createInjector, Log, Memoize, Singleton, Timeout } from 'chili-di';
+      import { annotate, ChiliModule, createInjector, Log, Memoize, RequestScoped, Singleton, Timeout } from 'chili-di';
       const isLoaded = (name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name));
       class Service { work(value) { return value; } async later(value) { return value; } }
       ${body}`,
   });
-  return folder.node('main.mjs').then((result) => ({ ...result, folder }));
+  return folder.node('--expose-gc', 'main.mjs').then((result) => ({ ...result, folder }));
 }
 
 test('long limits keep no process alive and raise no warning', async () => {
@@ -59,3 +59,22 @@ test.each(['Log', 'Memoize', 'Timeout({ time: 5000 })'])(
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('unheard') });
   },
 );
+
+test('100,000 requests leave under 5 MB of heap behind, and each is disposed of once', async () => {
+  const { stdout } = await run(`
+    let disposed = 0;
+    class Visit { payload = new Array(100).fill(0); [Symbol.dispose]() { disposed++; } }
+    annotate(Visit, RequestScoped);
+    annotate(Service, 'later', Memoize({ scope: 'request', tags: ['all'] }));
+    const injector = createInjector(new ChiliModule());
+    const service = injector.getInstance(Service);
+    const heap = async () => (await new Promise(setImmediate), gc(), process.memoryUsage().heapUsed);
+    const request = () => injector.runInRequest(async () => service.later(injector.getInstance(Visit)));
+    await request();
+    const before = await heap();
+    for (let count = 1; count < 100_000; count++) await request();
+    console.log(disposed, (await heap()) - before);`);
+  const [disposed, growth] = stdout.split(' ').map(Number);
+  expect(disposed).toBe(100_000);
+  expect(growth).toBeLessThan(5e6);
+});

@@ -1,0 +1,61 @@
+import type { BindingInfo } from 'chili-di';
+import { Option, type Command } from 'commander';
+import { Exit } from '../exit.js';
+import { plural, print, printable, printJson } from '../output.js';
+import { toDot, toMermaid, withoutPlumbing } from './formats.js';
+import { loadModules } from './load.js';
+
+interface Flags {
+  readonly export?: string;
+  readonly format?: 'dot' | 'mermaid' | 'json';
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+/** The file's bindings, or `undefined` once its faults have been reported. */
+async function bindingsOf(file: string, flags: Flags): Promise<readonly BindingInfo[] | undefined> {
+  const { library, modules } = await loadModules(file, flags.export);
+  const { createInjector, CreationException, Stage } = library;
+  try {
+    return createInjector({ stage: Stage.TOOL }, ...modules).getBindings();
+  } catch (error) {
+    if (!(error instanceof CreationException)) throw error;
+    process.exitCode = Exit.FINDING;
+    if (flags.json) printJson({ faults: error.faults.map(({ kind, message }) => ({ kind, message })) });
+    else process.stderr.write(`${error.message.split('\n').map(printable).join('\n')}\n`);
+    return undefined;
+  }
+}
+
+async function graph(file: string, flags: Flags): Promise<void> {
+  const bindings = await bindingsOf(file, flags);
+  if (!bindings) return;
+  const shown = flags.all ? bindings : withoutPlumbing(bindings);
+  if (flags.format === 'json') printJson(shown);
+  else for (const line of flags.format === 'mermaid' ? toMermaid(shown) : toDot(shown)) print(line);
+}
+
+async function check(file: string, flags: Flags): Promise<void> {
+  const bindings = await bindingsOf(file, flags);
+  if (!bindings) return;
+  if (flags.json) printJson({ faults: [] });
+  else print(`No faults in ${plural(withoutPlumbing(bindings).length, 'binding')}.`);
+}
+
+export function addGraphCommands(program: Command): void {
+  const loading = (usage: string, description: string): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .option('--export <name>', 'the export with the modules (default: modules, then default)');
+
+  loading('graph <file>', "Print the dependency graph of a file's modules.")
+    .addOption(
+      new Option('--format <format>', 'what to print').choices(['dot', 'mermaid', 'json']).default('dot'),
+    )
+    .option('--all', "include interceptor classes and the library's own bindings")
+    .action(graph);
+  loading('check <file>', "Check a file's modules, constructing nothing.")
+    .option('--json', 'print JSON')
+    .action(check);
+}
