@@ -32,7 +32,10 @@ export function requestScope<
  * @example app.addHook('onRequest', fastifyRequestScope(injector));
  */
 export function fastifyRequestScope<
-  Request extends { readonly raw: IncomingMessage } = { readonly raw: IncomingMessage },
+  Request extends { readonly raw: IncomingMessage } = {
+    readonly raw: IncomingMessage;
+    readonly headers: IncomingMessage['headers'];
+  },
   Reply extends { readonly raw: ServerResponse } = { readonly raw: ServerResponse },
 >(
   injector: Injector,

@@ -1,4 +1,9 @@
-export { createAnnotation, getAnnotation } from './annotations/annotation.js';
+export {
+  createAnnotation,
+  getAnnotatedMembers,
+  getAnnotation,
+  getClassAnnotations,
+} from './annotations/annotation.js';
 export { annotate } from './annotations/decorator.js';
 export { checkOptions } from './annotations/options.js';
 export { Warnings } from './engine/warnings.js';
@@ -16,6 +21,7 @@ export {
   ImplementedBy,
   Inject,
   Injectable,
+  LazySingleton,
   Named,
   ProvidedBy,
   Provides,
@@ -23,6 +29,7 @@ export {
   SessionScoped,
   Singleton,
 } from './injection/decorators.js';
+export { renderGraph } from './graph/render.js';
 export { createInjector } from './injector/create-injector.js';
 export { Injector } from './injector/injector.js';
 export { Stage } from './injector/options.js';
@@ -34,9 +41,16 @@ export { AbstractModule, Modules, PrivateModule } from './modules/module.js';
 export { withCleanUp } from './scopes/clean-up.js';
 export { Scopes } from './scopes/scope.js';
 
-export type { Annotation, AnnotationDefinition, AnnotationType } from './annotations/annotation.js';
+export type {
+  Annotation,
+  AnnotationDefinition,
+  AnnotationType,
+  ClassAnnotation,
+} from './annotations/annotation.js';
 export type { Decorator } from './annotations/decorator.js';
 export type { OptionCheck } from './annotations/options.js';
+export type { Provision, ProvisionListener } from './engine/provisions.js';
+export type { GraphOptions } from './graph/render.js';
 export type { Fault } from './errors/exceptions.js';
 export type { BindingInfo, DependencyInfo } from './graph/introspection.js';
 export type { InjectorOptions } from './injector/options.js';

@@ -1,8 +1,7 @@
-import type { BindingInfo } from 'chili-di';
+import { renderGraph, type BindingInfo } from 'chili-di';
 import { Option, type Command } from 'commander';
 import { Exit } from '../exit.js';
 import { plural, print, printable, printJson } from '../output.js';
-import { toDot, toMermaid, withoutPlumbing } from './formats.js';
 import { loadModules } from './load.js';
 
 interface Flags {
@@ -29,17 +28,17 @@ async function bindingsOf(file: string, flags: Flags): Promise<readonly BindingI
 
 async function graph(file: string, flags: Flags): Promise<void> {
   const bindings = await bindingsOf(file, flags);
-  if (!bindings) return;
-  const shown = flags.all ? bindings : withoutPlumbing(bindings);
-  if (flags.format === 'json') printJson(shown);
-  else for (const line of flags.format === 'mermaid' ? toMermaid(shown) : toDot(shown)) print(line);
+  if (bindings) process.stdout.write(`${renderGraph(bindings, flags)}\n`);
 }
 
 async function check(file: string, flags: Flags): Promise<void> {
   const bindings = await bindingsOf(file, flags);
   if (!bindings) return;
   if (flags.json) printJson({ faults: [] });
-  else print(`No faults in ${plural(withoutPlumbing(bindings).length, 'binding')}.`);
+  else
+    print(
+      `No faults in ${plural((JSON.parse(renderGraph(bindings, { format: 'json' })) as unknown[]).length, 'binding')}.`,
+    );
 }
 
 export function addGraphCommands(program: Command): void {

@@ -1,7 +1,8 @@
 import { show } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
+import type { Module } from '../modules/module.js';
 import { defineDecorator, type Decorator } from './decorator.js';
-import { marksInForce } from './marks.js';
+import { lineage, markedMembers, marksInForce, ownMarks } from './marks.js';
 
 declare const optionsType: unique symbol;
 
@@ -21,12 +22,17 @@ export interface Annotation<
   (target: AbstractClass): void;
   (target: object, member: string | symbol, descriptor: PropertyDescriptor): void;
   (...args: Args): Decorator;
+  (target: object, field: string | symbol, descriptor?: undefined): void;
 }
 
 /** What an annotation may stand on and how its arguments are read. */
 export interface AnnotationDefinition<Options, Args extends unknown[]> {
-  /** All three by default. */
-  readonly targets?: readonly ('class' | 'method' | 'getter')[];
+  /** All but `field` by default. */
+  readonly targets?: readonly ('class' | 'method' | 'getter' | 'field')[];
+  /** Other annotations that this one brings with it. One that is written out in the same place wins. */
+  readonly implies?: (options: Options) => readonly Decorator[];
+  /** The module that the annotation stands for on an application's main class, which `bootstrap` installs. */
+  readonly module?: (options: Options) => Module | Promise<Module>;
   /**
    * Checks the arguments and returns what interceptors will read; a bare use passes none.
    * What it throws fails the class's definition, under the member's name.
@@ -34,7 +40,8 @@ export interface AnnotationDefinition<Options, Args extends unknown[]> {
   readonly parse?: (...args: Args) => Options;
 }
 
-const annotations = new WeakSet<object>();
+/** Each annotation, and the module that it stands for. */
+const annotations = new WeakMap<object, ((options: never) => Module | Promise<Module>) | undefined>();
 
 /**
  * Makes an annotation for `Matchers.annotatedWith` to find. Without `parse`, it records its one
@@ -43,7 +50,12 @@ const annotations = new WeakSet<object>();
  */
 export function createAnnotation<Options = object, Args extends unknown[] = [options?: Options]>(
   name: string,
-  { targets = ['class', 'method', 'getter'], parse }: AnnotationDefinition<Options, Args> = {},
+  {
+    targets = ['class', 'method', 'getter'],
+    parse,
+    module,
+    implies,
+  }: AnnotationDefinition<Options, Args> = {},
 ): Annotation<Options, Args> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`createAnnotation() takes the annotation's name, not ${show(name)}.`);
@@ -51,9 +63,11 @@ export function createAnnotation<Options = object, Args extends unknown[] = [opt
   const annotation = defineDecorator({
     name,
     targets,
+    refusesPrivate: true,
+    implies: (options) => implies?.(options as Options) ?? [],
     read: (args) => (parse ? parse(...(args as Args)) : args[0]) ?? {},
   }) as Annotation<Options, Args>;
-  annotations.add(annotation);
+  annotations.set(annotation, module);
   return annotation;
 }
 
@@ -72,4 +86,36 @@ export function getAnnotation<Options>(
 ): Options | undefined {
   const mark = marksInForce(type, member).find(({ decorator }) => decorator === annotation);
   return mark?.value as Options | undefined;
+}
+
+/** The members of a class that carry the annotation, with its options: a base class's first, and each name once. */
+export function getAnnotatedMembers<Options>(
+  annotation: AnnotationType<Options>,
+  type: AbstractClass,
+): Map<string | symbol, Options> {
+  const found = new Map<string | symbol, Options>();
+  for (const member of new Set(lineage(type).reverse().flatMap(markedMembers))) {
+    const options = getAnnotation(annotation, type, member);
+    if (options !== undefined) found.set(member, options);
+  }
+  return found;
+}
+
+/** An annotation as it stands on a class. */
+export interface ClassAnnotation {
+  readonly annotation: AnnotationType;
+  readonly options: unknown;
+  /** Makes the module that it stands for, if it stands for one. */
+  readonly module?: () => Module | Promise<Module>;
+}
+
+/** The annotations on a class: a base class's first, and among decorators the topmost first. */
+export function getClassAnnotations(type: AbstractClass): ClassAnnotation[] {
+  const order = lineage(type)
+    .reverse()
+    .flatMap((each) => ownMarks(each).reverse());
+  return [...new Set(order.map(({ decorator }) => decorator))].filter(isAnnotation).map((annotation) => {
+    const [options, module] = [getAnnotation(annotation, type), annotations.get(annotation)];
+    return { annotation, options, module: module && (() => module(options as never)) };
+  });
 }

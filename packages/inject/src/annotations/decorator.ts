@@ -25,8 +25,12 @@ interface Definition {
   readonly targets: readonly SiteKind[];
   /** Set where `@Name(SomeClass)` is a call, which looks the same as a bare legacy class decorator. */
   readonly takesKeys?: boolean;
+  /** Set if the member is later found by its name, which a #private one has not. */
+  readonly refusesPrivate?: boolean;
   /** Set if `read` needs the file and line of the call. */
   readonly recordsOrigin?: boolean;
+  /** The decorators that go with a recorded value. */
+  implies?(value: unknown): readonly object[];
   /** Turns the call's arguments into the recorded value. What it throws is reported with the member's name. */
   read(args: unknown[], site: Site, origin: Origin): unknown;
 }
@@ -36,7 +40,7 @@ type AnyDecorator = (...args: never[]) => unknown;
 
 const appliers = new WeakMap<object, (site: Site) => void>();
 
-function checkTarget({ targets }: Definition, site: Site): void {
+function checkTarget({ targets, refusesPrivate }: Definition, site: Site): void {
   if (site.isStatic) {
     throw new TypeError('It is static, and the injector only handles instances. Make it an instance member.');
   }
@@ -48,7 +52,7 @@ function checkTarget({ targets }: Definition, site: Site): void {
         : '';
     throw new TypeError(`It goes on a ${allowed}, and this is a ${site.kind}.${hint}`);
   }
-  if (site.isPrivate && !site.assign) {
+  if (site.isPrivate && (refusesPrivate || !site.assign)) {
     throw new TypeError(
       "A #private member cannot be reached from outside. Use TypeScript's `private` instead.",
     );
@@ -62,7 +66,10 @@ export function defineDecorator(definition: Definition): unknown {
   function apply(args: unknown[], site: Site, origin: Origin): void {
     try {
       checkTarget(definition, site);
-      addMark({ decorator, site, value: definition.read(args, site, origin) });
+      const value = definition.read(args, site, origin);
+      addMark({ decorator, site, value });
+      for (const implied of definition.implies?.(value) ?? [])
+        appliers.get(implied)?.({ ...site, isImplied: true });
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
       const Failure = cause instanceof RangeError ? RangeError : TypeError;

@@ -20,8 +20,10 @@ export function addMark(mark: Mark): void {
   const onMember = marks.get(member) ?? [];
   const isRepeat = ({ decorator, site }: Mark): boolean =>
     decorator === mark.decorator && site.index === index && site.kind === kind;
-  if (onMember.some(isRepeat)) throw new TypeError('It is there twice. Merge the two into one.');
-  marksByOwner.set(owner, marks.set(member, [...onMember, mark]));
+  const earlier = onMember.find(isRepeat);
+  if (earlier && mark.site.isImplied) return;
+  if (earlier && !earlier.site.isImplied) throw new TypeError('It is there twice. Merge the two into one.');
+  marksByOwner.set(owner, marks.set(member, [...onMember.filter((other) => other !== earlier), mark]));
 }
 
 function tablesOf(type: AbstractClass): Marks[] {

@@ -18,6 +18,8 @@ export interface Site {
   readonly index?: number;
   readonly isStatic?: boolean;
   readonly isPrivate?: boolean;
+  /** Set if another annotation brought this one with it. */
+  readonly isImplied?: boolean;
   /** Writes the member; absent if it cannot be written. */
   readonly assign?: ((target: object, value: unknown) => void) | undefined;
 }

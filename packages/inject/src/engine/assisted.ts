@@ -18,7 +18,7 @@ export function assistedRecipe(engine: Engine, type: Class<object>): Recipe {
     'Remedy: take the scope annotation off the class.';
 
   let woven: Class<object> | undefined;
-  const weave = (): Class<object> => (woven ??= engine.weaver.subclass(type, false));
+  const weave = (): Class<object> => (woven ??= engine.weaver.subclass(type, 'arguments'));
 
   function factory(...args: unknown[]): object {
     if (args.length < required) {

@@ -3,7 +3,7 @@ import { classOf, ownMarks, type Mark } from '../annotations/marks.js';
 import { ConfigurationException, ProvisionException } from '../errors/exceptions.js';
 import { Step } from '../graph/step.js';
 import { Walk, type Summaries, type Summary } from '../graph/walk.js';
-import { RequestScoped, SessionScoped, Singleton } from '../injection/decorators.js';
+import { LazySingleton, RequestScoped, SessionScoped, Singleton } from '../injection/decorators.js';
 import { readMetadata } from '../injection/inversify-metadata.js';
 import type { InjectorOptions } from '../injector/options.js';
 import { Weaver, type Rule } from '../interception/weaver.js';
@@ -13,20 +13,24 @@ import { isThenable } from '../scopes/disposal.js';
 import { Requests } from '../scopes/requests.js';
 import { Scopes, type Scope } from '../scopes/scope.js';
 import { WeavingContainer } from './container.js';
-import { explain, madeAsynchronously } from './explain.js';
+import { asyncBehind, explain, madeAsynchronously } from './explain.js';
 import { isPlainRequest, Registry, type Binding } from './registry.js';
+import { Provisions, type ProvisionListener } from './provisions.js';
+import { withDeferredErrors } from './recipes.js';
 import { Resolver } from './resolver.js';
 import { Warnings } from './warnings.js';
 
 /** What the modules of one injector, or one private module, said beside their bindings. */
 export interface Settings {
   readonly rules: readonly Rule[];
+  readonly listeners: readonly ProvisionListener[];
   readonly scopes: ReadonlyMap<object, Scope>;
   readonly requiresExplicitBindings: boolean;
 }
 
 const SCOPE_ANNOTATIONS: [object, Scope][] = [
   [Singleton, Scopes.SINGLETON],
+  [LazySingleton, Scopes.LAZY_SINGLETON],
   [RequestScoped, Scopes.REQUEST],
   [SessionScoped, Scopes.SESSION],
 ];
@@ -41,6 +45,7 @@ export class Engine {
   readonly registry: Registry;
   readonly resolver: Resolver;
   readonly weaver: Weaver;
+  readonly provisions: Provisions;
   readonly requests: Requests;
   /** This engine and its ancestors, nearest first. */
   readonly lineage: readonly Engine[];
@@ -68,6 +73,7 @@ export class Engine {
     readonly parent?: Engine,
   ) {
     this.lineage = [this, ...(parent?.lineage ?? [])];
+    this.provisions = new Provisions(this, settings.listeners);
     this.requests = parent?.requests ?? new Requests();
     this.requiresExplicitBindings = settings.requiresExplicitBindings || !!parent?.requiresExplicitBindings;
     this.#scopes = new Map([...(parent ? parent.#scopes : SCOPE_ANNOTATIONS), ...settings.scopes]);
@@ -101,14 +107,14 @@ export class Engine {
     }
     if (!mayBeAsync || !isThenable(value)) return value;
     value.then(undefined, () => this.forgetRejections());
-    throw madeAsynchronously(dependency);
+    throw madeAsynchronously(dependency, asyncBehind(this, dependency));
   }
 
   async supplyAsync(dependency: Dependency): Promise<unknown> {
     this.require(dependency);
     if (dependency.provides) return this.providerFor(dependency);
     try {
-      return await this.resolver.getAsync(dependency);
+      return await withDeferredErrors(() => this.resolver.getAsync(dependency));
     } catch (error) {
       this.forgetRejections();
       throw explain(error, dependency);

@@ -1,12 +1,27 @@
 import { ConfigurationException, describeThrown, ProvisionException } from '../errors/exceptions.js';
+import { edgesOf, suppliersOf } from '../graph/edges.js';
+import { Step } from '../graph/step.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
+import type { Engine } from './engine.js';
 import { isUnexpectedlyAsync } from './internals.js';
 import { culpritOf } from './recipes.js';
-import { describeBinding } from './registry.js';
+import { describeBinding, type Binding } from './registry.js';
 
-export function madeAsynchronously(dependency: Dependency): ProvisionException {
+/** The nearest binding behind a lookup whose value has come as a promise. */
+export function asyncBehind(engine: Engine, dependency: Dependency): Binding | undefined {
+  const reached = new Map(suppliersOf(engine, new Step(dependency)).map((owned) => [owned[1], owned]));
+  for (const [binding, owned] of reached) {
+    if (binding.isAsync) return binding;
+    const direct = edgesOf(owned).filter(({ point }) => !point.dependency.provides);
+    for (const supplier of direct.flatMap(({ suppliers }) => suppliers)) reached.set(supplier[1], supplier);
+  }
+  return undefined;
+}
+
+export function madeAsynchronously(dependency: Dependency, culprit?: Binding): ProvisionException {
+  const what = culprit ? describeKey(culprit) : 'it, or something it needs,';
   return new ProvisionException(
-    `Cannot supply ${describeKey(dependency)}: it, or something it needs, is made asynchronously. Use getInstanceAsync().`,
+    `Cannot supply ${describeKey(dependency)}: ${what} is made asynchronously. Use getInstanceAsync().`,
   );
 }
 

@@ -53,21 +53,46 @@ export function mayBindJustInTime(engine: Engine, step: Step, autobind?: boolean
   return autobind ?? (!optional && !multiple && isConcrete);
 }
 
-/** Whether `ancestor` can build the class, and all that it needs, just as `asker` would. */
-export function canBuildFor(asker: Engine, ancestor: Engine, type: AbstractClass): boolean {
-  const needed = new Set([type]);
-  for (const each of needed) {
-    // Bound higher up, the class would escape the interceptors of the injector that asks.
-    if (asker.weaver.addsTo(ancestor.weaver, each)) return false;
-    const { points, problems = [] } = justInTimeRecipe(ancestor, each);
-    if (problems.length > 0) return false;
-    for (const point of points.filter((found) => found !== undefined)) {
-      const step = new Step(innermost(point.dependency));
-      if (ancestor.supplierOf(step)) continue;
-      if (mayBindJustInTime(ancestor, step)) needed.add(step.dependency.id as AbstractClass);
-      else if (!(step.dependency.optional || step.dependency.multiple) || asker.supplierOf(step))
-        return false;
-    }
+/** The classes that `ancestor` would have to bind just in time for this one, or `undefined` if it cannot build it. */
+function needsOf(asker: Engine, ancestor: Engine, type: AbstractClass): AbstractClass[] | undefined {
+  // Bound higher up, the class would escape the interceptors, listeners or scopes of the injector that asks.
+  const wouldEscape =
+    asker.provisions.listeners.length > ancestor.provisions.listeners.length ||
+    asker.annotatedScope(type) !== ancestor.annotatedScope(type) ||
+    asker.weaver.addsTo(ancestor.weaver, type);
+  const { points, problems = [] } = justInTimeRecipe(ancestor, type);
+  if (wouldEscape || problems.length > 0) return undefined;
+
+  const needs: AbstractClass[] = [];
+  for (const point of points.filter((found) => found !== undefined)) {
+    const step = new Step(innermost(point.dependency));
+    if (ancestor.supplierOf(step)) continue;
+    if (mayBindJustInTime(ancestor, step)) needs.push(step.dependency.id as AbstractClass);
+    else if (!(step.dependency.optional || step.dependency.multiple) || asker.supplierOf(step))
+      return undefined;
   }
+  return needs;
+}
+
+/** Whether `ancestor` can build the class, and all that it needs, just as `asker` would. `verdicts` keeps the answers. */
+export function canBuildFor(
+  asker: Engine,
+  ancestor: Engine,
+  type: AbstractClass,
+  verdicts: Map<AbstractClass, boolean>,
+): boolean {
+  /** Each class that is needed, and the class that needs it. */
+  const needed = new Map<AbstractClass, AbstractClass | undefined>([[type, undefined]]);
+  for (const each of needed.keys()) {
+    const verdict = verdicts.get(each);
+    const needs = verdict === undefined ? needsOf(asker, ancestor, each) : verdict && [];
+    if (!needs) {
+      for (let user: AbstractClass | undefined = each; user; user = needed.get(user))
+        verdicts.set(user, false);
+      return false;
+    }
+    for (const need of needs) if (!needed.has(need)) needed.set(need, each);
+  }
+  for (const each of needed.keys()) verdicts.set(each, true);
   return true;
 }

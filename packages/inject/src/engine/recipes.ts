@@ -31,6 +31,20 @@ function blame(error: unknown, binding: Binding): never {
   throw error;
 }
 
+let defersErrors = false;
+
+/**
+ * For an async lookup. If a constructor threw at once, inversify would drop the promises of the dependencies beside it,
+ * and nobody would handle their rejections. So within `lookUp` a throw becomes a rejection.
+ */
+export function withDeferredErrors<T>(lookUp: () => T): T {
+  const before = defersErrors;
+  return withCleanUp(
+    () => ((defersErrors = true), lookUp()),
+    () => (defersErrors = before),
+  );
+}
+
 function requestsOf(points: Points): (Dependency | undefined)[] {
   return points.map((point) => (point?.dependency.provides ? NOTHING : point?.dependency));
 }
@@ -49,12 +63,18 @@ export function maker(
 
   function run(values: unknown[]): unknown {
     for (const { index, dependency } of providers) values[index] = engine.providerFor(dependency);
+    // The user's code may start lookups of its own, which are sync.
+    const defers = defersErrors;
+    defersErrors = false;
     try {
-      const value = make(values);
+      const value = engine.provisions.announce(binding, make(values));
+      if (isThenable(value)) binding.isAsync = true;
       binding.builtAt = ++builds;
       return value;
     } catch (error) {
-      return blame(error, binding);
+      return defers ? new Promise(() => blame(error, binding)) : blame(error, binding);
+    } finally {
+      defersErrors = defers;
     }
   }
 
@@ -94,7 +114,7 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
   const inversifyScope = readMetadata(type)?.scope;
   let woven: Class<object> | undefined;
   const weave = ({ isContextBound }: Binding): Class<object> =>
-    (woven ??= engine.weaver.subclass(type as Class<object>, !isContextBound));
+    (woven ??= engine.weaver.subclass(type as Class<object>, isContextBound ? 'context' : 'nothing'));
 
   function construct(binding: Binding, values: unknown[]): object {
     if (problems.length > 0) {
@@ -113,6 +133,7 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
     constructs: type,
     points,
     problems,
+    origin: 'constructor',
     weaves: type,
     destroyers: [...hooks.preDestroyMethodNames],
     hasInversifyScope: inversifyScope !== undefined,
@@ -136,7 +157,8 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
 function adopter(engine: Engine, isIntercepted: boolean): (value: unknown, binding: Binding) => void {
   if (!isIntercepted) return (value) => engine.noteUnwoven(value);
   const prototypes: Prototypes = new WeakMap();
-  return (value, { isContextBound }) => engine.weaver.intercept(value as object, !isContextBound, prototypes);
+  return (value, { isContextBound }) =>
+    engine.weaver.intercept(value as object, isContextBound ? 'context' : 'nothing', prototypes);
 }
 
 /** What a recipe says about an object of the user's whose `@Inject` members are due at creation. */
@@ -191,7 +213,7 @@ export function factoryRecipe(
 export function linkRecipe(engine: Engine, dependency: Dependency, isIntercepted: boolean): Recipe {
   const points = [{ dependency: { ...dependency, isLinkTarget: true }, place: 'its target' }];
   const link = { label: describeKey(dependency), factory: (value: unknown) => value, points, problems: [] };
-  return { ...factoryRecipe(engine, link, isIntercepted), isSync: true };
+  return { ...factoryRecipe(engine, link, isIntercepted), origin: 'link', isSync: true };
 }
 
 export function instanceRecipe(engine: Engine, value: unknown, isIntercepted: boolean): Recipe {
@@ -199,10 +221,17 @@ export function instanceRecipe(engine: Engine, value: unknown, isIntercepted: bo
   return {
     ...membersPart(value),
     label: 'an instance',
+    origin: 'instance',
     points: [],
     isSync: !isThenable(value),
     prepare: (binding) => adopter(engine, isIntercepted)(value, binding),
-    bindTo: (syntax) => syntax.toConstantValue(value),
+    bindTo(syntax, binding) {
+      const fluent = syntax.toConstantValue(value);
+      // inversify activates a constant once, when it is first asked for.
+      if (engine.provisions.listeners.length > 0)
+        fluent.onActivation(maker(engine, binding, ([, given]) => given));
+      return fluent;
+    },
   };
 }
 

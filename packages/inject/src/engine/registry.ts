@@ -7,6 +7,7 @@ import type { AbstractClass, Name } from '../keys/key.js';
 import type { Declaration } from '../modules/declaration.js';
 import type { Scope } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
+import type { Provision } from './provisions.js';
 import { internalsOf, type Internals, type PlanSubscriber, type RawBinding } from './internals.js';
 
 /** How a binding makes its value. */
@@ -32,6 +33,7 @@ export interface Recipe {
   readonly hasInversifyScope?: boolean;
   /** Set if the value is known to come at once, given its dependencies. */
   readonly isSync?: boolean;
+  readonly origin?: Provision['origin'];
   /** The class whose methods it weaves. */
   readonly weaves?: AbstractClass;
   /** An object made elsewhere, whose members are injected at creation. */
@@ -61,6 +63,8 @@ export interface Binding {
   isRescoped?: boolean;
   /** Set once the graph check has seen that its value belongs to a request or the like, or holds one that does. */
   isContextBound?: boolean;
+  /** Set once its value has come as a promise. */
+  isAsync?: boolean;
   /** Rises with the time at which a value was last made. */
   builtAt?: number;
   number?: number;

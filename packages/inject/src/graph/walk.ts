@@ -52,6 +52,7 @@ export class Walk {
   /** Lookups that providers and late injections will start, and whether a singleton holds what they give. */
   readonly #queue: [Engine, Step, boolean][] = [];
   readonly #queued = new Set<Point>();
+  readonly #verdicts = new Map<Engine, Map<Engine, Map<AbstractClass, boolean>>>();
   #guesses = 0;
   /** Set if the lookup asked for inversify's `autobind`, which holds all the way down. */
   #autobinds = false;
@@ -143,7 +144,9 @@ export class Walk {
       if (!binding) return merge(summary, { height: 1, mayBeAsync: true });
       const answered = new Step(step.dependency, step.place, step.from, step.startsLookup);
       answered.binding = binding;
-      if (isLinkTarget && step.from?.binding?.isContextBound) binding.isContextBound = true;
+      // A link or a factory may pass this very value on as its own.
+      const user = step.from?.binding;
+      if (user?.isContextBound && user.recipe.origin !== 'constructor') binding.isContextBound = true;
       const { height, captive, mayBeAsync } = this.#expand(engine, binding, answered);
       return merge(summary, {
         height,
@@ -179,7 +182,13 @@ export class Walk {
         ancestors.find((ancestor) => pending(ancestor) && !pending(ancestor)?.recipe.isImport) ??
         ancestors.findLast(
           (ancestor) =>
-            mayBindJustInTime(ancestor, step, autobind) && canBuildFor(engine, ancestor, id as AbstractClass),
+            mayBindJustInTime(ancestor, step, autobind) &&
+            canBuildFor(
+              engine,
+              ancestor,
+              id as AbstractClass,
+              inner(inner(this.#verdicts, engine), ancestor),
+            ),
         );
     }
 
@@ -229,10 +238,13 @@ export class Walk {
     if (scope === Scopes.NO_SCOPE) captive = below.captive;
     binding.isContextBound ||= captive !== undefined;
 
+    // A scope starts a lookup inside a lookup, which takes twice the stack.
+    const height = below.height + (isContextual(scope) ? 2 : 1);
+    if (height > MAX_DEPTH) this.findings.tooDeep(step);
     const summary = {
-      height: below.height + 1,
+      height,
       captive,
-      mayBeAsync: below.mayBeAsync || !binding.recipe.isSync,
+      mayBeAsync: below.mayBeAsync || !binding.recipe.isSync || engine.provisions.listeners.length > 0,
     };
     if (isShareable && !step.isContextual) inner(this.#summaries, binding).set(name, summary);
     return summary;
@@ -243,8 +255,14 @@ export class Walk {
       this.findings.captive(step, scope, captive);
   }
 
-  #children(engine: Engine, { recipe }: Binding, step: Step): Summary {
-    const { points, laterPoints = [], problems = [], alias, bridge } = recipe;
+  #children(engine: Engine, { id, recipe }: Binding, step: Step): Summary {
+    // What an interceptor class needs is not the user's to bind explicitly.
+    const points = engine.weaver.isInterceptor(id)
+      ? recipe.points.map(
+          (point) => point && { ...point, dependency: { ...point.dependency, isLinkTarget: true } },
+        )
+      : recipe.points;
+    const { laterPoints = [], problems = [], alias, bridge } = recipe;
     for (const problem of problems) this.findings.problem(step, problem);
     for (const point of laterPoints) if (point) this.#defer(engine, point, step);
     if (bridge) return this.#request(bridge.engine, new Step(bridge.dependency, 'its target', step));

@@ -45,7 +45,7 @@ function constructorPoints(type: AbstractClass, problems: string[]): Points {
   return parameterPoints(declarer, undefined, valueOf<Key[]>(onClass, Inject), problems);
 }
 
-function hooksOf(type: AbstractClass): Hooks {
+export function hooksOf(type: AbstractClass): Hooks {
   const declared = lineage(type)
     .reverse()
     .flatMap((current) => readMetadata(current)?.lifecycle ?? []);

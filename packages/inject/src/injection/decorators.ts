@@ -1,3 +1,4 @@
+import type { AnnotationType } from '../annotations/annotation.js';
 import { defineDecorator, type Decorator, type Marker } from '../annotations/decorator.js';
 import { ordinal, type Site } from '../annotations/site.js';
 import type { Origin } from '../errors/source.js';
@@ -139,14 +140,22 @@ function marker(name: string, ...targets: Site['kind'][]): Marker {
   return defineDecorator({ name, targets, read: readNothing }) as Marker;
 }
 
+/** `getAnnotation` can find these. */
+function scopeMarker(name: string): Marker & AnnotationType<true> {
+  return marker(name, 'class', 'method') as Marker & AnnotationType<true>;
+}
+
 /** One instance per injector, for a class or a `@Provides` method. Subclasses do not inherit a scope. */
-export const Singleton = marker('Singleton', 'class', 'method');
+export const Singleton = scopeMarker('Singleton');
+
+/** A singleton that is built at its first use, whatever the stage. */
+export const LazySingleton = scopeMarker('LazySingleton');
 
 /** One instance per request, for a class or a `@Provides` method. */
-export const RequestScoped = marker('RequestScoped', 'class', 'method');
+export const RequestScoped = scopeMarker('RequestScoped');
 
 /** One instance per session, for a class or a `@Provides` method. */
-export const SessionScoped = marker('SessionScoped', 'class', 'method');
+export const SessionScoped = scopeMarker('SessionScoped');
 
 /** Exposes what a `@Provides` method of a `PrivateModule` binds. */
 export const Exposed = marker('Exposed', 'method');

@@ -12,7 +12,9 @@ import type { Request, RequestContext, RequestOptions, Seeds, Session } from '..
 import { Scopes } from '../scopes/scope.js';
 import { injectMembers } from './inject-members.js';
 import { Injector } from './injector.js';
+import { Stage } from './options.js';
 import { shutDown } from './shutdown.js';
+import { buildSingletons } from './singletons.js';
 
 /** A seed for a key that would be supplied some other way would be ignored in silence. */
 function checkSeed(engine: Engine, [key, value]: readonly [Key, unknown]): [Dependency, unknown] {
@@ -76,6 +78,10 @@ export class EngineInjector extends Injector {
   createChildInjector(...modules: Module[]): Injector {
     if (this.#engine.state === 'closed') throw new TypeError('A closed injector can have no children.');
     return this.#createChild(modules);
+  }
+
+  buildSingletons(stage: Stage = Stage.PRODUCTION): Promise<void> {
+    return buildSingletons(this.#engine, stage);
   }
 
   getBindings(): readonly BindingInfo[] {

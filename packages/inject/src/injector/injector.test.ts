@@ -321,6 +321,25 @@ describe('injection', () => {
     expect([await injector.getInstanceAsync(Port), injector.getInstance(Port)]).toEqual([80, 80]);
   });
 
+  test('a constructor that throws beside an async dependency that rejects leaves no unhandled rejection', async () => {
+    const unhandled = [];
+    const listener = (error) => unhandled.push(error);
+    class Broken {
+      constructor() {
+        throw new Error('at once');
+      }
+    }
+    @Inject(Port, Broken)
+    class Server {}
+    const late = () => new Promise((_resolve, reject) => setImmediate(reject, new Error('later')));
+    const injector = createInjector((binder) => binder.bind(Port).toFactory(late));
+    const real = process.getBuiltinModule('node:process').on('unhandledRejection', listener);
+    await expect(injector.getInstanceAsync(Server)).rejects.toThrow('at once');
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    real.off('unhandledRejection', listener);
+    expect(unhandled).toEqual([]);
+  });
+
   test('a provider breaks a cycle, to a class that is defined later', () => {
     @Singleton
     @Inject(providerOf(() => B))

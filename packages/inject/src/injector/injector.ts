@@ -3,6 +3,7 @@ import type { BindingInfo } from '../graph/introspection.js';
 import type { Key, Provider } from '../keys/key.js';
 import type { Module } from '../modules/module.js';
 import type { RequestContext, RequestOptions, Seeds, Session } from '../scopes/requests.js';
+import type { Stage } from './options.js';
 
 /** Builds objects from bindings. Make one with `createInjector`; a class can ask for it by this key. */
 export abstract class Injector implements AsyncDisposable {
@@ -29,6 +30,12 @@ export abstract class Injector implements AsyncDisposable {
 
   /** An injector with this one's bindings, scopes and interceptors, and more. Close it before this one. */
   abstract createChildInjector(...modules: Module[]): Injector;
+
+  /**
+   * Builds the singletons that creation in that stage would, all of them by default, and waits for async ones. They run
+   * concurrently, and failures come back together, in an `AggregateError`, once all have settled.
+   */
+  abstract buildSingletons(stage?: Stage): Promise<void>;
 
   /** A snapshot of the bindings, with their dependencies and interceptors. It constructs nothing. */
   abstract getBindings(): readonly BindingInfo[];

@@ -180,6 +180,10 @@ export class Installer {
     if (declaration?.target?.kind !== 'key' || id === undefined || id === binding.id) return;
 
     const request = new Step({ id });
+    // The default of an optional binding may be the very class whose key leads here.
+    const leadsHere = (other?: Binding): boolean =>
+      other?.recipe.origin === 'link' && other.recipe.points[0]?.dependency.id === binding.id;
+    if (engine.registry.matching(request).some(leadsHere)) return;
     const isBound = engine.lineage.some(({ registry }) =>
       registry.explicit(id).some((raw) => raw.isSatisfiedBy(request)),
     );

@@ -1,14 +1,10 @@
 import type { Engine } from '../engine/engine.js';
-import { explain } from '../engine/explain.js';
 import { describeBinding } from '../engine/registry.js';
 import { CreationException, describeThrown, ProvisionException, type Fault } from '../errors/exceptions.js';
 import { dependenciesFirst, type Owned } from '../graph/edges.js';
-import { Step } from '../graph/step.js';
 import { describeKey } from '../keys/dependency.js';
-import { isThenable } from '../scopes/disposal.js';
-import { Scopes } from '../scopes/scope.js';
 import { injectMembers } from './inject-members.js';
-import { Stage } from './options.js';
+import { buildSingleton, isEagerIn } from './singletons.js';
 
 /** Runs `work` on every item, and throws for all that failed. */
 function stage<T>(
@@ -30,27 +26,9 @@ function stage<T>(
   if (faults.length > 0) throw new CreationException(faults);
 }
 
-function isEager([engine, binding]: Owned): boolean {
-  if (binding.declaration?.isEager) return true;
-  if (engine.options.stage !== Stage.PRODUCTION || engine.scopeOf(binding) !== Scopes.SINGLETON) return false;
-  // One of inversify's contextual or multiple bindings cannot be asked for alone.
-  const matching = engine.registry.matching(new Step({ id: binding.id, name: binding.name }));
-  return matching.length === 1 && matching[0] === binding;
-}
-
 /** An async singleton is only started. If it fails, that is a warning, and its next lookup tries again. */
-function build([engine, { id, name }]: Owned): void {
-  const dependency = { id, name, isLinkTarget: true };
-  try {
-    const value = engine.resolver.resolve(dependency);
-    if (!isThenable(value)) return;
-    value.then(undefined, (error: unknown) => {
-      engine.forgetRejections();
-      engine.warn((explain(error, dependency) as Error).message);
-    });
-  } catch (error) {
-    throw explain(error, dependency);
-  }
+function build(owned: Owned): void {
+  buildSingleton(owned)?.catch((error: Error) => owned[0].warn(error.message));
 }
 
 /** Runs the user's code, now that the graph is known to be sound. */
@@ -83,7 +61,7 @@ export function startUp(root: Engine): void {
   );
   stage(
     'provision',
-    bindings.filter(isEager),
+    bindings.filter((owned) => isEagerIn(root.options.stage, owned)),
     build,
     ([, binding]) => `The eager singleton ${describeKey(binding)} could not be built.`,
   );

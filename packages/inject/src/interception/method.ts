@@ -7,6 +7,8 @@ import type { AbstractClass } from '../keys/key.js';
 /** A method's body, or what an interceptor replaces it with. Call it with the right `this`. */
 export type MethodFunction = (this: object, ...args: unknown[]) => unknown;
 
+export type Variance = 'nothing' | 'context' | 'arguments';
+
 /** A method or getter, as matchers and interceptors see it. */
 export interface Method {
   /** The method's name; a symbol reads as `[description]`. */
@@ -26,10 +28,10 @@ export interface Method {
    */
   readonly host: object;
   /**
-   * False if the binding's instances differ by design, and must not share results: each belongs to a request, a
-   * session or a custom scope, holds an object that does, or has assisted arguments.
+   * What makes the binding's instances differ by design, so that they must not share results: the `context`, if each
+   * belongs to a request, session or custom scope or holds an object that does; or their assisted `arguments`.
    */
-  readonly isInterchangeable: boolean;
+  readonly variesBy: Variance;
   /** The options of an annotation on the method, or `undefined` if it is not there. */
   annotation<Options>(annotation: AnnotationType<Options>): Options | undefined;
 }
@@ -52,7 +54,7 @@ export function candidatesOf(
   type: AbstractClass,
   start: object,
   host: object,
-  isInterchangeable: boolean,
+  variesBy: Variance,
 ): Candidate[] {
   const candidates: Candidate[] = [];
   const seen = new Set<string | symbol>(['constructor']);
@@ -75,7 +77,7 @@ export function candidatesOf(
         original: original as MethodFunction,
         isAsync: types.isAsyncFunction(original) && !types.isGeneratorFunction(original),
         host,
-        isInterchangeable,
+        variesBy,
         annotation: (annotation) => getAnnotation(annotation, type, key),
       };
       candidates.push({ method, descriptor, holder, isFromObject });

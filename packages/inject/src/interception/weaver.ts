@@ -10,6 +10,7 @@ import {
   type Candidate,
   type Method,
   type MethodFunction,
+  type Variance,
 } from './method.js';
 
 /** One call of `bindInterceptor`. */
@@ -95,17 +96,17 @@ export class Weaver {
   }
 
   /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
-  subclass(type: Class<object>, isInterchangeable: boolean): Class<object> {
+  subclass(type: Class<object>, variesBy: Variance): Class<object> {
     if (!this.#rules.some(({ matchesClass }) => matchesClass(type))) return type;
     const Woven = class extends type {};
     Object.defineProperty(Woven, 'name', { value: type.name });
     // Libraries that keep metadata by `instance.constructor` must find the user's class there.
     Object.defineProperty(Woven.prototype, 'constructor', { value: type });
-    return this.#weave(type, type.prototype as object, Woven.prototype, isInterchangeable) ? Woven : type;
+    return this.#weave(type, type.prototype as object, Woven.prototype, variesBy) ? Woven : type;
   }
 
   /** Weaves an existing object in place, once, by giving it a woven prototype. */
-  intercept(object: object, isInterchangeable = true, prototypes: Prototypes = new WeakMap()): void {
+  intercept(object: object, variesBy: Variance = 'nothing', prototypes: Prototypes = new WeakMap()): void {
     if (typeof object !== 'object' || object === null) {
       throw new TypeError(`Only an object can be intercepted, not ${show(object)}.`);
     }
@@ -128,12 +129,12 @@ export class Weaver {
     }
 
     if (prototype === null || isObjectPrototype(prototype)) {
-      this.#weave(type, object, object, isInterchangeable);
+      this.#weave(type, object, object, variesBy);
       return;
     }
     if (!prototypes.has(prototype)) {
       const host = Object.create(prototype) as object;
-      prototypes.set(prototype, this.#weave(type, prototype, host, isInterchangeable) ? host : prototype);
+      prototypes.set(prototype, this.#weave(type, prototype, host, variesBy) ? host : prototype);
     }
     Object.setPrototypeOf(object, prototypes.get(prototype) as object);
   }
@@ -158,27 +159,25 @@ export class Weaver {
     type: AbstractClass,
     start: object,
     host: object,
-    isInterchangeable = true,
+    variesBy: Variance = 'nothing',
   ): [Candidate, Interceptor[]][] {
     // An interceptor that intercepted its own `invoke` would never return.
     const rules = this.#injected.has(type)
       ? []
       : this.#rules.filter(({ matchesClass }) => matchesClass(type));
     if (rules.length === 0) return [];
-    return candidatesOf(type, start, host, isInterchangeable).flatMap(
-      (candidate): [Candidate, Interceptor[]][] => {
-        const interceptors = rules
-          .filter(
-            (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
-          )
-          .map((rule) => rule.interceptor);
-        return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
-      },
-    );
+    return candidatesOf(type, start, host, variesBy).flatMap((candidate): [Candidate, Interceptor[]][] => {
+      const interceptors = rules
+        .filter(
+          (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
+        )
+        .map((rule) => rule.interceptor);
+      return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
+    });
   }
 
-  #weave(type: AbstractClass, start: object, host: object, isInterchangeable: boolean): boolean {
-    const matches = this.#matches(type, start, host, isInterchangeable);
+  #weave(type: AbstractClass, start: object, host: object, variesBy: Variance): boolean {
+    const matches = this.#matches(type, start, host, variesBy);
     for (const [candidate, interceptors] of matches) {
       const { method } = candidate;
       const links = interceptors.map((each): Link => this.#injected.get(each)?.link ?? toLink(each));

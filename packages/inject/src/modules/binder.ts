@@ -1,4 +1,5 @@
 import type { AnnotationType } from '../annotations/annotation.js';
+import type { ProvisionListener } from '../engine/provisions.js';
 import type { Interceptor, InterceptorOptions } from '../interception/interceptor.js';
 import type { MatcherLike } from '../interception/matchers.js';
 import type { Method } from '../interception/method.js';
@@ -103,6 +104,8 @@ export interface Binder {
     interceptor: Interceptor,
     options?: InterceptorOptions,
   ): void;
+  /** Tells the listener of each value that a binding makes, here and in children. */
+  bindListener(listener: ProvisionListener): void;
   /** Makes an annotation put classes and `@Provides` methods in a scope. */
   bindScope(annotation: AnnotationType, scope: Scope | CustomScope): void;
   /** Declares the set, which may stay empty. Every module adds to the same one, in binding order. */

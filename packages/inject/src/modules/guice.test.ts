@@ -150,6 +150,13 @@ describe('optional bindings', () => {
     ]);
   });
 
+  test('a class may be its own default', () => {
+    class Cache {}
+    expect(
+      createInjector((binder) => binder.newOptionalBinder(Cache).setDefault().to(Cache)).getInstance(Cache),
+    ).toBeInstanceOf(Cache);
+  });
+
   test('two different values in one slot fail', () => {
     expect(valueIn(byDefault(1), byDefault(1))).toBe(1);
     expect(() => valueIn(byDefault(1), byDefault(2))).toThrow(
@@ -484,6 +491,19 @@ describe('large graphs of classes', () => {
     expect(() => createInjector().getInstance(tower(1000, 1).level[0])).toThrow(
       'longer than the limit of 500',
     );
+  });
+
+  test('a chain of request-scoped objects resolves up to half the limit, and is refused past it', () => {
+    const chain = (length) => (binder) => {
+      for (let n = 0; n < length; n++)
+        binder
+          .bind(`n${n}`)
+          .toFactory(() => n, n > 0 ? [`n${n - 1}`] : [])
+          .in(Scopes.REQUEST);
+    };
+    const injector = createInjector(chain(250));
+    expect(injector.runInRequest(() => injector.getInstance('n249'))).toBe(249);
+    expect(() => createInjector(chain(251))).toThrow('longer than the limit of 500');
   });
 
   // With 2^30 paths, anything but one visit for each class would not finish.

@@ -54,6 +54,10 @@ export abstract class AbstractModule {
     binderOf(this, base.bindInterceptor).bindInterceptor(...args);
   }
 
+  protected bindListener(...args: Parameters<Binder['bindListener']>): void {
+    binderOf(this, base.bindListener).bindListener(...args);
+  }
+
   protected bindScope(...args: Parameters<Binder['bindScope']>): void {
     binderOf(this, base.bindScope).bindScope(...args);
   }

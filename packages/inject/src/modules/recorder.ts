@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import type { ProvisionListener } from '../engine/provisions.js';
 import { describeThrown, type Fault } from '../errors/exceptions.js';
 import { describeSource, type Source } from '../errors/source.js';
 import type { Rule } from '../interception/weaver.js';
@@ -44,6 +45,7 @@ function whyNotAModule(value: unknown): string | undefined {
 export class Recorder {
   readonly sheet: Sheet = [];
   readonly rules: Rule[] = [];
+  readonly listeners: ProvisionListener[] = [];
   readonly scopes = new Map<object, Scope>();
   readonly requirements: Requirement[] = [];
   readonly collections = new Collections();

@@ -82,6 +82,14 @@ export class RecordingBinder implements PrivateBinder {
     this.recorder.rules.push({ matchesClass, matchesMethod, interceptor, order, objectMethods });
   };
 
+  readonly bindListener: Binder['bindListener'] = (listener) => {
+    this.#source(this.bindListener);
+    if (typeof listener?.onProvision !== 'function') {
+      throw new TypeError(`bindListener() takes an object with onProvision(), not ${show(listener)}.`);
+    }
+    this.recorder.listeners.push(listener);
+  };
+
   readonly bindScope = (annotation: AnnotationType, scope: Scope): void => {
     this.#source(this.bindScope);
     if (!isAnnotation(annotation)) {

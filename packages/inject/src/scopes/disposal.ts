@@ -1,5 +1,5 @@
 /** Objects that a scope or the user has charge of, so that a shorter scope leaves them alone. */
-const claimed = new WeakSet<object>();
+const claimed = new WeakMap<object, number>();
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
@@ -15,13 +15,20 @@ export function isDisposable(value: unknown): value is Partial<AsyncDisposable &
 /** Takes charge of a value. False if it is not an object, or someone has already. */
 export function claim(value: unknown): boolean {
   if (Object(value) !== value || claimed.has(value as object)) return false;
-  claimed.add(value as object);
+  claimed.set(value as object, 1);
   return true;
+}
+
+/** Adds to whatever claims there are, as for a seed that overlapping requests share. */
+export function share(value: object): void {
+  claimed.set(value, (claimed.get(value) ?? 0) + 1);
 }
 
 /** Gives a value up. A pool may hand the same object to a later request. */
 export function unclaim(value: unknown): void {
-  claimed.delete(value as object);
+  const left = (claimed.get(value as object) ?? 0) - 1;
+  if (left > 0) claimed.set(value as object, left);
+  else claimed.delete(value as object);
 }
 
 /** Returns a promise only if disposing of the value is async. */

@@ -1,8 +1,10 @@
+import { classOf } from '../annotations/marks.js';
 import { describeBinding, type Binding } from '../engine/registry.js';
 import { describeThrown, OutOfScopeException, ProvisionException } from '../errors/exceptions.js';
+import { hooksOf } from '../injection/blueprint.js';
 import { describeKey } from '../keys/dependency.js';
 import { withCleanUp } from './clean-up.js';
-import { claim, dispose, isDisposable, isThenable, unclaim } from './disposal.js';
+import { claim, dispose, isDisposable, isThenable, share, unclaim } from './disposal.js';
 
 const BUILDING = Symbol('building');
 
@@ -68,7 +70,10 @@ export class Instances {
 
   #keep(binding: Binding, value: unknown): unknown {
     this.#values.set(binding, value);
-    const { destroyers = [] } = binding.recipe;
+    const isLinked = binding.recipe.origin === 'link' && typeof value === 'object' && value !== null;
+    const destroyers = isLinked
+      ? [...hooksOf(classOf(value)).preDestroyMethodNames]
+      : (binding.recipe.destroyers ?? []);
     if ((destroyers.length === 0 && !isDisposable(value)) || !claim(value)) return value;
     const object = value as Record<string | symbol, () => unknown>;
     const steps =
@@ -77,10 +82,17 @@ export class Instances {
     return value;
   }
 
+  /** Ends the value with `end`, in place of its own disposal. */
+  adopt(binding: Binding, value: object, end: (value: object) => unknown): void {
+    share(value);
+    this.#endings.push({ binding, run: () => unclaim(value) }, { binding, run: () => end(value) });
+  }
+
   /** Keeps the scope from disposing of a value of the caller's, whichever key leads to it. */
   spare(value: unknown): void {
-    if (isDisposable(value) && claim(value))
-      this.#endings.push({ binding: undefined, run: () => unclaim(value) });
+    if (Object(value) !== value) return;
+    share(value as object);
+    this.#endings.push({ binding: undefined, run: () => unclaim(value) });
   }
 
   #end(failures: [Binding | undefined, unknown][]): Promise<void> | undefined {
@@ -112,6 +124,8 @@ export function closingError(
   const lines = failures.map(
     ([binding, error]) => `  ${binding ? `${describeBinding(binding)}: ` : ''}${describeThrown(error)}`,
   );
-  const errors = failures.map(([, error]) => error);
+  const errors = failures.flatMap(([, error]): unknown[] =>
+    error instanceof AggregateError ? error.errors : [error],
+  );
   return new AggregateError(errors, [`${subject} closed with errors:`, ...lines].join('\n'));
 }

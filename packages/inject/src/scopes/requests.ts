@@ -35,13 +35,16 @@ const current = new AsyncLocalStorage<Request>();
 class OpenSession implements Session {
   readonly instances = new Instances('session');
 
-  constructor(private readonly open: Set<OpenSession>) {
-    open.add(this);
+  constructor(private readonly owner: Requests) {
+    owner.sessions.add(this);
   }
 
+  /** It may be closed from anywhere, another user's request included, so its disposers get a context of their own. */
   async close(): Promise<void> {
-    this.open.delete(this);
-    await this.instances.close();
+    this.owner.sessions.delete(this);
+    const context = new Request(this.owner, [], this);
+    void context.instances.close();
+    await context.run(() => this.instances.close());
   }
 }
 
@@ -93,7 +96,7 @@ export class Requests {
   }
 
   openSession(): Session {
-    return new OpenSession(this.sessions);
+    return new OpenSession(this);
   }
 
   open(seeds: Request['seeds'], session: Session | undefined): Request {

@@ -20,9 +20,13 @@ export interface CustomScope extends Scope {
 }
 
 /** The built-in scopes. */
-export const Scopes: Readonly<Record<'SINGLETON' | 'NO_SCOPE' | 'REQUEST' | 'SESSION', Scope>> = {
+export const Scopes: Readonly<
+  Record<'SINGLETON' | 'LAZY_SINGLETON' | 'NO_SCOPE' | 'REQUEST' | 'SESSION', Scope>
+> = {
   /** One value per injector. */
   SINGLETON: Object.freeze({ name: 'singleton', level: 0 }),
+  /** A singleton that is built at its first use, whatever the stage. */
+  LAZY_SINGLETON: Object.freeze({ name: 'lazy singleton', level: 0 }),
   /** A new value for each injection: the default, and the way to overrule a class's annotation. */
   NO_SCOPE: Object.freeze({ name: 'unscoped' }),
   /** One value per request. */
@@ -37,5 +41,5 @@ export function isCustomScope(value: unknown): value is CustomScope {
 
 /** Whether the scope gives different values in different contexts, as a request does. */
 export function isContextual(scope: Scope | undefined): boolean {
-  return scope !== undefined && scope !== Scopes.SINGLETON && scope !== Scopes.NO_SCOPE;
+  return scope === Scopes.REQUEST || scope === Scopes.SESSION || isCustomScope(scope);
 }

@@ -2,7 +2,15 @@ import type { BindInWhenOnFluentSyntax } from 'inversify';
 import type { Engine } from '../engine/engine.js';
 import type { Recipe } from '../engine/registry.js';
 import { describeKey } from '../keys/dependency.js';
+import { claim, isThenable } from './disposal.js';
 import { isContextual, isCustomScope, Scopes, type Scope } from './scope.js';
+
+/** A custom scope has charge of its values, so a request that links to one leaves it alone. */
+function claimed(value: unknown): unknown {
+  if (isThenable(value)) return Promise.resolve(value).then(claimed);
+  claim(value);
+  return value;
+}
 
 type Fluent = BindInWhenOnFluentSyntax<unknown>;
 
@@ -18,8 +26,8 @@ export function inScope(engine: Engine, recipe: Recipe, scope: Scope | undefined
     bindTo(syntax, binding) {
       if (!isContextual(scope)) {
         const fluent = recipe.bindTo(syntax, binding) as Fluent;
-        if (scope === Scopes.SINGLETON) fluent.inSingletonScope();
-        else fluent.inTransientScope();
+        if (scope === Scopes.NO_SCOPE) fluent.inTransientScope();
+        else fluent.inSingletonScope();
         return fluent;
       }
 
@@ -31,7 +39,7 @@ export function inScope(engine: Engine, recipe: Recipe, scope: Scope | undefined
       };
       const make = (): unknown => engine.resolver.resolve(real);
       const provider = isCustomScope(scope)
-        ? scope.scope(describeKey(binding), { get: make })
+        ? scope.scope(describeKey(binding), { get: () => claimed(make()) })
         : { get: () => engine.requests.get(scope, binding, make) };
       const front = syntax.toDynamicValue(() => (binding.isRescoped ? make() : provider.get()));
       front.inTransientScope();

@@ -220,7 +220,64 @@ describe('the end of a request', () => {
   });
 });
 
+describe('objects that a request only links to', () => {
+  test("are left alone if they are a custom scope's or an overlapping request's seed, and else ended by @preDestroy", async () => {
+    const ended = [];
+    const disposable = (name) => ({ [Symbol.dispose]: () => ended.push(name) });
+    const once = {
+      name: 'once',
+      scope: (_key, unscoped) => {
+        let value;
+        return { get: () => (value ??= unscoped.get()) };
+      },
+    };
+    class Own {
+      @preDestroy() end() {
+        ended.push('own');
+      }
+    }
+    const [Pool, Seed] = [token('Pool'), token('Seed')];
+    const injector = createInjector((binder) => {
+      binder
+        .bind(Pool)
+        .toFactory(() => disposable('pool'))
+        .in(once);
+      binder.bind(Seed).in(Scopes.REQUEST);
+      binder.bind(Own);
+      for (const [name, key] of Object.entries({ Pool, Seed, Own }))
+        binder.bind(name).to(key).in(Scopes.REQUEST);
+    });
+    const seeds = [[Seed, disposable('seed')]];
+    const [first, second] = [injector.openRequest({ seeds }), injector.openRequest({ seeds })];
+    await first.close();
+    second.run(() => ['Pool', 'Seed', 'Own'].map((key) => injector.getInstance(key)));
+    await second.close();
+    expect(ended).toEqual(['own']);
+  });
+});
+
 describe('the session scope', () => {
+  test("a disposer sees its own session, whoever's request closes it", async () => {
+    const seen = [];
+    @SessionScoped
+    class Who {}
+    @SessionScoped
+    @Inject(providerOf(Who))
+    class Cart {
+      constructor(readonly who) {}
+      [Symbol.dispose]() {
+        seen.push(this.who.get());
+      }
+    }
+    const injector = createInjector();
+    const [ann, bob] = [injector.openSession(), injector.openSession()];
+    const [annsOwn] = injector
+      .openRequest({ session: ann })
+      .run(() => [Who, Cart].map((key) => injector.getInstance(key)));
+    await injector.openRequest({ session: bob }).run(() => ann.close());
+    expect(seen[0]).toBe(annsOwn);
+  });
+
   test('spans the requests of one session, and ends with it', async () => {
     let ended = 0;
     @SessionScoped
@@ -327,6 +384,11 @@ describe('a custom scope', () => {
     for (tenant.current of ['a', 'b', 'a'])
       seen.push(injector.getInstance(Settings), await injector.getInstanceAsync('db'));
     expect(seen.map((value) => seen.indexOf(value))).toEqual([0, 1, 2, 3, 0, 1]);
+  });
+
+  test('that only a child knows keeps the class in the child', () => {
+    const child = createInjector().createChildInjector(module);
+    expect(child.getInstance(Settings)).toBe(child.getInstance(Settings));
   });
 
   test('is checked by its level, and something else is no scope', () => {

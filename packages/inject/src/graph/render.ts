@@ -1,5 +1,4 @@
-import type { BindingInfo, DependencyInfo } from 'chili-di';
-import { printable } from '../output.js';
+import type { BindingInfo, DependencyInfo } from './introspection.js';
 
 interface Edge {
   readonly from: number;
@@ -12,10 +11,10 @@ const FILLS: Readonly<Record<string, string>> = {
   session: '#ede9fe',
   request: '#dcfce7',
 };
-const LIBRARY_MODULES = ['ChiliModule', 'GitMemoModule'];
+const LIBRARY_MODULES = ['ChiliModule', 'GitMemoModule', 'LifecycleModule', 'ResilienceModule'];
 
 /** Leaves out interceptor classes and the library's own bindings, unless something that is shown needs them. */
-export function withoutPlumbing(bindings: readonly BindingInfo[]): BindingInfo[] {
+function withoutPlumbing(bindings: readonly BindingInfo[]): BindingInfo[] {
   const byId = new Map(bindings.map((binding) => [binding.id, binding]));
   const isPlumbing = ({ isInterceptor, source, modules }: BindingInfo): boolean =>
     isInterceptor || source === undefined || LIBRARY_MODULES.includes(modules.at(-1) ?? '');
@@ -43,14 +42,14 @@ function linesOf({ key, target, scope, visibility, methods }: BindingInfo): stri
       ({ name, interceptors }) =>
         `${name}: ${interceptors.map((each) => each.replace(/(?<=.)Interceptor$/, '')).join(' › ')}`,
     ),
-  ].map(printable);
+  ].map((line) => line.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, ' '));
 }
 
 function labelOf({ isLazy, isOptional }: DependencyInfo): string {
   return [isLazy && 'provider', isOptional && 'optional'].filter(Boolean).join(', ');
 }
 
-export function toDot(bindings: readonly BindingInfo[]): string[] {
+function toDot(bindings: readonly BindingInfo[]): string[] {
   // Graphviz reads HTML entities even inside a quoted string.
   const escape = (text: string): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
   return [
@@ -70,7 +69,7 @@ export function toDot(bindings: readonly BindingInfo[]): string[] {
   ];
 }
 
-export function toMermaid(bindings: readonly BindingInfo[]): string[] {
+function toMermaid(bindings: readonly BindingInfo[]): string[] {
   const escape = (text: string): string =>
     text.replace(/[^\p{L}\p{N} .,:()→›]/gu, (character) => `#${character.codePointAt(0)};`);
   return [
@@ -85,4 +84,22 @@ export function toMermaid(bindings: readonly BindingInfo[]): string[] {
     }),
     ...Object.entries(FILLS).map(([scope, fill]) => `  classDef ${scope} fill:${fill},color:#000`),
   ];
+}
+
+/** Options of {@link renderGraph}. */
+export interface GraphOptions {
+  /** `'dot'`, for Graphviz, by default. */
+  readonly format?: 'dot' | 'mermaid' | 'json' | undefined;
+  /** Includes interceptor classes, the library's own bindings, and just-in-time ones that nothing needs. */
+  readonly all?: boolean | undefined;
+}
+
+/** Draws what `injector.getBindings()` describes. */
+export function renderGraph(
+  bindings: readonly BindingInfo[],
+  { format = 'dot', all }: GraphOptions = {},
+): string {
+  const shown = all ? bindings : withoutPlumbing(bindings);
+  if (format === 'json') return JSON.stringify(shown, undefined, 2);
+  return (format === 'mermaid' ? toMermaid(shown) : toDot(shown)).join('\n');
 }
