@@ -19,7 +19,7 @@ import { redaction, secretTest, type Redaction } from './render/secrets.js';
 import { escapeControls } from './render/text.js';
 import { ValueRenderer } from './render/value-renderer.js';
 import { Settings } from './settings.js';
-import { monotonicClock, type Clock } from './time.js';
+import { Clock, monotonicClock } from './time.js';
 import { TimeoutInterceptor } from './timeout/interceptor.js';
 import { Timeout } from './timeout/timeout.js';
 import { ToStringInterceptor } from './to-string/interceptor.js';
@@ -77,6 +77,7 @@ export class ChiliModule extends AbstractModule {
     this.bind(Caches)
       .toFactory(({ caches }) => caches, [Settings])
       .in(Scopes.SINGLETON);
+    this.bind(Clock).toInstance(clock);
     this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));
     this.bind(Warnings).toInstance({
       warn: (message) => logger.write({ level: LogLevel.WARNING, message: escapeControls(message) }),

@@ -4,7 +4,11 @@
  */
 export const InterceptorOrder = {
   LOG: 1000,
+  FALLBACK: 2000,
   MEMOIZE: 3000,
   MEMOIZABLE: 4000,
+  RETRYABLE: 5000,
+  CIRCUIT_BREAKER: 6000,
+  BULKHEAD: 7000,
   TIMEOUT: 8000,
 } as const;

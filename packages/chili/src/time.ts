@@ -1,4 +1,4 @@
-import type { OptionCheck } from 'chili-di/inject';
+import { token, type OptionCheck } from 'chili-di/inject';
 import { oneOf } from './options.js';
 
 /** The unit of a `time` option. */
@@ -33,6 +33,9 @@ export function toMilliseconds(time = 0, unit: TimeUnit = TimeUnit.MILLISECONDS)
 export interface Clock {
   now(): number;
 }
+
+/** The key under which `ChiliModule` binds its clock, for other modules' interceptors. */
+export const Clock = token<Clock>('Clock');
 
 /** `performance` is read at each call, because fake timers replace the global. */
 export const monotonicClock: Clock = { now: () => performance.now() };

@@ -3,6 +3,7 @@ import {
   checkOptions,
   InterceptorOrder,
   Matchers,
+  Meters,
   optional,
   token,
   ValueRenderer,
@@ -21,6 +22,7 @@ class MemoizableInterceptor implements MethodWrapper {
   constructor(
     private readonly workspace: Workspace,
     private readonly warnings: Warnings,
+    private readonly meters: Meters,
     private readonly renderer = new ValueRenderer(),
   ) {}
 
@@ -32,10 +34,14 @@ class MemoizableInterceptor implements MethodWrapper {
       next,
       options: method.annotation(Memoizable) ?? {},
     };
-    return memoizeFunction(this.workspace, target, this.warnings, this.renderer);
+    return memoizeFunction(this.workspace, target, {
+      warnings: this.warnings,
+      meters: this.meters,
+      renderer: this.renderer,
+    });
   }
 }
-annotate(MemoizableInterceptor, Inject(Opened, Warnings, optional(ValueRenderer)));
+annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, optional(ValueRenderer)));
 
 /** Makes `@Memoizable` work. Get one from {@link GitMemoModule.open}. */
 export class GitMemoModule extends AbstractModule {
@@ -79,7 +85,11 @@ export class GitMemoModule extends AbstractModule {
 
     const original = fn as unknown as MethodFunction;
     const target = { name, original, next: original, options };
-    const memoized = memoizeFunction(this.#workspace, target, new Warnings(), new ValueRenderer());
+    const memoized = memoizeFunction(this.#workspace, target, {
+      warnings: new Warnings(),
+      renderer: new ValueRenderer(),
+      meters: new Meters(),
+    });
     return Object.defineProperties(memoized, {
       name: { value: fn.name },
       length: { value: fn.length },

@@ -1,6 +1,7 @@
 export { MemoCache } from './admin/memo-cache.js';
 export { GitMemoError, MemoMissError } from './errors.js';
 export { GitMemoModule } from './git-memo-module.js';
+export { MemoConfig } from './memo-config.js';
 export { Memoizable } from './memoizable.js';
 
 export type { EntryFilter, EntryInfo } from './admin/entries.js';

@@ -31,6 +31,8 @@ for (const name of [
   'fastify',
   'hono',
   'tsx',
+  'zod',
+  'vitest',
   '@types',
 ]) {
   symlinkSync(join(CHECKOUT, 'node_modules', name), join(scratch, 'node_modules', name));

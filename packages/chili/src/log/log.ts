@@ -5,6 +5,7 @@ import { flag } from '../options.js';
 import { describe, describeEach, describeType, type Description } from '../render/describe.js';
 import { escapeControls } from '../render/text.js';
 import { observe } from '../results.js';
+import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { LogLevel, logLevel } from './level.js';
 
@@ -23,7 +24,10 @@ export const Log: Annotation<LogOptions> = createAnnotation('Log', {
 });
 
 export class LogInterceptor implements MethodWrapper {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly meters: Meters,
+  ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const { level = LogLevel.INFO, onlyTypes = false } = method.annotation(Log) ?? {};
@@ -32,6 +36,10 @@ export class LogInterceptor implements MethodWrapper {
 
     const { className, name } = method;
     const title = escapeControls(`${className}.${name}`);
+    const meters = {
+      result: this.meters.meter('log', `${className}.${name}`, 'returned'),
+      error: this.meters.meter('log', `${className}.${name}`, 'threw'),
+    };
 
     return function (...args) {
       if (!logger.isEnabled(level)) return next.apply(this, args);
@@ -43,6 +51,7 @@ export class LogInterceptor implements MethodWrapper {
         const durationMs = Math.floor(clock.now() - start);
         const outcome: Description = onlyTypes ? describeType(value) : describe(value, { isSecret });
         const call = `${title}(${given.map(({ text }) => text).join(', ')})`;
+        meters[field].mark({ durationMs });
         logger.write({
           level,
           message: `Invoked ${call} ${field === 'result' ? '=>' : 'threw'} ${outcome.text} in ${durationMs} ms.`,
@@ -74,4 +83,4 @@ export class LogInterceptor implements MethodWrapper {
     };
   }
 }
-annotate(LogInterceptor, Inject(Settings));
+annotate(LogInterceptor, Inject(Settings, Meters));

@@ -1,3 +1,4 @@
+import type { Meter } from '../meters.js';
 import { isThenable, observe } from '../results.js';
 import { currentSignal } from '../timeout/deadline.js';
 import type { Store } from './stores.js';
@@ -20,6 +21,8 @@ export function keyOf(values: readonly unknown[]): unknown {
   return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + valueKey(values);
 }
 
+export type CacheMeters = Readonly<Record<'hit' | 'miss', Meter>>;
+
 interface Load {
   readonly promise: Promise<unknown>;
   readonly signal: AbortSignal | undefined;
@@ -33,17 +36,22 @@ export class Cache {
   #running: Map<unknown, Load> | undefined;
   #invalidations = 0;
 
-  constructor(readonly store: Store) {}
+  constructor(
+    readonly store: Store,
+    readonly meters: CacheMeters,
+  ) {}
 
   call(key: unknown, load: () => unknown): unknown {
     const stored = this.store.get(key);
     const hit = stored === undefined ? this.#join(key, load) : stored;
     if (hit !== undefined) {
       this.hits++;
+      this.meters.hit.mark();
       return hit === UNDEFINED ? undefined : hit;
     }
 
     this.misses++;
+    this.meters.miss.mark();
     const invalidations = this.#invalidations;
     const result = load();
     // What the method read before an invalidation is already out of date.

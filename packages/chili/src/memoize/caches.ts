@@ -1,6 +1,6 @@
 import type { Method, RequestContext } from 'chili-di/inject';
 import type { Clock } from '../time.js';
-import type { Cache } from './cache.js';
+import type { Cache, CacheMeters } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
 import { MemoizedMethod, type CacheContext } from './memoized-method.js';
 
@@ -38,8 +38,8 @@ export class CacheRegistry extends Caches {
     this.#context = { clock, currentRequest, onCreate: (...args) => this.#tag(...args) };
   }
 
-  register(method: Method, options: MemoizeOptions): MemoizedMethod {
-    const memoized = new MemoizedMethod(method, options, this.#context);
+  register(method: Method, options: MemoizeOptions, meters: CacheMeters): MemoizedMethod {
+    const memoized = new MemoizedMethod(method, options, meters, this.#context);
     const methods = this.#methods.get(method.host) ?? new Map<string | symbol, MemoizedMethod>();
     this.#methods.set(method.host, methods.set(method.key, memoized));
     return memoized;

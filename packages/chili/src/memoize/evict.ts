@@ -9,6 +9,7 @@ import {
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
 import { strings } from '../options.js';
 import { isThenable, observe } from '../results.js';
+import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { Memoize } from './memoize.js';
 
@@ -67,15 +68,20 @@ function membersToClear(
 }
 
 export class EvictInterceptor implements MethodWrapper {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly meters: Meters,
+  ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const { caches } = this.settings;
     const options = method.annotation(Evict) ?? {};
     const members = membersToClear(method, options);
+    const evicted = this.meters.meter('evict', `${method.className}.${method.name}`, 'evicted');
 
     return function (...args) {
       const evict = (): void => {
+        evicted.mark();
         for (const member of members) caches.invalidate(this, member);
         for (const tag of options.tags ?? []) caches.invalidateTag(tag);
       };
@@ -93,7 +99,7 @@ export class EvictInterceptor implements MethodWrapper {
     };
   }
 }
-annotate(EvictInterceptor, Inject(Settings));
+annotate(EvictInterceptor, Inject(Settings, Meters));
 
 /** Stands inside `@Timeout`, for the write that finishes after its caller has been told that it timed out. */
 export class LateEvictInterceptor extends EvictInterceptor {}

@@ -3,6 +3,7 @@ import { LogLevel } from '../log/level.js';
 import type { Logger } from '../log/logger.js';
 import { escapeControls } from '../render/text.js';
 import { refuseGenerator } from '../results.js';
+import { Meters, type Meter } from '../meters.js';
 import { Settings } from '../settings.js';
 import { isOwnKey, UNDEFINED, type Cache } from './cache.js';
 import { Memoize } from './memoize.js';
@@ -19,11 +20,13 @@ function logStatistics(logger: Logger, { className, name }: Method, { hits, miss
 /** Answers the commonest hit, one string or number, with one lookup and no allocation. */
 function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
   const { store } = cache;
+  const hits = cache.meters.hit;
   return function (...args) {
     if (args.length === 1 && isOwnKey(args[0])) {
       const hit = store.get(args[0]);
       if (hit !== undefined && hit !== UNDEFINED) {
         cache.hits++;
+        hits.mark();
         return hit;
       }
     }
@@ -32,13 +35,18 @@ function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
 }
 
 export class MemoizeInterceptor implements MethodWrapper {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly meters: Meters,
+  ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     refuseGenerator('Memoize', method);
     const { caches, logger } = this.settings;
     const options = method.annotation(Memoize) ?? {};
-    const memoized = caches.register(method, options);
+    const meter = (event: string): Meter =>
+      this.meters.meter('memoize', `${method.className}.${method.name}`, event);
+    const memoized = caches.register(method, options, { hit: meter('hit'), miss: meter('miss') });
 
     const general: MethodFunction = function (...args) {
       const cache = memoized.cacheOf(this);
@@ -61,4 +69,4 @@ export class MemoizeInterceptor implements MethodWrapper {
       : general;
   }
 }
-annotate(MemoizeInterceptor, Inject(Settings));
+annotate(MemoizeInterceptor, Inject(Settings, Meters));

@@ -378,6 +378,44 @@ describe('in requests', () => {
     expect([names('ann'), names('bob')]).toEqual([Array(3).fill('ann'), Array(3).fill('bob')]);
   });
 
+  test("unscoped objects that hold a request's object share that request's cache", () => {
+    let value = 'old';
+    @RequestScoped
+    class Transaction {}
+    @Inject(Transaction)
+    class Repo {
+      @Memoize({ scope: 'request' }) find() {
+        return value;
+      }
+      @Evict('find') save(next) {
+        value = next;
+      }
+    }
+    const { injector, get } = harness();
+    injector.runInRequest(() => {
+      const [a, b] = [get(Repo), get(Repo)];
+      expect([a.find(), b.save('new'), a.find()]).toEqual(['old', undefined, 'new']);
+    });
+  });
+
+  test('an object that a request-scoped factory passes on shares no results', () => {
+    class Repo {
+      @Memoize owner() {
+        return this.user;
+      }
+    }
+    const { injector, get } = harness({}, (binder) => {
+      binder.bind('user').in(Scopes.REQUEST);
+      binder
+        .bind('repo')
+        .toFactory((repo, user) => Object.assign(repo, { user }), [Repo, 'user'])
+        .in(Scopes.REQUEST);
+    });
+    expect(
+      ['ann', 'bob'].map((user) => injector.runInRequest(() => get('repo').owner(), [['user', user]])),
+    ).toEqual(['ann', 'bob']);
+  });
+
   test("a child injector's ChiliModule works on the classes that it asks for", () => {
     const { Service, runs } = memoized((n) => n);
     const service = createInjector().createChildInjector(new ChiliModule()).getInstance(Service);

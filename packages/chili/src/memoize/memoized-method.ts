@@ -1,6 +1,6 @@
 import type { Method, RequestContext } from 'chili-di/inject';
 import { toMilliseconds, type Clock } from '../time.js';
-import { Cache, keyOf } from './cache.js';
+import { Cache, keyOf, type CacheMeters } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
 import { createStore } from './stores.js';
 
@@ -22,10 +22,13 @@ export class MemoizedMethod {
   constructor(
     readonly method: Method,
     readonly options: MemoizeOptions,
+    private readonly meters: CacheMeters,
     private readonly context: CacheContext,
   ) {
     const { scope } = options;
-    const differs = method.kind === 'getter' || !method.isInterchangeable;
+    // Within one request, objects that vary by the request are alike.
+    const isAlike = method.variesBy === 'nothing' || (method.variesBy === 'context' && scope === 'request');
+    const differs = method.kind === 'getter' || !isAlike;
     this.#isPerInstance = scope === 'instance' || (scope !== 'binding' && differs);
     this.shared = this.#isPerInstance || scope === 'request' ? undefined : this.cacheOf(this);
   }
@@ -42,7 +45,7 @@ export class MemoizedMethod {
     let cache = caches.get(owner);
     if (!cache) {
       const { size = 0, time, unit, tags = [] } = this.options;
-      cache = new Cache(createStore(size, toMilliseconds(time, unit), this.context.clock));
+      cache = new Cache(createStore(size, toMilliseconds(time, unit), this.context.clock), this.meters);
       caches.set(owner, cache);
       this.context.onCreate(cache, tags, request);
     }

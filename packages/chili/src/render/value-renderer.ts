@@ -12,6 +12,11 @@ export class ValueRenderer {
     this.#isSecret = secretTest(options.redact);
   }
 
+  /** Whether a field of this name is redacted. */
+  isSecret(name: string): boolean {
+    return this.#isSecret(name);
+  }
+
   /** The values, separated by commas. */
   render(values: readonly unknown[]): string {
     const descriptions = describeEach(values, { isSecret: this.#isSecret });

@@ -1,4 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
+import { withCleanUp } from 'chili-di/inject';
+import { isThenable } from '../results.js';
 
 // It costs the program's promises nothing until the first timed call enables it.
 const current = new AsyncLocalStorage<Deadline>();
@@ -10,7 +13,7 @@ export class Deadline {
   #controller: AbortController | undefined;
   /** Inner deadlines whose signals are in use. */
   #children: Set<Deadline> | undefined;
-  #reason: Error | undefined;
+  #reason: unknown;
   #isOver = false;
 
   constructor() {
@@ -26,19 +29,21 @@ export class Deadline {
 
   /** Work that outlives its call answers to the enclosing deadline, if there is one. */
   get signal(): AbortSignal | undefined {
-    if (this.#isOver && !this.#reason) return this.#enclosing()?.signal;
+    if (this.#isOver && this.#reason === undefined) return this.#enclosing()?.signal;
     if (this.#controller) return this.#controller.signal;
 
     this.#controller = new AbortController();
     const parent = this.#enclosing();
-    const reason = this.#reason ?? (parent?.signal?.reason as Error | undefined);
-    if (reason) this.abort(reason);
+    // Any number of backoffs and queued calls may wait on one signal.
+    setMaxListeners(0, this.#controller.signal);
+    const reason: unknown = this.#reason === undefined ? parent?.signal?.reason : this.#reason;
+    if (reason !== undefined) this.abort(reason);
     else if (parent) (parent.#children ??= new Set()).add(this);
     return this.#controller.signal;
   }
 
-  abort(reason: Error): void {
-    this.#reason ??= reason;
+  abort(reason: unknown): void {
+    if (this.#reason === undefined) this.#reason = reason;
     this.#controller?.abort(this.#reason);
     for (const child of this.#children ?? []) child.abort(this.#reason);
     this.#children = undefined;
@@ -58,15 +63,55 @@ export class Deadline {
   /** The nearest outer deadline that is running or has expired. */
   #enclosing(): Deadline | undefined {
     let parent = this.#parent;
-    while (parent && parent.#isOver && !parent.#reason) parent = parent.#parent;
+    while (parent && parent.#isOver && parent.#reason === undefined) parent = parent.#parent;
     return parent;
   }
 }
 
 /**
- * The signal that aborts when the enclosing `@Timeout`, or one further out, expires. Outside any it is `undefined`.
+ * The signal that aborts when an enclosing `@Timeout` expires or `withSignal` aborts. Outside both it is `undefined`.
  * @example await fetch(url, { signal: currentSignal() });
  */
 export function currentSignal(): AbortSignal | undefined {
   return current.getStore()?.signal;
+}
+
+/** The calls that run under each of the callers' signals, so that one listener serves them all. */
+const followers = new WeakMap<AbortSignal, { readonly deadlines: Set<Deadline>; abort(): void }>();
+
+function follow(signal: AbortSignal, deadline: Deadline): () => void {
+  const group = followers.get(signal) ?? {
+    deadlines: new Set<Deadline>(),
+    abort: (): void => group.deadlines.forEach((each) => each.abort(signal.reason)),
+  };
+  followers.set(signal, group);
+  group.deadlines.add(deadline);
+  if (signal.aborted) deadline.abort(signal.reason);
+  signal.addEventListener('abort', group.abort);
+  return () => {
+    deadline.end();
+    group.deadlines.delete(deadline);
+    if (group.deadlines.size === 0) signal.removeEventListener('abort', group.abort);
+  };
+}
+
+/**
+ * Runs `work` so that `currentSignal()` aborts when `signal` does. That ends any backoff or queueing inside at once.
+ * @example await withSignal(request.signal, () => service.search(query));
+ */
+export function withSignal<T>(signal: AbortSignal, work: () => T): T {
+  if (typeof signal?.addEventListener !== 'function')
+    throw new TypeError('withSignal() takes an AbortSignal, then a function.');
+  const deadline = new Deadline();
+  const stop = follow(signal, deadline);
+  let isPending = false;
+  const run = (): T => {
+    const result = work();
+    isPending = isThenable(result);
+    return isPending ? (Promise.resolve(result).finally(stop) as T) : result;
+  };
+  return withCleanUp(
+    () => deadline.run(run),
+    () => isPending || stop(),
+  );
 }

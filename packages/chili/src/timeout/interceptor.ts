@@ -1,5 +1,6 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
 import { isThenable, refuseGenerator } from '../results.js';
+import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { toMilliseconds } from '../time.js';
 import { Deadline } from './deadline.js';
@@ -20,7 +21,10 @@ function startTimer(delayMs: number, onExpiry: () => void): () => void {
 }
 
 export class TimeoutInterceptor implements MethodWrapper {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly meters: Meters,
+  ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const { time, unit, interrupt = true } = method.annotation(Timeout) ?? {};
@@ -28,9 +32,12 @@ export class TimeoutInterceptor implements MethodWrapper {
     if (limitMs === 0) return next;
     refuseGenerator('Timeout', method);
     const { clock } = this.settings;
+    const title = `${method.className}.${method.name}`;
+    const expired = this.meters.meter('timeout', title, 'expired');
 
     function expire(deadline: Deadline): TimeoutException {
-      const exception = new TimeoutException(`${method.className}.${method.name}`, limitMs);
+      const exception = new TimeoutException(title, limitMs);
+      expired.mark({ error: exception });
       deadline.abort(exception);
       return exception;
     }
@@ -44,12 +51,17 @@ export class TimeoutInterceptor implements MethodWrapper {
     function race(deadline: Deadline, pending: PromiseLike<unknown>, due: number): Promise<unknown> {
       return new Promise((resolve, reject) => {
         const left = due - clock.now();
-        const cancel = left < 0 ? reject(expire(deadline)) : startTimer(left, () => reject(expire(deadline)));
+        let hasExpired = false;
+        const timeOut = (): void => {
+          if (!hasExpired) reject(expire(deadline));
+          hasExpired = true;
+        };
+        const cancel = left < 0 ? timeOut() : startTimer(left, timeOut);
         pending.then(
           (value) => {
             cancel?.();
             // Code that blocks the event loop keeps the timer from firing.
-            if (clock.now() > due) reject(expire(deadline));
+            if (clock.now() > due) timeOut();
             else resolve(value);
             deadline.end();
           },
@@ -83,4 +95,4 @@ export class TimeoutInterceptor implements MethodWrapper {
     };
   }
 }
-annotate(TimeoutInterceptor, Inject(Settings));
+annotate(TimeoutInterceptor, Inject(Settings, Meters));

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import type { MethodFunction, ValueRenderer, Warnings } from 'chili-di';
+import type { MethodFunction } from 'chili-di';
 import { bestEffort, GitMemoError, messageOf } from '../errors.js';
 import { methodFolder } from '../keys/address.js';
 import { digestArguments } from '../keys/arguments.js';
@@ -9,7 +9,7 @@ import { MissNotes } from '../store/notes.js';
 import { Computed } from './computed.js';
 import { LocalTier } from './local-tier.js';
 import { Pinned } from './pinned.js';
-import { Reporter, type Call } from './reporter.js';
+import { Reporter, type Audience, type Call } from './reporter.js';
 import { SharedTier } from './shared-tier.js';
 import { Shelf } from './shelf.js';
 import type { Strategy, Subject } from './subject.js';
@@ -87,11 +87,10 @@ function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions)
 export function memoizeFunction(
   workspace: Workspace,
   { original, classSource = '', next, options, ...target }: Target,
-  warnings: Warnings,
-  renderer: ValueRenderer,
+  audience: Audience,
 ): MethodFunction {
   const { name = target.name, version, dependsOn, key } = options;
-  const reporter = new Reporter(name, workspace.log, warnings, renderer);
+  const reporter = new Reporter(name, workspace.log, audience);
   if (types.isGeneratorFunction(original)) {
     throw new TypeError(
       `@Memoizable on ${reporter.title}: a generator's results cannot be stored. Return an array.`,

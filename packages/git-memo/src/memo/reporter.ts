@@ -1,4 +1,4 @@
-import type { ValueRenderer, Warnings } from 'chili-di';
+import type { Meter, Meters, ValueRenderer, Warnings } from 'chili-di';
 import { messageOf } from '../errors.js';
 import { isCommitHash } from '../keys/address.js';
 import type { Inputs } from '../keys/inputs.js';
@@ -21,6 +21,13 @@ export interface Call {
 
 export type MemoEvent = 'STORED' | 'LOADED' | 'WAITING';
 
+/** Who is told what a memoized method does. */
+export interface Audience {
+  readonly warnings: Warnings;
+  readonly renderer: ValueRenderer;
+  readonly meters: Meters;
+}
+
 const REMEMBERED_TOPICS = 1000;
 const complainedAbout = new WeakSet<MemoLog>();
 
@@ -28,22 +35,25 @@ const complainedAbout = new WeakSet<MemoLog>();
 export class Reporter {
   /** The method's name, safe to print. */
   readonly title: string;
+  readonly #meters: Record<MemoEvent, Meter>;
   readonly #said = new Set<string>();
 
   constructor(
     name: string,
     private readonly log: MemoLog,
-    private readonly warnings: Warnings,
-    private readonly renderer: ValueRenderer,
+    private readonly audience: Audience,
   ) {
     this.title = this.render([name]);
+    const meter = (event: string): Meter => audience.meters.meter('memoizable', name, event);
+    this.#meters = { STORED: meter('stored'), LOADED: meter('loaded'), WAITING: meter('waiting') };
   }
 
   render(values: readonly unknown[]): string {
-    return this.renderer.render(values);
+    return this.audience.renderer.render(values);
   }
 
   event(event: MemoEvent, commit: string, call: Call): void {
+    this.#meters[event].mark();
     this.#write(
       'INFO',
       `${event}: ${this.title} | ${isCommitHash(commit) ? commit : this.render([commit])} | ${call.text}`,
@@ -58,7 +68,7 @@ export class Reporter {
     this.#said.add(topic);
     const message = `@Memoizable on ${this.title}: ${text.replace(/\p{Cc}+/gu, ' ')}`;
     this.#write('WARNING', message, true);
-    this.warnings.warn(message);
+    this.audience.warnings.warn(message);
   }
 
   /** Lets a topic be warned about again, once its trouble has passed. */
@@ -72,7 +82,7 @@ export class Reporter {
     } catch (error) {
       if (complainedAbout.has(this.log)) return;
       complainedAbout.add(this.log);
-      this.warnings.warn(
+      this.audience.warnings.warn(
         `The memo log cannot be written: ${messageOf(error)}. Set \`logPath\` to a writable file.`,
       );
     }
