@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { diskLoad, diskStore, largeArray, linkedList } from './disk.js';
 import { runBenchmark, type Benchmark } from './measure.js';
 import { memoizeHit } from './memoize.js';
+import { startUp } from './start-up.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   'memoize-number': memoizeHit('number'),
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'disk-store': diskStore,
   'disk-array': largeArray,
   'disk-list': linkedList,
+  'start-up': startUp,
 };
 
 async function runAll(wanted: readonly string[]): Promise<void> {

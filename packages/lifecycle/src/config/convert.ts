@@ -1,0 +1,93 @@
+import { types } from 'node:util';
+
+/** A value that cannot take the field's type. The message is what it should have been. */
+export class Mismatch extends Error {}
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+
+function refuse(expected: string): never {
+  throw new Mismatch(expected);
+}
+
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function toNumber(value: unknown): number {
+  const number = typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+  const isExact =
+    Number.isFinite(number) && (!/^[+-]?\d+$/.test(String(value)) || Number.isSafeInteger(number));
+  return isExact ? (number as number) : refuse('a number, such as 1500 or 1.5');
+}
+
+function toBoolean(value: unknown): boolean {
+  if (/^(true|yes|on|1)$/i.test(String(value))) return true;
+  return /^(false|no|off|0)$/i.test(String(value)) ? false : refuse('true or false');
+}
+
+/** Other forms, such as 01/02/2024 or a time with no zone, mean different things in different places. */
+function toDate(value: unknown): Date {
+  if (types.isDate(value)) return value;
+  const text = String(value);
+  const day = text.slice(0, 10);
+  const isReal =
+    DATE.test(text) && new Date(day).toJSON()?.startsWith(day) && !Number.isNaN(Date.parse(text));
+  return isReal ? new Date(text) : refuse('a date such as 2024-01-31 or 2024-01-31T12:00:00Z');
+}
+
+function toList(value: unknown, written: unknown, like: unknown): unknown[] {
+  let items = value;
+  if (typeof value === 'string') {
+    items = value.startsWith('[')
+      ? fromJson(value)
+      : value
+          .split(',')
+          .map((item) => item.trim())
+          .filter(Boolean);
+  } else if (typeof value !== 'object') items = [value];
+  if (!Array.isArray(items)) refuse('a list, as a, b or as JSON');
+  return items.map((item, at) => convert(item, Array.isArray(written) ? written[at] : undefined, like));
+}
+
+/** Gives a value the type of `like`, the field's initial value. `written` is the value before a format guessed its type. */
+export function convert(given: unknown, written: unknown, like: unknown): unknown {
+  if (like === undefined || like === null) return given;
+  if (typeof like === 'string')
+    return typeof given === 'object' ? refuse('text') : String((written ?? given) as string);
+
+  const value = typeof given === 'string' ? given.trim() : given;
+  if (Array.isArray(like)) return toList(value, written, like[0]);
+  if (types.isDate(like)) return toDate(value);
+  if (typeof like === 'object') {
+    const object = typeof value === 'string' ? fromJson(value) : value;
+    return typeof object === 'object' && object !== null && !Array.isArray(object)
+      ? object
+      : refuse('an object, as JSON');
+  }
+  if (typeof value === 'object') refuse(`a ${typeof like}`);
+  if (typeof like === 'number') return toNumber(value);
+  if (typeof like === 'boolean') return toBoolean(value);
+  const digits = String((written ?? value) as string).trim();
+  const isRounded = typeof value === 'number' && written === undefined && !Number.isSafeInteger(value);
+  return /^[+-]?\d+$/.test(digits) && !isRounded
+    ? BigInt(digits)
+    : refuse('a whole number, in quotes if it is large');
+}
+
+/** What a value might mean to a schema, whose type cannot be asked for: the likeliest reading last. */
+export function readingsOf(value: unknown, written: unknown): unknown[] {
+  const likes = typeof value === 'string' ? [[], new Date(), {}, false, 0] : [''];
+  const others = likes.flatMap((like) => {
+    try {
+      return [convert(value, written, like)];
+    } catch {
+      return [];
+    }
+  });
+  return [value, ...others];
+}

@@ -1,0 +1,32 @@
+/** A result that is a promise only if some of the work was async, so that sync objects stay sync. */
+export type MaybeAsync<T = void> = T | Promise<T>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+export function andThen<T, R>(value: T | PromiseLike<T>, next: (value: T) => MaybeAsync<R>): MaybeAsync<R> {
+  return isThenable(value) ? Promise.resolve(value as PromiseLike<T>).then(next) : next(value);
+}
+
+/** Runs the steps in turn, waiting for each that returns a promise. */
+export function inTurn(steps: readonly (() => unknown)[], from = 0): MaybeAsync {
+  for (let at = from; at < steps.length; at++) {
+    const result = steps[at]?.();
+    if (isThenable(result)) return Promise.resolve(result).then(() => inTurn(steps, at + 1));
+  }
+  return undefined;
+}
+
+/** `try` and `catch` for work that may or may not be async. */
+export function orElse<T>(
+  work: () => MaybeAsync<T>,
+  onError: (error: unknown) => MaybeAsync<T>,
+): MaybeAsync<T> {
+  try {
+    const result = work();
+    return isThenable(result) ? (Promise.resolve(result).catch(onError) as Promise<T>) : result;
+  } catch (error) {
+    return onError(error);
+  }
+}
