@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 
 const PNPM = 'pnpm@12.29.0';
 const STAMP = 'node_modules/.installed-lockfile';
+/** With what they reference, these are all the published packages. */
+const LIBRARY = ['cli', 'http', 'lifecycle', 'resilience'].map((name) => `packages/${name}`);
 const TSC = 'node_modules/typescript/bin/tsc';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -36,4 +38,4 @@ function install() {
 
 install();
 const projects = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
-run(process.execPath, [TSC, '--build', 'packages/cli', 'packages/http', ...projects]);
+run(process.execPath, [TSC, '--build', ...LIBRARY, ...projects]);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, test } from '@jest/globals';
-import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
+import { CHECKOUT, Folder, newRepo, until } from '../../git-memo/src/repo.fixture.js';
 
 const example = (name) => `${CHECKOUT}examples/dist/${name}/main.js`;
 
@@ -74,5 +74,52 @@ test('notes-service reads each note once in a request, an absent one too, and ag
 test('cacheable keeps results for one request', async () => {
   expect(await new Folder().output(example('cacheable'))).toBe(
     'first request: 4 calls, 2 lookups\nsecond request: 4 calls, 2 lookups',
+  );
+});
+
+test('blog is found by scanning, serves, and shuts down in order on SIGTERM', async () => {
+  const blog = new Folder().run(process.execPath, [example('blog')], { BLOG_TITLE: 'From the environment' });
+  let output = '';
+  blog.child.stdout.on('data', (text) => (output += text));
+  try {
+    await until(() => output.includes('http://'));
+    const page = await (await fetch(/http:\S+/.exec(output)[0])).json();
+    expect([page.title, page.posts.map(({ slug }) => slug)]).toEqual([
+      'From the environment',
+      ['harvest', 'seeds'],
+    ]);
+  } finally {
+    blog.child.kill('SIGTERM');
+  }
+  expect(await blog).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^dao: open\nservice: warm, with 2 posts\nserver: http\S+\nserver: stopped\ndao: closed$/,
+    ),
+    stderr: '',
+  });
+});
+
+test('blog reports all bad values at once, stops what had started, and exits unaided', async () => {
+  const result = await new Folder().run(process.execPath, [example('blog')], {
+    SERVER_PORT: 'http',
+    BLOG_FRONT_PAGE_SIZE: '0',
+  });
+  expect(result).toMatchObject({
+    status: 1,
+    stdout: 'dao: open\ndao: closed',
+    stderr: expect.stringMatching(/2 bad values:.*BLOG_FRONT_PAGE_SIZE.*SERVER_PORT/s),
+  });
+});
+
+test("telemetry's events and breaker state reach OpenTelemetry's exporter", async () => {
+  expect((await new Folder().output(example('telemetry'))).split('\n')).toEqual(
+    expect.arrayContaining([
+      'chili.events memoize Rates.of hit 1',
+      'chili.events retry Rates.of retry 2',
+      'chili.events circuit-breaker Rates.of opened 1',
+      'chili.events fallback Rates.of used 1',
+      'chili.breaker.open Rates.of 1',
+    ]),
   );
 });

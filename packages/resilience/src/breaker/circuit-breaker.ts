@@ -1,0 +1,120 @@
+import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di';
+import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
+import { refuse, refuseGenerator, watch, type Outcome } from '../calls.js';
+import { atLeast, errorFilter, matches, name as nameCheck, type ErrorFilter } from '../checks.js';
+import { Settings } from '../settings.js';
+import { Shared } from '../shared.js';
+import { Circuit, type Breaker, type Verdict } from './breaker.js';
+
+/** Options of {@link CircuitBreaker}. Times are in milliseconds. */
+export interface CircuitBreakerOptions {
+  /** Methods of one name share a breaker. By default each class and method has its own, named `Class.method`. */
+  readonly name?: string | undefined;
+  /** It does not open on fewer calls than this in the window. The default is 20. */
+  readonly volumeThreshold?: number;
+  /** It opens when at least this share of them have failed. The default is 50. */
+  readonly errorPercent?: number;
+  /** The default is 10,000. */
+  readonly window?: number;
+  /** How long it stays open before one probe. The default is 5,000. */
+  readonly sleepWindow?: number;
+  /** Errors that count as neither success nor failure. */
+  readonly ignore?: ErrorFilter | undefined;
+}
+
+const CHECKS: Record<keyof CircuitBreakerOptions, OptionCheck> = {
+  name: nameCheck,
+  volumeThreshold: atLeast(1, 'whole number'),
+  errorPercent: {
+    expected: 'above 0, and 100 at most',
+    accepts: (value) => typeof value === 'number' && value > 0 && value <= 100,
+  },
+  window: atLeast(1),
+  sleepWindow: atLeast(0),
+  ignore: errorFilter,
+};
+
+/** Stops calling a method that keeps failing, and tries it again after a while. */
+export const CircuitBreaker: Annotation<CircuitBreakerOptions> = createAnnotation('CircuitBreaker', {
+  targets: ['method'],
+  parse: (options: CircuitBreakerOptions = {}) => checkOptions(options, CHECKS),
+});
+
+/** A call was refused because its breaker is open, or is busy with its probe. */
+export class CircuitOpenException extends Error {
+  override readonly name = 'CircuitOpenException';
+
+  constructor(readonly breaker: string) {
+    super(`The circuit breaker ${breaker} is open, so the call was not made.`);
+  }
+}
+
+/** The circuit breakers of an injector. One exists from when its class is bound or first looked up. */
+export abstract class Breakers {
+  abstract get(name: string): Breaker;
+  abstract list(): Breaker[];
+}
+
+export class BreakerRegistry extends Breakers {
+  readonly shared = new Shared<Circuit>('CircuitBreaker');
+
+  get(name: string): Breaker {
+    const breaker = this.shared.byName.get(name)?.policy;
+    if (breaker) return breaker;
+    const known = [...this.shared.byName.keys()].join(', ') || 'none yet';
+    throw new TypeError(`There is no circuit breaker ${JSON.stringify(name)}. The injector has: ${known}.`);
+  }
+
+  list(): Breaker[] {
+    return [...this.shared.byName.values()].map(({ policy }) => policy);
+  }
+}
+
+export class CircuitBreakerInterceptor implements MethodWrapper {
+  constructor(
+    private readonly settings: Settings,
+    private readonly breakers: Breakers,
+  ) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    refuseGenerator('CircuitBreaker', method);
+    const {
+      name,
+      ignore,
+      volumeThreshold = 20,
+      errorPercent = 50,
+      window = 10_000,
+      sleepWindow = 5000,
+    } = method.annotation(CircuitBreaker) ?? {};
+    const thresholds = { volumeThreshold, errorPercent, window, sleepWindow };
+    const { clock, meters } = this.settings;
+    const circuit = (this.breakers as BreakerRegistry).shared.for(
+      method,
+      name,
+      thresholds,
+      (own) => new Circuit(own, thresholds, clock, meters),
+    );
+
+    function verdictOf(outcome: Outcome): Verdict {
+      if (outcome.kind !== 'threw') return outcome.kind === 'returned' ? 'success' : 'ignored';
+      try {
+        return matches(ignore, outcome.error) ? 'ignored' : 'failure';
+      } catch {
+        // A predicate that throws must not leave a probe without its verdict.
+        return 'failure';
+      }
+    }
+
+    return function (...args) {
+      const record = circuit.admit();
+      if (!record) return refuse(method, new CircuitOpenException(circuit.name));
+      return watch(
+        method,
+        () => next.apply(this, args),
+        (outcome) => record(verdictOf(outcome)),
+        'ends',
+      );
+    };
+  }
+}
+annotate(CircuitBreakerInterceptor, Inject(Settings, Breakers));

@@ -1,0 +1,40 @@
+import type { AbstractClass, OptionCheck } from 'chili-di';
+
+/** Errors to single out: classes, which their subclasses match too, or a predicate. */
+export type ErrorFilter = readonly AbstractClass[] | ((error: unknown) => boolean);
+
+export function atLeast(least: number, kind: 'whole number' | 'number' = 'number'): OptionCheck {
+  const isKind =
+    kind === 'number' ? Number.isFinite : (value: unknown) => Number.isInteger(value) || value === Infinity;
+  return {
+    expected: `a ${kind}, ${least} or more`,
+    accepts: (value) => isKind(value) && (value as number) >= least,
+  };
+}
+
+export const name: OptionCheck = {
+  expected: 'a string',
+  accepts: (value) => typeof value === 'string' && value !== '',
+};
+
+export const callback: OptionCheck = {
+  expected: 'a function',
+  accepts: (value) => typeof value === 'function',
+};
+
+export const classes: OptionCheck = {
+  expected: 'an array of error classes',
+  accepts: (value) =>
+    Array.isArray(value) && value.every((type) => typeof type === 'function' && type.prototype),
+};
+
+export const errorFilter: OptionCheck = {
+  expected: 'an array of error classes, or a predicate',
+  accepts: (value) =>
+    classes.accepts(value) ||
+    (typeof value === 'function' && !(value === Error || value.prototype instanceof Error)),
+};
+
+export function matches(filter: ErrorFilter | undefined, error: unknown): boolean {
+  return typeof filter === 'function' ? filter(error) : !!filter?.some((type) => error instanceof type);
+}

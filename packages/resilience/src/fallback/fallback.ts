@@ -1,0 +1,87 @@
+import { annotate, checkOptions, createAnnotation, currentSignal, Inject } from 'chili-di';
+import type { Annotation, Meter, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
+import { isAsync, isPending, refuseGenerator, titleOf } from '../calls.js';
+import { errorFilter, matches, type ErrorFilter } from '../checks.js';
+import { Settings } from '../settings.js';
+
+/** The name of a method of the same object, or an arrow function. It gets the call's arguments and then the error. */
+export type Handler = string | ((...args: never[]) => unknown);
+
+/** Options of {@link Fallback}. */
+export interface FallbackOptions {
+  /** Errors that pass the fallback by. */
+  readonly ignore?: ErrorFilter | undefined;
+}
+
+interface FallbackSettings extends FallbackOptions {
+  readonly handler: Handler;
+}
+
+export const handler: OptionCheck = {
+  expected: "a method's name, or a function",
+  accepts: (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
+};
+
+/** Answers with another method when this one fails, times out or is refused. No cache keeps that answer. */
+export const Fallback: Annotation<FallbackSettings, [handler: Handler, options?: FallbackOptions]> =
+  createAnnotation('Fallback', {
+    targets: ['method'],
+    parse(given: Handler, options: FallbackOptions = {}) {
+      if (!handler.accepts(given))
+        throw new TypeError("It needs the name of a method, as in @Fallback('cached').");
+      return { handler: given, ...checkOptions(options, { ignore: errorFilter }) };
+    },
+  });
+
+function findHandler(annotation: string, method: Method, given: Handler): MethodFunction {
+  if (typeof given === 'function') return given as MethodFunction;
+  const holder = Object.hasOwn(method.host, method.key) ? method.host : (method.type.prototype as object);
+  const found: unknown = given === method.key ? undefined : Reflect.get(holder, given);
+  if (typeof found === 'function') return found as MethodFunction;
+  throw new TypeError(
+    `@${annotation} on ${titleOf(method)}: ${method.className} has no other method ${JSON.stringify(given)}. ` +
+      'Check the name, and write an arrow function as a method.',
+  );
+}
+
+export function withFallback(
+  annotation: string,
+  method: Method,
+  next: MethodFunction,
+  { handler: given, ignore }: FallbackSettings,
+  used: Meter,
+): MethodFunction {
+  refuseGenerator(annotation, method);
+  const declared = findHandler(annotation, method, given);
+
+  return function (...args) {
+    const fallBack = (error: unknown): unknown => {
+      // A caller that has cancelled wants no answer.
+      if (matches(ignore, error) || currentSignal()?.aborted) throw error;
+      used.mark({ error });
+      // By name it is looked up on the object, so that its own annotations work.
+      const target = typeof given === 'string' ? (Reflect.get(this, given) as MethodFunction) : declared;
+      // Optional arguments that were left out must not shift the error into their place.
+      const length = Math.max(args.length, method.original.length, declared.length - 1);
+      return target.apply(this, [...Array.from({ length }, (_, at) => args[at]), error]);
+    };
+
+    let result: unknown;
+    try {
+      result = next.apply(this, args);
+    } catch (error) {
+      return isAsync(method) ? Promise.reject(error).catch(fallBack) : fallBack(error);
+    }
+    return isPending(method, result) ? Promise.resolve(result).catch(fallBack) : result;
+  };
+}
+
+export class FallbackInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    const used = this.settings.meters.meter('fallback', titleOf(method), 'used');
+    return withFallback('Fallback', method, next, method.annotation(Fallback) as FallbackSettings, used);
+  }
+}
+annotate(FallbackInterceptor, Inject(Settings));

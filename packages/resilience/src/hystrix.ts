@@ -1,0 +1,50 @@
+import { checkOptions, createAnnotation, Timeout, type Annotation, type OptionCheck } from 'chili-di';
+import { CircuitBreaker, type CircuitBreakerOptions } from './breaker/circuit-breaker.js';
+import { Bulkhead } from './bulkhead/bulkhead.js';
+import { atLeast, errorFilter, name, type ErrorFilter } from './checks.js';
+import { Fallback, handler, type Handler } from './fallback/fallback.js';
+
+/** Options of {@link HystrixCommand}. */
+export interface HystrixOptions {
+  readonly fallbackMethod?: Handler;
+  /** Commands of one key share a breaker and a bulkhead. The default is `Class.method`. */
+  readonly commandKey?: string;
+  /** Errors that are thrown as they are: no fallback, and not counted by the breaker. */
+  readonly ignoreExceptions?: ErrorFilter;
+  /** In milliseconds; 0 for none. The default is 1,000. */
+  readonly timeout?: number;
+  /** The default is 10. */
+  readonly maxConcurrent?: number;
+  readonly circuitBreaker?: Omit<CircuitBreakerOptions, 'name' | 'ignore'>;
+}
+
+const CHECKS: Record<keyof HystrixOptions, OptionCheck> = {
+  fallbackMethod: handler,
+  commandKey: name,
+  ignoreExceptions: errorFilter,
+  timeout: atLeast(0),
+  maxConcurrent: atLeast(1, 'whole number'),
+  circuitBreaker: {
+    expected: 'the options of @CircuitBreaker',
+    accepts: (value) => typeof value === 'object',
+  },
+};
+
+/** `@Fallback`, `@CircuitBreaker`, `@Bulkhead` and `@Timeout` in one, with Hystrix's defaults. */
+export const HystrixCommand: Annotation<HystrixOptions> = createAnnotation('HystrixCommand', {
+  targets: ['method'],
+  parse: (options: HystrixOptions = {}) => checkOptions(options, CHECKS),
+  implies: ({
+    fallbackMethod,
+    commandKey,
+    ignoreExceptions: ignore,
+    timeout = 1000,
+    maxConcurrent,
+    circuitBreaker,
+  }) => [
+    ...(fallbackMethod === undefined ? [] : [Fallback(fallbackMethod, { ignore })]),
+    CircuitBreaker({ ...circuitBreaker, name: commandKey, ignore }),
+    Bulkhead({ name: commandKey, limit: maxConcurrent }),
+    Timeout({ time: timeout }),
+  ],
+});

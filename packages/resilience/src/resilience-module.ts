@@ -1,0 +1,128 @@
+import {
+  AbstractModule,
+  annotate,
+  checkOptions,
+  Clock,
+  Inject,
+  InterceptorOrder,
+  Matchers,
+  Meters,
+  optional,
+  Scopes,
+  Timeout,
+  token,
+  Warnings,
+} from 'chili-di';
+import type { AbstractClass, Binder, Matcher, Method, MethodFunction, MethodWrapper, Module } from 'chili-di';
+import {
+  BreakerRegistry,
+  Breakers,
+  CircuitBreaker,
+  CircuitBreakerInterceptor,
+} from './breaker/circuit-breaker.js';
+import { Bulkhead, BulkheadInterceptor } from './bulkhead/bulkhead.js';
+import { titleOf } from './calls.js';
+import { callback } from './checks.js';
+import { Fallback, FallbackInterceptor } from './fallback/fallback.js';
+import { HystrixCommand } from './hystrix.js';
+import {
+  annotatedOptions,
+  checkRetryable,
+  retryInterceptors,
+  suits,
+  type RetryableOptions,
+} from './retry/retryable.js';
+import { block } from './retry/waiting.js';
+import { Settings } from './settings.js';
+
+/** Options of {@link ResilienceModule}. */
+export interface ResilienceOptions {
+  /** How a sync method waits out its backoff. The default blocks the thread; a test passes its fake clock's advance. */
+  readonly block?: (ms: number) => void;
+}
+
+const { FALLBACK, RETRYABLE, CIRCUIT_BREAKER, BULKHEAD } = InterceptorOrder;
+const OwnMeters = token<Meters>('ResilienceModule meters');
+const ANNOTATED_RETRY = retryInterceptors(annotatedOptions);
+
+function bindRetry(
+  binder: Binder,
+  classes: Matcher<AbstractClass>,
+  optionsOf: (method: Method) => RetryableOptions | undefined,
+  [attempts, recovery] = retryInterceptors(optionsOf),
+): void {
+  binder.bindInterceptor(classes, (method) => optionsOf(method) !== undefined, attempts, {
+    order: RETRYABLE,
+  });
+  binder.bindInterceptor(classes, (method) => optionsOf(method)?.recover !== undefined, recovery, {
+    order: FALLBACK + 1,
+  });
+}
+
+/** A command whose timeout did nothing would fail only at the first outage. */
+class HystrixInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    if (!this.settings.hasChiliModule && method.annotation(Timeout)?.time) {
+      this.settings.warnings.warn(
+        `@HystrixCommand on ${titleOf(method)} has no timeout. Install ChiliModule too.`,
+      );
+    }
+    return next;
+  }
+}
+annotate(HystrixInterceptor, Inject(Settings));
+
+/** Makes `@Retryable`, `@CircuitBreaker`, `@Bulkhead`, `@Fallback` and `@HystrixCommand` work. */
+export class ResilienceModule extends AbstractModule {
+  readonly #options: ResilienceOptions;
+
+  constructor(options: ResilienceOptions = {}) {
+    super();
+    this.#options = checkOptions(options, { block: callback }, 'new ResilienceModule()');
+  }
+
+  protected override configure(binder: Binder): void {
+    const settingsOf = (meters: Meters, warnings: Warnings, clock: Clock | undefined): Settings => ({
+      meters,
+      warnings,
+      block: this.#options.block ?? block,
+      clock: clock ?? { now: () => performance.now() },
+      hasChiliModule: clock !== undefined,
+    });
+    // As a link's target, Meters is found even where explicit bindings are required.
+    this.bind(OwnMeters).to(Meters);
+    this.bind(Settings)
+      .toFactory(settingsOf, [OwnMeters, Warnings, optional(Clock)])
+      .in(Scopes.SINGLETON);
+    this.bind(Breakers).toInstance(new BreakerRegistry());
+
+    const { any, annotatedWith } = Matchers;
+    this.bindInterceptor(any(), annotatedWith(HystrixCommand), HystrixInterceptor, { order: FALLBACK });
+    this.bindInterceptor(any(), annotatedWith(Fallback), FallbackInterceptor, { order: FALLBACK });
+    bindRetry(binder, any(), annotatedOptions, ANNOTATED_RETRY);
+    this.bindInterceptor(any(), annotatedWith(CircuitBreaker), CircuitBreakerInterceptor, {
+      order: CIRCUIT_BREAKER,
+    });
+    this.bindInterceptor(any(), annotatedWith(Bulkhead), BulkheadInterceptor, { order: BULKHEAD });
+  }
+}
+
+/**
+ * A module that retries the matching methods, which need carry no annotation. One that has `@Retryable` keeps that
+ * instead. It needs `ResilienceModule`.
+ * @example retryMatching(Matchers.subclassesOf(Client), Matchers.named(/^get/), { maxAttempts: 5 })
+ */
+export function retryMatching(
+  classes: Matcher<AbstractClass>,
+  methods: Matcher<Method>,
+  options: RetryableOptions = {},
+): Module {
+  checkRetryable(options, 'retryMatching()');
+  const optionsOf = (method: Method): RetryableOptions | undefined =>
+    suits(method, options) && methods.matches(method) && !annotatedOptions(method) ? options : undefined;
+  return function RetryMatching(binder) {
+    bindRetry(binder, classes, optionsOf);
+  };
+}
