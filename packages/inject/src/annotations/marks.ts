@@ -33,7 +33,9 @@ function tablesOf(type: AbstractClass): Marks[] {
 
 /** The marks written on one member of this very class, or on the class itself. */
 export function ownMarks(type: AbstractClass, member?: string | symbol): Mark[] {
-  return tablesOf(type).flatMap((marks) => marks.get(member) ?? []);
+  const found: Mark[] = [];
+  for (const marks of tablesOf(type)) found.push(...(marks.get(member) ?? []));
+  return found;
 }
 
 /** The members of this very class that carry marks. */

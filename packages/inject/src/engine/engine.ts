@@ -7,8 +7,8 @@ import { LazySingleton, RequestScoped, SessionScoped, Singleton } from '../injec
 import { readMetadata } from '../injection/inversify-metadata.js';
 import type { InjectorOptions } from '../injector/options.js';
 import { Weaver, type Rule } from '../interception/weaver.js';
-import { describeKey, labelOf, type Dependency, type Id } from '../keys/dependency.js';
-import type { AbstractClass } from '../keys/key.js';
+import { describeKey, isPlain, labelOf, type Dependency, type Id } from '../keys/dependency.js';
+import type { AbstractClass, Provider } from '../keys/key.js';
 import { isThenable } from '../scopes/disposal.js';
 import { Requests } from '../scopes/requests.js';
 import { Scopes, type Scope } from '../scopes/scope.js';
@@ -16,7 +16,7 @@ import { WeavingContainer } from './container.js';
 import { asyncBehind, explain, madeAsynchronously } from './explain.js';
 import { isPlainRequest, Registry, type Binding } from './registry.js';
 import { Provisions, type ProvisionListener } from './provisions.js';
-import { withDeferredErrors } from './recipes.js';
+import { withDeferredErrors } from './maker.js';
 import { Resolver } from './resolver.js';
 import { Warnings } from './warnings.js';
 
@@ -26,6 +26,14 @@ export interface Settings {
   readonly listeners: readonly ProvisionListener[];
   readonly scopes: ReadonlyMap<object, Scope>;
   readonly requiresExplicitBindings: boolean;
+}
+
+/** A plain lookup that has been found sound. */
+export interface KnownLookup {
+  readonly dependency: Dependency;
+  readonly summary: Summary;
+  /** Its value, once there is one that cannot change. */
+  singleton: unknown;
 }
 
 const SCOPE_ANNOTATIONS: [object, Scope][] = [
@@ -63,8 +71,7 @@ export class Engine {
   readonly #scopes: ReadonlyMap<object, Scope>;
   readonly #inspected = new WeakSet<object>();
   #summaries: Summaries = new Map();
-  /** Identifiers whose plain lookup is known to be sound. */
-  #checked = new Map<Id, Summary>();
+  #checked = new Map<unknown, KnownLookup>();
   #checkedVersion = -1;
 
   constructor(
@@ -95,19 +102,24 @@ export class Engine {
     return [this, ...this.privates.flatMap((engine) => engine.family)];
   }
 
+  /** What is known of the plain lookup of `key`, if the bindings have not changed since it was checked. */
+  known(key: unknown): KnownLookup | undefined {
+    return this.state === 'running' && this.#checkedVersion === this.#version
+      ? this.#checked.get(key)
+      : undefined;
+  }
+
+  /** The way of every repeated lookup, which has nothing left to check. */
+  supplyKnown(known: KnownLookup): unknown {
+    if (known.singleton !== undefined) return known.singleton;
+    const value = this.#resolve(known.dependency, known.summary);
+    if (known.summary.isSingleton) known.singleton = value;
+    return value;
+  }
+
   supply(dependency: Dependency): unknown {
-    const { mayBeAsync } = this.require(dependency);
-    if (dependency.provides) return this.providerFor(dependency);
-    let value: unknown;
-    try {
-      // inversify's `get` would drop the promise, and its rejection would go unhandled.
-      value = mayBeAsync ? this.resolver.resolve(dependency) : this.resolver.get(dependency);
-    } catch (error) {
-      throw explain(error, dependency);
-    }
-    if (!mayBeAsync || !isThenable(value)) return value;
-    value.then(undefined, () => this.forgetRejections());
-    throw madeAsynchronously(dependency, asyncBehind(this, dependency));
+    const summary = this.require(dependency);
+    return dependency.provides ? this.providerFor(dependency) : this.#resolve(dependency, summary);
   }
 
   async supplyAsync(dependency: Dependency): Promise<unknown> {
@@ -194,7 +206,16 @@ export class Engine {
 
   providerFor({ provides, optional, id, name }: Dependency): unknown {
     if (optional && !this.supplierOf(new Step({ id, name }))) return undefined;
-    return { get: (): unknown => this.supply(provides as Dependency) };
+    return this.providerOf(provides as Dependency);
+  }
+
+  providerOf(dependency: Dependency): Provider<unknown> {
+    const id = isPlain(dependency) ? dependency.id : undefined;
+    const get = (): unknown => {
+      const known = this.known(id);
+      return known ? this.supplyKnown(known) : this.supply(dependency);
+    };
+    return { get };
   }
 
   warn(message: string): void {
@@ -215,6 +236,19 @@ export class Engine {
     );
   }
 
+  #resolve(dependency: Dependency, { mayBeAsync }: Summary): unknown {
+    let value: unknown;
+    try {
+      // inversify's `get` would drop the promise, and its rejection would go unhandled.
+      value = mayBeAsync ? this.resolver.resolve(dependency) : this.resolver.get(dependency);
+    } catch (error) {
+      throw explain(error, dependency);
+    }
+    if (!mayBeAsync || !isThenable(value)) return value;
+    value.then(undefined, () => this.forgetRejections());
+    throw madeAsynchronously(dependency, asyncBehind(this, dependency));
+  }
+
   /** Rises when a binding changes here or in an ancestor. */
   get #version(): number {
     return this.registry.version + (this.parent ? this.parent.#version : 0);
@@ -226,16 +260,15 @@ export class Engine {
     if (this.#checkedVersion !== this.#version) {
       [this.#summaries, this.#checked, this.#checkedVersion] = [new Map(), new Map(), this.#version];
     }
-    const { id, name, optional, multiple, tags, provides, isLinkTarget } = dependency;
-    const isPlain = name === undefined && !optional && !multiple && !tags?.size && !provides && !isLinkTarget;
-    const known = isPlain && this.#checked.get(id);
-    if (known) return known;
+    const known = isPlain(dependency) && this.#checked.get(dependency.id);
+    if (known) return known.summary;
 
     const walk = new Walk(this.#summaries);
     const summary = walk.lookup(this, dependency, { place, autobind });
     if (!walk.findings.isEmpty) return walk;
     walk.commit();
-    if (isPlain) this.#checked.set(id, summary);
+    const { id } = dependency;
+    if (isPlain(dependency)) this.#checked.set(id, { dependency: { id }, summary, singleton: undefined });
     return summary;
   }
 }

@@ -4,7 +4,7 @@ import { Step } from '../graph/step.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Engine } from './engine.js';
 import { isUnexpectedlyAsync } from './internals.js';
-import { culpritOf } from './recipes.js';
+import { culpritOf } from './maker.js';
 import { describeBinding, type Binding } from './registry.js';
 
 /** The nearest binding behind a lookup whose value has come as a promise. */

@@ -13,7 +13,8 @@ import type { Name } from '../keys/key.js';
 import { claim, isThenable } from '../scopes/disposal.js';
 import { inScope } from '../scopes/scoped-recipe.js';
 import type { Engine } from './engine.js';
-import { classRecipe, maker } from './recipes.js';
+import { maker } from './maker.js';
+import { classRecipe } from './recipes.js';
 import type { Binding, Recipe } from './registry.js';
 
 interface InjectOptions {

@@ -1,4 +1,4 @@
-import { classOf } from '../annotations/marks.js';
+import { classOf, lineage } from '../annotations/marks.js';
 import { ConfigurationException, ProvisionException } from '../errors/exceptions.js';
 import { blueprintOf } from '../injection/blueprint.js';
 import { readMetadata, writeMetadata } from '../injection/inversify-metadata.js';
@@ -9,92 +9,26 @@ import type { Prototypes } from '../interception/weaver.js';
 import { describeKey, labelOf, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import type { FactoryTarget } from '../modules/declaration.js';
-import { withCleanUp } from '../scopes/clean-up.js';
 import { claim, isThenable } from '../scopes/disposal.js';
 import { Scopes } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
+import { blame, maker, withShortCut } from './maker.js';
 import { describeBinding, type Binding, type Recipe } from './registry.js';
 
 /** inversify is asked for this, optionally, wherever we fill in the argument ourselves. */
 const NOTHING: Dependency = { id: Symbol('nothing'), optional: true };
 
-const culprits = new WeakMap<object, Binding>();
-let builds = 0;
-
-/** The binding whose constructor or factory threw this first. */
-export function culpritOf(error: unknown): Binding | undefined {
-  return culprits.get(error as object);
-}
-
-function blame(error: unknown, binding: Binding): never {
-  if (typeof error === 'object' && error !== null && !culprits.has(error)) culprits.set(error, binding);
-  throw error;
-}
-
-let defersErrors = false;
-
-/**
- * For an async lookup. If a constructor threw at once, inversify would drop the promises of the dependencies beside it,
- * and nobody would handle their rejections. So within `lookUp` a throw becomes a rejection.
- */
-export function withDeferredErrors<T>(lookUp: () => T): T {
-  const before = defersErrors;
-  return withCleanUp(
-    () => ((defersErrors = true), lookUp()),
-    () => (defersErrors = before),
-  );
-}
-
 function requestsOf(points: Points): (Dependency | undefined)[] {
   return points.map((point) => (point?.dependency.provides ? NOTHING : point?.dependency));
 }
 
-/** Turns `make` into the function that inversify calls with the values of `points`. */
-export function maker(
-  engine: Engine,
-  binding: Binding,
-  make: (values: unknown[]) => unknown,
-): (...values: unknown[]) => unknown {
-  const providers = binding.recipe.points.flatMap((point, index) =>
-    point?.dependency.provides ? [{ index, dependency: point.dependency }] : [],
-  );
-  let isSingleton: boolean | undefined;
-  let isRunning = false;
-
-  function run(values: unknown[]): unknown {
-    for (const { index, dependency } of providers) values[index] = engine.providerFor(dependency);
-    // The user's code may start lookups of its own, which are sync.
-    const defers = defersErrors;
-    defersErrors = false;
-    try {
-      const value = engine.provisions.announce(binding, make(values));
-      if (isThenable(value)) binding.isAsync = true;
-      binding.builtAt = ++builds;
-      return value;
-    } catch (error) {
-      return defers ? new Promise(() => blame(error, binding)) : blame(error, binding);
-    } finally {
-      defersErrors = defers;
-    }
-  }
-
-  // Not an arrow function: inversify calls a class's stand-in with `new`.
-  return function (...values) {
-    if (!(isSingleton ??= engine.scopeOf(binding) === Scopes.SINGLETON)) return run(values);
-    if (isRunning) {
-      throw new ProvisionException(
-        `${describeBinding(binding)}, is a singleton and was asked for while it was being built. ` +
-          "Call the provider's get() from a method, not from the constructor.",
-      );
-    }
-    const value = withCleanUp(
-      () => ((isRunning = true), run(values)),
-      () => (isRunning = false),
-    );
-    if (isThenable(value)) return Promise.resolve(value).then((settled) => (claim(settled), settled));
-    claim(value);
-    return value;
-  };
+/** The same, in the form that `toResolvedValue` takes. Its types cannot follow a list made at run time. */
+function resolvedRequestsOf(points: Points): never {
+  return requestsOf(points).map(({ id, name, optional } = NOTHING) => ({
+    serviceIdentifier: id,
+    name,
+    optional,
+  })) as never;
 }
 
 /**
@@ -140,15 +74,26 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
     isSync: hooks.postConstructMethodNames.size === 0,
     prepare: weave,
     bindTo(syntax, binding) {
-      const standIn = Object.defineProperty(
+      const isPlain = (): boolean =>
+        members.length === 0 &&
+        !binding.isAsync &&
+        engine.provisions.listeners.length === 0 &&
+        !points.some((point) => point?.dependency.provides) &&
+        engine.scopeOf(binding) !== Scopes.SINGLETON;
+      const make = withShortCut(
+        binding,
         maker(engine, binding, (values) => construct(binding, values)),
-        'name',
-        {
-          value: type.name,
-        },
+        () => (isPlain() ? woven : undefined),
       );
-      writeMetadata(standIn, requestsOf(points), hooks, inversifyScope);
-      return syntax.to(standIn as unknown as Class);
+      if (!lineage(type).some(readMetadata)) return syntax.toResolvedValue(make, resolvedRequestsOf(points));
+
+      // inversify's hooks, tags and lazy keys need a class binding, which is slower: it calls this with `new`.
+      function StandIn(...values: unknown[]): unknown {
+        return make(...values);
+      }
+      Object.defineProperty(StandIn, 'name', { value: type.name });
+      writeMetadata(StandIn, requestsOf(points), hooks, inversifyScope);
+      return syntax.to(StandIn as unknown as Class);
     },
   };
 }
@@ -199,12 +144,7 @@ export function factoryRecipe(
         if (!isThenable(value)) return accept(value);
         return Promise.resolve(value).then(accept, (error: unknown) => blame(error, binding));
       });
-      const requests = requestsOf(points).map((request = NOTHING) => ({
-        serviceIdentifier: request.id,
-        name: request.name,
-        optional: request.optional,
-      }));
-      return syntax.toResolvedValue(make, requests as never);
+      return syntax.toResolvedValue(make, resolvedRequestsOf(points));
     },
   };
 }

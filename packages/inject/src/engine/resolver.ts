@@ -3,10 +3,20 @@ import { writePropertyMetadata } from '../injection/inversify-metadata.js';
 import type { Dependency, Id } from '../keys/dependency.js';
 import type { Registry } from './registry.js';
 
+const { bind, get, getAll, getAsync } = Container.prototype;
+
 function optionsOf({ name, optional, tags }: Dependency): GetOptions | undefined {
+  if (name === undefined && !optional && !tags?.size) return undefined;
   const [tag] = tags ?? [];
-  if (name === undefined && !optional && !tag) return undefined;
   return { name, optional, tag: tag && { key: tag[0], value: tag[1] } } as GetOptions;
+}
+
+class Net {
+  caught: unknown;
+
+  set value(value: unknown) {
+    this.caught = value;
+  }
 }
 
 /** inversify's own methods, with none of our checks or weaving. */
@@ -19,16 +29,15 @@ export class Resolver {
   ) {}
 
   syntax(id: Id): BindToFluentSyntax<unknown> {
-    return Container.prototype.bind.call(this.container, id);
+    return bind.call(this.container, id);
   }
 
   get(dependency: Dependency): unknown {
-    const lookUp = dependency.multiple ? Container.prototype.getAll : Container.prototype.get;
-    return lookUp.call(this.container, dependency.id, optionsOf(dependency));
+    return (dependency.multiple ? getAll : get).call(this.container, dependency.id, optionsOf(dependency));
   }
 
   getAsync(dependency: Dependency): Promise<unknown> {
-    return Container.prototype.getAsync.call(this.container, dependency.id, optionsOf(dependency));
+    return getAsync.call(this.container, dependency.id, optionsOf(dependency));
   }
 
   /**
@@ -41,18 +50,16 @@ export class Resolver {
     let id = catchers.get(dependency.name);
     // `restore()` or `unbindAll()` may have taken the catcher away.
     if (id === undefined || !this.registry.has(id)) {
-      class Catcher {
-        caught: unknown;
-        set value(value: unknown) {
-          this.caught = value;
-        }
-      }
+      // Each lookup needs a class of its own for its metadata, but objects of one shape are much faster to fill.
+      const Catcher = function (): Net {
+        return new Net();
+      } as unknown as new () => Net;
       writePropertyMetadata(Catcher, 'value', dependency);
       const catcherId = (id = Symbol('catcher'));
       this.#catchers.set(dependency.id, catchers.set(dependency.name, id));
       this.registry.quietly(() => this.syntax(catcherId).to(Catcher).inTransientScope());
     }
     this.registry.hasPlans = true;
-    return (Container.prototype.get.call(this.container, id) as { caught: unknown }).caught;
+    return (get.call(this.container, id) as Net).caught;
   }
 }

@@ -20,6 +20,8 @@ export interface Captive {
 export interface Summary {
   readonly height: number;
   readonly mayBeAsync?: boolean;
+  /** Set if one singleton answers, so that every lookup gives the same value. */
+  readonly isSingleton?: boolean;
   readonly captive?: Captive | undefined;
 }
 
@@ -147,12 +149,13 @@ export class Walk {
       // A link or a factory may pass this very value on as its own.
       const user = step.from?.binding;
       if (user?.isContextBound && user.recipe.origin !== 'constructor') binding.isContextBound = true;
-      const { height, captive, mayBeAsync } = this.#expand(engine, binding, answered);
-      return merge(summary, {
+      const { height, captive, mayBeAsync, isSingleton } = this.#expand(engine, binding, answered);
+      const merged = merge(summary, {
         height,
         mayBeAsync,
         captive: captive && { scope: captive.scope, step: answered, next: captive },
       });
+      return multiple ? merged : { ...merged, isSingleton };
     }, LEAF);
   }
 
@@ -244,6 +247,7 @@ export class Walk {
     const summary = {
       height,
       captive,
+      isSingleton: scope === Scopes.SINGLETON || (!!binding.recipe.bridge && below.isSingleton),
       mayBeAsync: below.mayBeAsync || !binding.recipe.isSync || engine.provisions.listeners.length > 0,
     };
     if (isShareable && !step.isContextual) inner(this.#summaries, binding).set(name, summary);

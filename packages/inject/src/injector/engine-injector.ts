@@ -52,7 +52,10 @@ export class EngineInjector extends Injector {
   }
 
   getInstance<T>(key: Key<T>): T {
-    return this.#engine.supply(toDependency(key, 'The key given to getInstance()')) as T;
+    const engine = this.#engine;
+    const known = engine.known(key);
+    if (known) return engine.supplyKnown(known) as T;
+    return engine.supply(toDependency(key, 'The key given to getInstance()')) as T;
   }
 
   async getInstanceAsync<T>(key: Key<T>): Promise<T> {
@@ -62,7 +65,7 @@ export class EngineInjector extends Injector {
   getProvider<T>(key: Key<T>): Provider<T> {
     const dependency = toDependency(key, 'The key given to getProvider()');
     this.#engine.require(dependency);
-    return { get: () => this.#engine.supply(dependency) as T };
+    return this.#engine.providerOf(dependency) as Provider<T>;
   }
 
   injectMembers<T extends object>(object: T): T {

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import { explain } from '../engine/explain.js';
-import { withDeferredErrors } from '../engine/recipes.js';
+import { withDeferredErrors } from '../engine/maker.js';
 import { describeThrown } from '../errors/exceptions.js';
 import type { Owned } from '../graph/edges.js';
 import { Step } from '../graph/step.js';

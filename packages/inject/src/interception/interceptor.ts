@@ -68,14 +68,14 @@ function invokeChain(
   method: Method,
   next: MethodFunction,
 ): MethodFunction {
-  function call(position: number, target: object, args: unknown[]): unknown {
-    const interceptor = chain[position];
-    if (!interceptor) return next.apply(target, args);
-    const proceed = (given = args): unknown => call(position + 1, target, given);
-    return interceptor.invoke({ target, args, method, proceed });
-  }
+  type Call = (target: object, args: unknown[]) => unknown;
+  const call = chain.reduceRight<Call>(
+    (inner, interceptor) => (target, args) =>
+      interceptor.invoke({ target, args, method, proceed: (given = args) => inner(target, given) }),
+    (target, args) => next.apply(target, args),
+  );
   return function (...args) {
-    return call(0, this, args);
+    return call(this, args);
   };
 }
 

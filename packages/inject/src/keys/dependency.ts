@@ -42,7 +42,8 @@ export function assertKey(key: unknown, subject: string): asserts key is Key {
       `${subject} is undefined. An import cycle is the usual cause: break it, or write the key as () => TheClass.`,
     );
   }
-  if (!['string', 'symbol', 'function'].includes(typeof key) && !(key instanceof Derivation)) {
+  const kind = typeof key;
+  if (kind !== 'function' && kind !== 'symbol' && kind !== 'string' && !(key instanceof Derivation)) {
     throw new TypeError(`${subject} is ${show(key)}. Use a class, a token(), a string or a symbol.`);
   }
 }
@@ -52,6 +53,11 @@ export function toDependency(key: unknown, subject = 'The key'): Dependency {
   if (key instanceof Derivation) return key.derive(toDependency(key.base, subject));
   if (typeof key === 'function' && !isClass(key)) return toDependency(key(), subject);
   return { id: key as Id };
+}
+
+/** Whether it asks for its identifier and nothing more. */
+export function isPlain({ name, optional, multiple, tags, provides, isLinkTarget }: Dependency): boolean {
+  return name === undefined && !optional && !multiple && !tags?.size && !provides && !isLinkTarget;
 }
 
 const derivedIds = new WeakSet<symbol>();

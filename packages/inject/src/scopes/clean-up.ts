@@ -1,15 +1,20 @@
-/** The clean-ups of the sync work in progress, outermost first. */
-const pending: (() => void)[] = [];
+interface Pending {
+  readonly cleanUp: () => void;
+  readonly outer: Pending | undefined;
+}
 
-/** Runs the clean-ups above `depth`, innermost first. All run, even if one throws. */
-function unwind(depth: number): void {
-  while (pending.length > depth) {
-    try {
-      pending.at(-1)?.();
-    } finally {
-      pending.pop();
-      unwind(depth);
-    }
+/** The clean-up of the innermost sync work in progress. */
+let innermost: Pending | undefined;
+
+/** Runs the clean-ups inside `outer`, innermost first. All run, even if one throws. */
+function unwind(outer: Pending | undefined): void {
+  const pending = innermost;
+  if (pending === outer || !pending) return;
+  try {
+    pending.cleanUp();
+  } finally {
+    innermost = pending.outer;
+    if (innermost !== outer) unwind(outer);
   }
 }
 
@@ -18,11 +23,11 @@ function unwind(depth: number): void {
  * skips `finally` blocks. Then the nearest `withCleanUp` around the interruption runs it, perhaps for a second time.
  */
 export function withCleanUp<T>(work: () => T, cleanUp: () => void): T {
-  const depth = pending.length;
-  pending.push(cleanUp);
+  const outer = innermost;
+  innermost = { cleanUp, outer };
   try {
     return work();
   } finally {
-    unwind(depth);
+    unwind(outer);
   }
 }
