@@ -1,25 +1,11 @@
 import type { Meter } from '../meters.js';
 import { isThenable, observe } from '../results.js';
 import { currentSignal } from '../timeout/deadline.js';
-import type { Store } from './stores.js';
-import { valueKey } from './value-key.js';
+import { isSmallPrimitive, Keys } from './keys.js';
+import type { Store, Stored } from './stores.js';
 
 /** Stands in a store for a result of `undefined`. */
 export const UNDEFINED = Symbol('undefined');
-
-/** Starts every encoded key, and no string that is its own key. */
-const ENCODED = '\0';
-
-/** Whether a lone argument can be its own key. A `Map` would take -0 for 0. */
-export function isOwnKey(value: unknown): boolean {
-  if (typeof value === 'number') return !Object.is(value, -0);
-  return typeof value === 'string' && value.charCodeAt(0) !== 0;
-}
-
-export function keyOf(values: readonly unknown[]): unknown {
-  if (values.length === 0) return ENCODED;
-  return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + valueKey(values);
-}
 
 export type CacheMeters = Readonly<Record<'hit' | 'miss', Meter>>;
 
@@ -30,16 +16,34 @@ interface Load {
 
 /** The results of one method, for one binding or one instance. */
 export class Cache {
+  readonly keys: Keys;
   hits = 0;
   misses = 0;
   /** Loads that are still running. They are kept apart, so that neither bound can evict them. */
   #running: Map<unknown, Load> | undefined;
   #invalidations = 0;
+  /** A copy of what the store has for two primitives, which any invalidation drops whole. */
+  #pairs: Map<unknown, Map<unknown, Stored>> | undefined;
 
   constructor(
     readonly store: Store,
     readonly meters: CacheMeters,
-  ) {}
+  ) {
+    this.keys = new Keys(store);
+  }
+
+  /** What is stored for two arguments, if they are primitives. Only for a store that never forgets by itself. */
+  storedForPair(first: unknown, second: unknown): Stored | undefined {
+    const copied = this.#pairs?.get(first)?.get(second);
+    if (copied !== undefined && !Object.is(first, -0) && !Object.is(second, -0)) return copied;
+    if (!isSmallPrimitive(first) || !isSmallPrimitive(second)) return undefined;
+
+    const stored = this.store.get(this.keys.of([first, second]));
+    if (stored === undefined) return undefined;
+    const pairs = (this.#pairs ??= new Map<unknown, Map<unknown, Stored>>());
+    pairs.set(first, (pairs.get(first) ?? new Map<unknown, Stored>()).set(second, stored));
+    return stored;
+  }
 
   call(key: unknown, load: () => unknown): unknown {
     const stored = this.store.get(key);
@@ -64,13 +68,15 @@ export class Cache {
   /** Returns how many entries were dropped, running loads included. */
   invalidate(key: unknown): number {
     this.#invalidations++;
+    this.#pairs = undefined;
     return Number(this.store.delete(key)) + Number(this.#running?.delete(key) ?? false);
   }
 
   clear(): number {
     const dropped = this.store.size + (this.#running?.size ?? 0);
     this.#invalidations++;
-    this.#running = undefined;
+    this.#running = this.#pairs = undefined;
+    this.keys.clear();
     this.store.clear();
     return dropped;
   }

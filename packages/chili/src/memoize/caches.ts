@@ -52,7 +52,7 @@ export class CacheRegistry extends Caches {
     if (!Array.isArray(args)) {
       throw new TypeError(`invalidate() takes the call's arguments as an array, as in [id].`);
     }
-    return cache?.invalidate(memoized.keyOf(object, args)) ?? 0;
+    return cache?.invalidate(memoized.keyOf(cache, object, args)) ?? 0;
   }
 
   invalidateTag(tag: string): number {

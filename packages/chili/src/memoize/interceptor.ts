@@ -5,7 +5,8 @@ import { escapeControls } from '../render/text.js';
 import { refuseGenerator } from '../results.js';
 import { Meters, type Meter } from '../meters.js';
 import { Settings } from '../settings.js';
-import { isOwnKey, UNDEFINED, type Cache } from './cache.js';
+import { UNDEFINED, type Cache } from './cache.js';
+import { isOwnKey } from './keys.js';
 import { Memoize } from './memoize.js';
 
 function logStatistics(logger: Logger, { className, name }: Method, { hits, misses }: Cache): void {
@@ -17,20 +18,19 @@ function logStatistics(logger: Logger, { className, name }: Method, { hits, miss
   logger.write({ level: LogLevel.INFO, message, className, method: name, requests, hits });
 }
 
-/** Answers the commonest hit, one string or number, with one lookup and no allocation. */
+/** Answers the commonest hits, one or two strings or numbers, with no allocation. */
 function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
   const { store } = cache;
   const hits = cache.meters.hit;
+  const isUnbounded = store instanceof Map;
   return function (...args) {
-    if (args.length === 1 && isOwnKey(args[0])) {
-      const hit = store.get(args[0]);
-      if (hit !== undefined && hit !== UNDEFINED) {
-        cache.hits++;
-        hits.mark();
-        return hit;
-      }
-    }
-    return general.apply(this, args);
+    let hit: unknown;
+    if (args.length === 1 && isOwnKey(args[0])) hit = store.get(args[0]);
+    else if (args.length === 2 && isUnbounded) hit = cache.storedForPair(args[0], args[1]);
+    if (hit === undefined || hit === UNDEFINED) return general.apply(this, args);
+    cache.hits++;
+    hits.mark();
+    return hit;
   };
 }
 
@@ -53,7 +53,7 @@ export class MemoizeInterceptor implements MethodWrapper {
       if (!cache) return next.apply(this, args);
       let key: unknown;
       try {
-        key = memoized.keyOf(this, args);
+        key = memoized.keyOf(cache, this, args);
       } catch (error) {
         if (method.isAsync) return Promise.reject(error);
         throw error;

@@ -1,6 +1,6 @@
 import type { Method, RequestContext } from 'chili-di/inject';
 import { toMilliseconds, type Clock } from '../time.js';
-import { Cache, keyOf, type CacheMeters } from './cache.js';
+import { Cache, type CacheMeters } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
 import { createStore } from './stores.js';
 
@@ -52,11 +52,11 @@ export class MemoizedMethod {
     return cache;
   }
 
-  keyOf(instance: object, args: readonly unknown[]): unknown {
+  keyOf(cache: Cache, instance: object, args: readonly unknown[]): unknown {
     const { key } = this.options;
     const values = key ? [Reflect.apply(key, instance, args)] : args;
     try {
-      return keyOf(values);
+      return cache.keys.of(values);
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       throw new RangeError(

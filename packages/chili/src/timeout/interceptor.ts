@@ -17,7 +17,11 @@ function startTimer(delayMs: number, onExpiry: () => void): () => void {
     timer = setTimeout(fire, Math.min(left, LONGEST_TIMER_MS));
   }
   arm(Math.ceil(delayMs));
-  return () => clearTimeout(timer);
+  return () => {
+    // Node keeps the list of timers of this delay for the next call only if the one cleared is unreferenced.
+    timer.unref?.();
+    clearTimeout(timer);
+  };
 }
 
 export class TimeoutInterceptor implements MethodWrapper {
