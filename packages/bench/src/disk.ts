@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import cacache from 'cacache';
 import { annotate, createInjector } from 'chili-di';
 import { GitMemoModule, Memoizable } from 'chili-di/git-memo';
-import { check, scratchFolder, type Benchmark } from './measure.js';
+import { check, over, scratchFolder, type Benchmark } from './benchmark.js';
 
 const ENTRIES = 1000;
 const MANY_ENTRIES = 100_000;
@@ -97,11 +97,7 @@ function cacacheStore(folder: string, id: number): Promise<unknown> {
   return cacache.put(join(scratchFolder(), folder), `report:${id}`, JSON.stringify(report(id)));
 }
 
-function over(top: string, bottom: string): (medians: Readonly<Record<string, number>>) => number {
-  return (medians) => (medians[top] ?? NaN) / (medians[bottom] ?? NaN);
-}
-
-export const diskLoad: Benchmark = {
+const diskLoad: Benchmark = {
   title: '@Memoizable load of a 1 KB result',
   unit: 'µs a call',
   rounds: 5,
@@ -129,7 +125,7 @@ export const diskLoad: Benchmark = {
   ],
 };
 
-export const diskStore: Benchmark = {
+const diskStore: Benchmark = {
   title: '@Memoizable store of a 1 KB result',
   unit: 'µs a call',
   rounds: 5,
@@ -151,7 +147,7 @@ export const diskStore: Benchmark = {
   targets: [{ what: 'times faster than cacache', ratio: over('cacache with JSON', 'chili-di'), atLeast: 5 }],
 };
 
-export const largeArray: Benchmark = {
+const largeArray: Benchmark = {
   title: 'A 500 MB Float64Array, stored and loaded with both copies held',
   unit: 'peak resident MB',
   rounds: 1,
@@ -169,13 +165,13 @@ export const largeArray: Benchmark = {
   targets: [
     {
       what: 'times its size',
-      ratio: (medians) => ((medians['chili-di'] ?? NaN) * 1e6) / LARGE_BYTES,
+      ratio: (median) => (median('chili-di') * 1e6) / LARGE_BYTES,
       atMost: 3,
     },
   ],
 };
 
-export const linkedList: Benchmark = {
+const linkedList: Benchmark = {
   title: 'A linked list of 100,000 nodes, stored and loaded',
   unit: 'ms',
   rounds: 3,
@@ -194,3 +190,5 @@ export const linkedList: Benchmark = {
   },
   targets: [],
 };
+
+export const benchmarks = { load: diskLoad, store: diskStore, array: largeArray, list: linkedList };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { annotate, Inject, Singleton, type Class } from 'chili-di';
 import { createLifecycleInjector, LifecycleManager, WarmUp } from 'chili-di/lifecycle';
-import { check, type Benchmark } from './measure.js';
+import { check, type Benchmark } from './benchmark.js';
 
 const LAYERS = 5;
 const WIDTH = 10;
@@ -46,7 +46,7 @@ async function createAndStart(): Promise<number> {
   return performance.now() - start;
 }
 
-export const startUp: Benchmark = {
+const startUp: Benchmark = {
   title: `Creating and starting ${SERVICES.length} services with timed warm-ups`,
   unit: 'ms',
   rounds: 5,
@@ -54,8 +54,10 @@ export const startUp: Benchmark = {
   targets: [
     {
       what: `times the critical path of ${criticalPath()} ms`,
-      ratio: (medians) => (medians['chili-di'] ?? NaN) / criticalPath(),
+      ratio: (median) => median('chili-di') / criticalPath(),
       atMost: 1.2,
     },
   ],
 };
+
+export const benchmarks = { start: startUp };

@@ -1,107 +1,192 @@
 import { annotate, ChiliModule, createInjector, Memoize } from 'chili-di';
+import { LRUCache } from 'lru-cache';
 import memoize from 'memoize';
 import memoizee from 'memoizee';
 import { Memoize as typescriptMemoize } from 'typescript-memoize';
-import { check, median, type Benchmark, type Contender } from './measure.js';
+import { check, contendersOf, fasterThan, OURS, within, type Benchmark, type Target } from './benchmark.js';
+import { nanosecondsPerCall, OTHERS } from './timing.js';
 
 const KEYS = 1024;
-const CALLS = 2_000_000;
-const BATCHES = 9;
-const OTHER_SERVICES = 20;
+const SIZE = 2 * KEYS;
+const PEERS = ['memoizee', 'memoize', 'typescript-memoize'];
+const MAP = 'a hand-written Map';
+const LRU = 'bare lru-cache';
 
-type Key = number | string;
+type Compute = (first: unknown, second?: unknown) => number;
 
 interface Service {
-  compute(key: Key): number;
+  readonly compute: Compute;
 }
+
+/** The ways to make a service, by library. */
+type Services = Record<string, () => Service>;
 
 let runs = 0;
 
-function work(key: Key): number {
+/** A different result for each of the benchmarks' argument lists. */
+function resultOf(first: unknown, second?: unknown): number {
+  return Number(JSON.stringify([first, second]).replace(/\D/g, ''));
+}
+
+function work(first: unknown, second?: unknown): number {
   runs++;
-  return String(key).length;
+  return resultOf(first, second);
 }
 
 /** A new class each time, so that the library under test sees as many shapes as it would in an app. */
 function serviceClass(): new () => Service {
   return class {
-    compute(key: Key): number {
-      return work(key);
+    compute(first: unknown, second?: unknown): number {
+      return work(first, second);
     }
   };
 }
 
-const SERVICES: Record<string, () => Service> = {
-  'chili-di': () => {
-    const type = serviceClass();
-    annotate(type, 'compute', Memoize);
-    return createInjector(new ChiliModule()).getInstance(type);
-  },
-  'memoizee (primitive)': () => ({ compute: memoizee(work, { primitive: true }) }),
+function ours(size = 0): Service {
+  const type = serviceClass();
+  annotate(type, 'compute', Memoize({ size }));
+  return createInjector(new ChiliModule()).getInstance(type);
+}
+
+function decorated(hash?: (first: never, second: never) => unknown): Service {
+  const type = serviceClass();
+  const descriptor = Object.getOwnPropertyDescriptor(type.prototype, 'compute') as PropertyDescriptor;
+  typescriptMemoize(hash)(type.prototype, 'compute', descriptor);
+  Object.defineProperty(type.prototype, 'compute', descriptor);
+  return new type();
+}
+
+function byHand(results: {
+  get(key: unknown): number | undefined;
+  set(key: unknown, n: number): unknown;
+}): Service {
+  return {
+    compute(key) {
+      let result = results.get(key);
+      if (result === undefined) results.set(key, (result = work(key)));
+      return result;
+    },
+  };
+}
+
+function byHandForTwo(): Service {
+  const results = new Map<unknown, Map<unknown, number>>();
+  return {
+    compute(first, second) {
+      let inner = results.get(first);
+      if (!inner) results.set(first, (inner = new Map()));
+      let result = inner.get(second);
+      if (result === undefined) inner.set(second, (result = work(first, second)));
+      return result;
+    },
+  };
+}
+
+const ONE_PRIMITIVE: Services = {
+  [OURS]: ours,
+  memoizee: () => ({ compute: memoizee(work, { primitive: true, length: 1 }) }),
   memoize: () => ({ compute: memoize(work) }),
-  'typescript-memoize': () => {
-    const type = serviceClass();
-    const descriptor = Object.getOwnPropertyDescriptor(type.prototype, 'compute') as PropertyDescriptor;
-    typescriptMemoize()(type.prototype, 'compute', descriptor);
-    Object.defineProperty(type.prototype, 'compute', descriptor);
-    return new type();
-  },
-  'a hand-written Map (the floor)': () => {
-    const results = new Map<Key, number>();
-    return {
-      compute(key) {
-        let result = results.get(key);
-        if (result === undefined) results.set(key, (result = work(key)));
-        return result;
-      },
-    };
-  },
+  'typescript-memoize': decorated,
+  [MAP]: () => byHand(new Map()),
 };
 
-function hits(service: Service, keys: readonly Key[]): number {
-  let sum = 0;
-  for (let call = 0; call < CALLS; call++) sum += service.compute(keys[call % KEYS] as Key);
-  return sum;
-}
+const TWO_PRIMITIVES: Services = {
+  [OURS]: ours,
+  memoizee: () => ({ compute: memoizee(work, { primitive: true, length: 2 }) }),
+  memoize: () => ({
+    compute: memoize(work, { cacheKey: (args) => `${args[0] as string}|${args[1] as number}` }),
+  }),
+  'typescript-memoize': () => decorated((first: string, second: number) => `${first}|${second}`),
+  [MAP]: byHandForTwo,
+};
 
-function contender(newService: () => Service, keys: readonly Key[]): Contender {
-  return () => {
-    for (let other = 0; other < OTHER_SERVICES; other++) {
-      const service = newService();
-      for (let call = 0; call < 20 * KEYS; call++) service.compute(keys[call % KEYS] as Key);
+/** typescript-memoize has no bound. */
+const BOUNDED: Services = {
+  [OURS]: () => ours(SIZE),
+  memoizee: () => ({ compute: memoizee(work, { primitive: true, length: 1, max: SIZE }) }),
+  memoize: () => ({ compute: memoize(work, { cache: new LRUCache<{}, never>({ max: SIZE }) as never }) }),
+  [LRU]: () => byHand(new LRUCache<{}, number>({ max: SIZE })),
+};
+
+const ONE_OBJECT: Services = {
+  [OURS]: ours,
+  memoizee: () => ({ compute: memoizee(work, { normalizer: (args) => JSON.stringify(args[0]) }) }),
+  memoize: () => ({ compute: memoize(work, { cacheKey: (args) => JSON.stringify(args[0]) }) }),
+  'typescript-memoize': () => decorated((first) => JSON.stringify(first)),
+};
+
+/** `seconds` is absent for a method of one argument. */
+function hits(
+  title: string,
+  services: Services,
+  targets: readonly Target[],
+  firsts: readonly unknown[],
+  seconds?: readonly unknown[],
+): Benchmark {
+  const sumOfAll = firsts.reduce<number>((sum, first, at) => sum + resultOf(first, seconds?.[at]), 0);
+
+  function sumOf(service: Service, calls: number): number {
+    let sum = 0;
+    for (let call = 0; call < calls; call++) {
+      const at = call % KEYS;
+      sum += seconds ? service.compute(firsts[at], seconds[at]) : service.compute(firsts[at]);
     }
-    let expected = 0;
-    for (let call = 0; call < CALLS; call++) expected += String(keys[call % KEYS]).length;
+    return sum;
+  }
 
+  async function measure(newService: () => Service): Promise<number> {
+    for (let other = 0; other < OTHERS; other++) {
+      const service = newService();
+      for (let call = 0; call < 20 * KEYS; call++) {
+        service.compute(...([firsts[call % KEYS], ...(seconds ? [seconds[call % KEYS]] : [])] as [unknown]));
+      }
+    }
     const service = newService();
     runs = 0;
-    const times = Array.from({ length: BATCHES }, () => {
-      const start = performance.now();
-      check(hits(service, keys) === expected, 'the sum of the results');
-      return ((performance.now() - start) * 1e6) / CALLS;
-    });
+    const time = await nanosecondsPerCall((calls) =>
+      check(sumOf(service, calls) === (calls / KEYS) * sumOfAll, 'the sum of the results'),
+    );
     check(runs === KEYS, 'each key must run once');
-    return median(times);
+    return time;
+  }
+
+  return {
+    title: `@Memoize hit, ${title}`,
+    unit: 'ns',
+    rounds: 5,
+    contenders: contendersOf(services, measure),
+    targets,
   };
 }
 
-export function memoizeHit(kind: 'number' | 'string'): Benchmark {
-  const keys = Array.from({ length: KEYS }, (_, index) => (kind === 'number' ? index : `user-${index}`));
-  const peers = ['memoizee (primitive)', 'memoize', 'typescript-memoize'];
-  return {
-    title: `@Memoize hit, one ${kind} argument`,
-    unit: 'ns a call',
-    rounds: 5,
-    contenders: Object.fromEntries(
-      Object.entries(SERVICES).map(([name, make]) => [name, contender(make, keys)]),
-    ),
-    targets: [
-      {
-        what: 'times faster than the fastest peer',
-        ratio: (medians) =>
-          Math.min(...peers.map((peer) => medians[peer] ?? NaN)) / (medians['chili-di'] ?? NaN),
-        atLeast: 2,
-      },
-    ],
-  };
+function keys<T>(keyAt: (index: number) => T): T[] {
+  return Array.from({ length: KEYS }, (_, index) => keyAt(index));
 }
+
+const numbers = keys((index) => index);
+const strings = keys((index) => `user-${index}`);
+const unbounded = [fasterThan(PEERS, 3), within(MAP)];
+
+export const benchmarks = {
+  number: hits('one number', ONE_PRIMITIVE, unbounded, numbers),
+  string: hits('one string', ONE_PRIMITIVE, unbounded, strings),
+  two: hits(
+    'a string and a number',
+    TWO_PRIMITIVES,
+    unbounded,
+    keys((index) => `user-${index >> 4}`),
+    keys((index) => 10 + (index & 15)),
+  ),
+  bounded: hits(
+    'with size, one string',
+    BOUNDED,
+    [fasterThan(['memoizee', 'memoize'], 1), within(LRU, 1.5)],
+    strings,
+  ),
+  object: hits(
+    'an object of three fields',
+    ONE_OBJECT,
+    [fasterThan(PEERS, 1.5)],
+    keys((id) => ({ id, region: 'europe', active: true })),
+  ),
+};
