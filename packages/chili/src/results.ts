@@ -37,7 +37,7 @@ export function observe(
 export function refuseGenerator(annotation: string, method: Method): void {
   if (!types.isGeneratorFunction(method.original)) return;
   throw new TypeError(
-    `@${annotation} on ${method.className}.${method.name}: it is a generator, which runs after the call has ` +
+    `@${annotation} on ${method.fullName}: it is a generator, which runs after the call has ` +
       'returned. Annotate a method that returns an array instead.',
   );
 }

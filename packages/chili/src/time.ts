@@ -11,6 +11,7 @@ export const TimeUnit = {
   HOURS: 'hours',
   DAYS: 'days',
 } as const;
+/** One of the values of `TimeUnit`. */
 export type TimeUnit = (typeof TimeUnit)[keyof typeof TimeUnit];
 
 const NANOSECONDS_IN: Record<TimeUnit, number> = {

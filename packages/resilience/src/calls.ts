@@ -5,15 +5,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-export function titleOf({ className, name }: Method): string {
-  return `${className}.${name}`;
-}
-
 /** A generator does its work after it has returned, so there is no outcome to act on. */
 export function refuseGenerator(annotation: string, method: Method): void {
   if (!types.isGeneratorFunction(method.original)) return;
   throw new TypeError(
-    `@${annotation} on ${titleOf(method)}: it is a generator. Annotate the method that it calls instead.`,
+    `@${annotation} on ${method.fullName}: it is a generator. Annotate the method that it calls instead.`,
   );
 }
 

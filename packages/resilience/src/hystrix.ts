@@ -1,8 +1,10 @@
-import { checkOptions, createAnnotation, Timeout, type Annotation, type OptionCheck } from 'chili-di';
+import { annotate, checkOptions, createAnnotation, Inject, Timeout } from 'chili-di';
+import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
 import { CircuitBreaker, type CircuitBreakerOptions } from './breaker/circuit-breaker.js';
 import { Bulkhead } from './bulkhead/bulkhead.js';
 import { atLeast, errorFilter, name, type ErrorFilter } from './checks.js';
 import { Fallback, handler, type Handler } from './fallback/fallback.js';
+import { Settings } from './settings.js';
 
 /** Options of {@link HystrixCommand}. */
 export interface HystrixOptions {
@@ -48,3 +50,18 @@ export const HystrixCommand: Annotation<HystrixOptions> = createAnnotation('Hyst
     Timeout({ time: timeout }),
   ],
 });
+
+/** A command whose timeout did nothing would fail only at the first outage. */
+export class HystrixInterceptor implements MethodWrapper {
+  constructor(private readonly settings: Settings) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    if (!this.settings.hasChiliModule && method.annotation(Timeout)?.time) {
+      this.settings.warnings.warn(
+        `@HystrixCommand on ${method.fullName} has no timeout. Install ChiliModule too.`,
+      );
+    }
+    return next;
+  }
+}
+annotate(HystrixInterceptor, Inject(Settings));

@@ -1,4 +1,5 @@
-export { Breakers, CircuitBreaker, CircuitOpenException } from './breaker/circuit-breaker.js';
+export { Breakers } from './breaker/breakers.js';
+export { CircuitBreaker, CircuitOpenException } from './breaker/circuit-breaker.js';
 export { Bulkhead, BulkheadFullException } from './bulkhead/bulkhead.js';
 export { Fallback } from './fallback/fallback.js';
 export { HystrixCommand } from './hystrix.js';
@@ -9,6 +10,7 @@ export { Retryable } from './retry/retryable.js';
 export type { Breaker, BreakerState } from './breaker/breaker.js';
 export type { CircuitBreakerOptions } from './breaker/circuit-breaker.js';
 export type { BulkheadOptions } from './bulkhead/bulkhead.js';
+export type { ErrorFilter } from './checks.js';
 export type { FallbackOptions } from './fallback/fallback.js';
 export type { HystrixOptions } from './hystrix.js';
 export type { ResilienceOptions } from './resilience-module.js';

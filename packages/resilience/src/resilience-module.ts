@@ -1,30 +1,22 @@
 import {
   AbstractModule,
-  annotate,
   checkOptions,
   Clock,
-  Inject,
   InterceptorOrder,
   Matchers,
   Meters,
   optional,
   Scopes,
-  Timeout,
   token,
   Warnings,
 } from 'chili-di';
-import type { AbstractClass, Binder, Matcher, Method, MethodFunction, MethodWrapper, Module } from 'chili-di';
-import {
-  BreakerRegistry,
-  Breakers,
-  CircuitBreaker,
-  CircuitBreakerInterceptor,
-} from './breaker/circuit-breaker.js';
+import type { AbstractClass, Binder, Matcher, Method, Module } from 'chili-di';
+import { BreakerRegistry, Breakers } from './breaker/breakers.js';
+import { CircuitBreaker, CircuitBreakerInterceptor } from './breaker/circuit-breaker.js';
 import { Bulkhead, BulkheadInterceptor } from './bulkhead/bulkhead.js';
-import { titleOf } from './calls.js';
 import { callback } from './checks.js';
 import { Fallback, FallbackInterceptor } from './fallback/fallback.js';
-import { HystrixCommand } from './hystrix.js';
+import { HystrixCommand, HystrixInterceptor } from './hystrix.js';
 import {
   annotatedOptions,
   checkRetryable,
@@ -58,21 +50,6 @@ function bindRetry(
     order: FALLBACK + 1,
   });
 }
-
-/** A command whose timeout did nothing would fail only at the first outage. */
-class HystrixInterceptor implements MethodWrapper {
-  constructor(private readonly settings: Settings) {}
-
-  wrap(method: Method, next: MethodFunction): MethodFunction {
-    if (!this.settings.hasChiliModule && method.annotation(Timeout)?.time) {
-      this.settings.warnings.warn(
-        `@HystrixCommand on ${titleOf(method)} has no timeout. Install ChiliModule too.`,
-      );
-    }
-    return next;
-  }
-}
-annotate(HystrixInterceptor, Inject(Settings));
 
 /** Makes `@Retryable`, `@CircuitBreaker`, `@Bulkhead`, `@Fallback` and `@HystrixCommand` work. */
 export class ResilienceModule extends AbstractModule {

@@ -1,5 +1,4 @@
 import type { Method } from 'chili-di';
-import { titleOf } from './calls.js';
 
 /** One policy object for each name, or else for each class and method. */
 export class Shared<Policy> {
@@ -14,7 +13,7 @@ export class Shared<Policy> {
     this.byName.set(name, entry);
     if (entry.settings === JSON.stringify(settings)) return entry.policy;
     throw new TypeError(
-      `@${this.annotation} on ${titleOf(method)}: ${JSON.stringify(name)} is set up elsewhere as ${entry.settings}. ` +
+      `@${this.annotation} on ${method.fullName}: ${JSON.stringify(name)} is set up elsewhere as ${entry.settings}. ` +
         'Give both the same options, or different names.',
     );
   }
@@ -24,7 +23,7 @@ export class Shared<Policy> {
     const names = this.#names.get(method.type) ?? new Map<string | symbol, string>();
     let name = names.get(method.key);
     for (let count = 1; name === undefined; count++) {
-      const candidate = count === 1 ? titleOf(method) : `${titleOf(method)}#${count}`;
+      const candidate = count === 1 ? method.fullName : `${method.fullName}#${count}`;
       if (!this.byName.has(candidate)) name = candidate;
     }
     this.#names.set(method.type, names.set(method.key, name));

@@ -9,6 +9,7 @@ export const LogLevel = {
   WARNING: 'warn',
   ERROR: 'error',
 } as const;
+/** One of the values of `LogLevel`. */
 export type LogLevel = (typeof LogLevel)[keyof typeof LogLevel];
 
 const LEVELS = Object.values(LogLevel);

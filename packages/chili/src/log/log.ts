@@ -34,11 +34,11 @@ export class LogInterceptor implements MethodWrapper {
     const { logger, clock, isSecret } = this.settings;
     if (!logger.admits(level)) return next;
 
-    const { className, name } = method;
-    const title = escapeControls(`${className}.${name}`);
+    const { className, name, fullName } = method;
+    const title = escapeControls(fullName);
     const meters = {
-      result: this.meters.meter('log', `${className}.${name}`, 'returned'),
-      error: this.meters.meter('log', `${className}.${name}`, 'threw'),
+      result: this.meters.meter('log', fullName, 'returned'),
+      error: this.meters.meter('log', fullName, 'threw'),
     };
 
     return function (...args) {

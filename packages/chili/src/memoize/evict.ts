@@ -60,7 +60,7 @@ function membersToClear(
   const unknown = methods.find((name) => !memoized.includes(name));
   if (unknown === undefined) return methods;
   throw new TypeError(
-    `@Evict on ${method.className}.${method.name}: ${unknown} is not a method with @Memoize. ` +
+    `@Evict on ${method.fullName}: ${unknown} is not a method with @Memoize. ` +
       (memoized.length > 0
         ? `Name one of ${memoized.map(String).join(', ')}.`
         : 'Use tags to reach another class.'),
@@ -77,7 +77,7 @@ export class EvictInterceptor implements MethodWrapper {
     const { caches } = this.settings;
     const options = method.annotation(Evict) ?? {};
     const members = membersToClear(method, options);
-    const evicted = this.meters.meter('evict', `${method.className}.${method.name}`, 'evicted');
+    const evicted = this.meters.meter('evict', method.fullName, 'evicted');
 
     return function (...args) {
       const evict = (): void => {

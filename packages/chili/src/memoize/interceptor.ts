@@ -9,12 +9,10 @@ import { UNDEFINED, type Cache } from './cache.js';
 import { isOwnKey } from './keys.js';
 import { Memoize } from './memoize.js';
 
-function logStatistics(logger: Logger, { className, name }: Method, { hits, misses }: Cache): void {
+function logStatistics(logger: Logger, { className, name, fullName }: Method, { hits, misses }: Cache): void {
   const requests = hits + misses;
   const percent = (Math.floor((1000 * hits) / requests) / 10).toFixed(1);
-  const message = escapeControls(
-    `Method ${className}.${name} :: ${requests} requests :: ${hits} hits (${percent}%).`,
-  );
+  const message = escapeControls(`Method ${fullName} :: ${requests} requests :: ${hits} hits (${percent}%).`);
   logger.write({ level: LogLevel.INFO, message, className, method: name, requests, hits });
 }
 
@@ -44,8 +42,7 @@ export class MemoizeInterceptor implements MethodWrapper {
     refuseGenerator('Memoize', method);
     const { caches, logger } = this.settings;
     const options = method.annotation(Memoize) ?? {};
-    const meter = (event: string): Meter =>
-      this.meters.meter('memoize', `${method.className}.${method.name}`, event);
+    const meter = (event: string): Meter => this.meters.meter('memoize', method.fullName, event);
     const memoized = caches.register(method, options, { hit: meter('hit'), miss: meter('miss') });
 
     const general: MethodFunction = function (...args) {

@@ -60,7 +60,7 @@ export class MemoizedMethod {
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       throw new RangeError(
-        `@Memoize on ${this.method.className}.${this.method.name}: an argument cannot be a key. ${cause.message} ` +
+        `@Memoize on ${this.method.fullName}: an argument cannot be a key. ${cause.message} ` +
           'Use the `key` option to pick what identifies a call.',
         { cause },
       );

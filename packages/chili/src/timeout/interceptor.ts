@@ -36,11 +36,10 @@ export class TimeoutInterceptor implements MethodWrapper {
     if (limitMs === 0) return next;
     refuseGenerator('Timeout', method);
     const { clock } = this.settings;
-    const title = `${method.className}.${method.name}`;
-    const expired = this.meters.meter('timeout', title, 'expired');
+    const expired = this.meters.meter('timeout', method.fullName, 'expired');
 
     function expire(deadline: Deadline): TimeoutException {
-      const exception = new TimeoutException(title, limitMs);
+      const exception = new TimeoutException(method.fullName, limitMs);
       expired.mark({ error: exception });
       deadline.abort(exception);
       return exception;

@@ -113,6 +113,7 @@ function findDescriptor(start: object, member: string | symbol): PropertyDescrip
  * @example annotate(Calc, 'power', Log, Memoize({ size: 3 }));
  */
 export function annotate(type: AbstractClass, member: string | symbol, ...decorators: AnyDecorator[]): void;
+/** The same, for the class itself. */
 export function annotate(type: AbstractClass, ...decorators: AnyDecorator[]): void;
 export function annotate(type: AbstractClass, ...rest: (string | symbol | AnyDecorator)[]): void {
   if (!isClass(type)) throw new TypeError(`annotate() takes a class first, not ${show(type)}.`);

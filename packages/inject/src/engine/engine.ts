@@ -9,7 +9,7 @@ import type { InjectorOptions } from '../injector/options.js';
 import { Weaver, type Rule } from '../interception/weaver.js';
 import { describeKey, isPlain, labelOf, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass, Provider } from '../keys/key.js';
-import { isThenable } from '../scopes/disposal.js';
+import { isThenable } from '../thenable.js';
 import { Requests } from '../scopes/requests.js';
 import { Scopes, type Scope } from '../scopes/scope.js';
 import { WeavingContainer } from './container.js';

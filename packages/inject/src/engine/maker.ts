@@ -1,7 +1,8 @@
 import { ProvisionException } from '../errors/exceptions.js';
 import type { Class } from '../keys/key.js';
 import { withCleanUp } from '../scopes/clean-up.js';
-import { claim, isThenable } from '../scopes/disposal.js';
+import { claim } from '../scopes/disposal.js';
+import { isThenable } from '../thenable.js';
 import { Scopes } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
 import { describeBinding, type Binding } from './registry.js';

@@ -1,6 +1,7 @@
 import { edgesOf } from '../graph/edges.js';
 import { describeKey } from '../keys/dependency.js';
-import { claim, isThenable } from '../scopes/disposal.js';
+import { claim } from '../scopes/disposal.js';
+import { isThenable } from '../thenable.js';
 import { Scopes, type Scope } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
 import type { Binding } from './registry.js';

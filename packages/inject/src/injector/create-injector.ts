@@ -100,6 +100,7 @@ function create(modules: readonly unknown[], options: InjectorOptions, parent?: 
  * @example const injector = createInjector(new AppModule(), new ChiliModule());
  */
 export function createInjector(...modules: Module[]): Injector;
+/** The same, with a stage or the options of inversify's container. */
 export function createInjector(options: InjectorOptions, ...modules: Module[]): Injector;
 export function createInjector(...args: (InjectorOptions | Module)[]): Injector {
   const options = isOptions(args[0]) ? (args.shift() as InjectorOptions) : {};

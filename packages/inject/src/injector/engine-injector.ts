@@ -7,7 +7,7 @@ import { Step } from '../graph/step.js';
 import { describeKey, toDependency, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Key, Provider } from '../keys/key.js';
 import type { Module } from '../modules/module.js';
-import { isThenable } from '../scopes/disposal.js';
+import { isThenable } from '../thenable.js';
 import type { Request, RequestContext, RequestOptions, Seeds, Session } from '../scopes/requests.js';
 import { Scopes } from '../scopes/scope.js';
 import { injectMembers } from './inject-members.js';

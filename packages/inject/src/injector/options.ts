@@ -9,6 +9,7 @@ export const Stage = {
   /** Nothing, then or later. The graph is checked, and `getBindings()` works. */
   TOOL: 'tool',
 } as const;
+/** One of the values of `Stage`. */
 export type Stage = (typeof Stage)[keyof typeof Stage];
 
 /** Settings for `createInjector`. Child injectors inherit them. */

@@ -4,7 +4,7 @@ import { withDeferredErrors } from '../engine/maker.js';
 import { describeThrown } from '../errors/exceptions.js';
 import type { Owned } from '../graph/edges.js';
 import { Step } from '../graph/step.js';
-import { isThenable } from '../scopes/disposal.js';
+import { isThenable } from '../thenable.js';
 import { Scopes } from '../scopes/scope.js';
 import { Stage } from './options.js';
 

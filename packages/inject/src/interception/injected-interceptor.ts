@@ -39,7 +39,7 @@ export class InjectedInterceptor implements MethodWrapper {
       this.build();
       if (wrapped) return wrapped;
       throw new Error(
-        `${method.className}.${method.name} was called while ${this.type.name}, which intercepts it, was being ` +
+        `${method.fullName} was called while ${this.type.name}, which intercepts it, was being ` +
           `built. Narrow the matchers, or inject providerOf(${method.className}) into the interceptor.`,
       );
     };

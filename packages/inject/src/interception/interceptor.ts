@@ -94,7 +94,7 @@ export function compose(links: readonly Link[], method: Method, innermost: Metho
     chain = [];
     if (typeof next !== 'function') {
       throw new TypeError(
-        `An interceptor's wrap() returned ${show(next)} for ${method.className}.${method.name}. ` +
+        `An interceptor's wrap() returned ${show(next)} for ${method.fullName}. ` +
           'Return the replacement function, or `next` itself.',
       );
     }

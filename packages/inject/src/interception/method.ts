@@ -7,6 +7,7 @@ import type { AbstractClass } from '../keys/key.js';
 /** A method's body, or what an interceptor replaces it with. Call it with the right `this`. */
 export type MethodFunction = (this: object, ...args: unknown[]) => unknown;
 
+/** What makes the instances of one binding differ. See {@link Method.variesBy}. */
 export type Variance = 'nothing' | 'context' | 'arguments';
 
 /** A method or getter, as matchers and interceptors see it. */
@@ -18,6 +19,8 @@ export interface Method {
   /** The class being constructed, which may have inherited the method. */
   readonly type: AbstractClass;
   readonly className: string;
+  /** `Class.method`, for messages and labels. */
+  readonly fullName: string;
   /** The method as written, with no interceptor. */
   readonly original: MethodFunction;
   /** Whether it is declared `async`. A plain method may return a promise all the same. */
@@ -74,6 +77,7 @@ export function candidatesOf(
         kind: descriptor.get ? 'getter' : 'method',
         type,
         className: type.name,
+        fullName: `${type.name}.${memberName(key)}`,
         original: original as MethodFunction,
         isAsync: types.isAsyncFunction(original) && !types.isGeneratorFunction(original),
         host,

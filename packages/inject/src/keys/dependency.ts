@@ -99,11 +99,15 @@ export function derived<T>(
   return new Derivation(key, derive) as unknown as DerivedKey<T>;
 }
 
-/** The key that was bound with `.annotatedWith(name)`, or with inversify's `.whenNamed(name)`. */
+/** The string constant of this name. */
 export function named(key: StringConstructor, name: Name | Qualifier): DerivedKey<string>;
+/** The number constant of this name. */
 export function named(key: NumberConstructor, name: Name | Qualifier): DerivedKey<number>;
+/** The boolean constant of this name. */
 export function named(key: BooleanConstructor, name: Name | Qualifier): DerivedKey<boolean>;
+/** The bigint constant of this name. */
 export function named(key: BigIntConstructor, name: Name | Qualifier): DerivedKey<bigint>;
+/** The key that was bound with `.annotatedWith(name)`, or with inversify's `.whenNamed(name)`. */
 export function named<T>(key: Key<T>, name: Name | Qualifier): DerivedKey<T>;
 export function named(key: unknown, given: Name | Qualifier): DerivedKey<unknown> {
   const name = toName(given, 'The name given to named()');

@@ -1,10 +1,6 @@
 /** Objects that a scope or the user has charge of, so that a shorter scope leaves them alone. */
 const claimed = new WeakMap<object, number>();
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 export function isDisposable(value: unknown): value is Partial<AsyncDisposable & Disposable> {
   return (
     Object(value) === value &&

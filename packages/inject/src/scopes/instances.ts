@@ -4,7 +4,8 @@ import { describeThrown, OutOfScopeException, ProvisionException } from '../erro
 import { hooksOf } from '../injection/blueprint.js';
 import { describeKey } from '../keys/dependency.js';
 import { withCleanUp } from './clean-up.js';
-import { claim, dispose, isDisposable, isThenable, share, unclaim } from './disposal.js';
+import { claim, dispose, isDisposable, share, unclaim } from './disposal.js';
+import { isThenable } from '../thenable.js';
 
 const BUILDING = Symbol('building');
 

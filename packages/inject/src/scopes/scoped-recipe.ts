@@ -2,7 +2,8 @@ import type { BindInWhenOnFluentSyntax } from 'inversify';
 import type { Engine } from '../engine/engine.js';
 import type { Recipe } from '../engine/registry.js';
 import { describeKey } from '../keys/dependency.js';
-import { claim, isThenable } from './disposal.js';
+import { claim } from './disposal.js';
+import { isThenable } from '../thenable.js';
 import { isContextual, isCustomScope, Scopes, type Scope } from './scope.js';
 
 /** A custom scope has charge of its values, so a request that links to one leaves it alone. */

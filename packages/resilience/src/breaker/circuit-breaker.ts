@@ -3,8 +3,8 @@ import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } f
 import { refuse, refuseGenerator, watch, type Outcome } from '../calls.js';
 import { atLeast, errorFilter, matches, name as nameCheck, type ErrorFilter } from '../checks.js';
 import { Settings } from '../settings.js';
-import { Shared } from '../shared.js';
-import { Circuit, type Breaker, type Verdict } from './breaker.js';
+import { Circuit, type Verdict } from './breaker.js';
+import { Breakers, type BreakerRegistry } from './breakers.js';
 
 /** Options of {@link CircuitBreaker}. Times are in milliseconds. */
 export interface CircuitBreakerOptions {
@@ -46,27 +46,6 @@ export class CircuitOpenException extends Error {
 
   constructor(readonly breaker: string) {
     super(`The circuit breaker ${breaker} is open, so the call was not made.`);
-  }
-}
-
-/** The circuit breakers of an injector. One exists from when its class is bound or first looked up. */
-export abstract class Breakers {
-  abstract get(name: string): Breaker;
-  abstract list(): Breaker[];
-}
-
-export class BreakerRegistry extends Breakers {
-  readonly shared = new Shared<Circuit>('CircuitBreaker');
-
-  get(name: string): Breaker {
-    const breaker = this.shared.byName.get(name)?.policy;
-    if (breaker) return breaker;
-    const known = [...this.shared.byName.keys()].join(', ') || 'none yet';
-    throw new TypeError(`There is no circuit breaker ${JSON.stringify(name)}. The injector has: ${known}.`);
-  }
-
-  list(): Breaker[] {
-    return [...this.shared.byName.values()].map(({ policy }) => policy);
   }
 }
 

@@ -1,6 +1,6 @@
 import { annotate, checkOptions, createAnnotation, currentSignal, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
-import { isAsync, isPending, refuseGenerator, titleOf } from '../calls.js';
+import { isAsync, isPending, refuseGenerator } from '../calls.js';
 import { errorFilter, matches, type ErrorFilter } from '../checks.js';
 import { Settings } from '../settings.js';
 
@@ -39,7 +39,7 @@ function findHandler(annotation: string, method: Method, given: Handler): Method
   const found: unknown = given === method.key ? undefined : Reflect.get(holder, given);
   if (typeof found === 'function') return found as MethodFunction;
   throw new TypeError(
-    `@${annotation} on ${titleOf(method)}: ${method.className} has no other method ${JSON.stringify(given)}. ` +
+    `@${annotation} on ${method.fullName}: ${method.className} has no other method ${JSON.stringify(given)}. ` +
       'Check the name, and write an arrow function as a method.',
   );
 }
@@ -80,7 +80,7 @@ export class FallbackInterceptor implements MethodWrapper {
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    const used = this.settings.meters.meter('fallback', titleOf(method), 'used');
+    const used = this.settings.meters.meter('fallback', method.fullName, 'used');
     return withFallback('Fallback', method, next, method.annotation(Fallback) as FallbackSettings, used);
   }
 }

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { isPending, refuseGenerator, titleOf } from '../calls.js';
+import { isPending, refuseGenerator } from '../calls.js';
 import { errorFilter, type ErrorFilter } from '../checks.js';
 import { handler, withFallback, type Handler } from '../fallback/fallback.js';
 import { Settings } from '../settings.js';
@@ -57,7 +57,7 @@ export function retryInterceptors(
 
     wrap(method: Method, next: MethodFunction): MethodFunction {
       refuseGenerator('Retryable', method);
-      const retrier = new Retrier(titleOf(method), optionsOf(method) ?? {}, this.settings, DEFAULT_DELAY_MS);
+      const retrier = new Retrier(method.fullName, optionsOf(method) ?? {}, this.settings, DEFAULT_DELAY_MS);
       return function (...args) {
         return retrier.run(() => {
           const result = next.apply(this, args);
@@ -73,7 +73,7 @@ export function retryInterceptors(
 
     wrap(method: Method, next: MethodFunction): MethodFunction {
       const { recover, notRecoverable } = optionsOf(method) ?? {};
-      const used = this.settings.meters.meter('retry', titleOf(method), 'recovered');
+      const used = this.settings.meters.meter('retry', method.fullName, 'recovered');
       return recover === undefined
         ? next
         : withFallback('Retryable', method, next, { handler: recover, ignore: notRecoverable }, used);

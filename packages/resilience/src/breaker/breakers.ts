@@ -1,0 +1,24 @@
+import { Shared } from '../shared.js';
+import type { Breaker, Circuit } from './breaker.js';
+
+/** The circuit breakers of an injector. One exists from when its class is bound or first looked up. */
+export abstract class Breakers {
+  /** @throws TypeError, which lists the names, if there is none of this one. */
+  abstract get(name: string): Breaker;
+  abstract list(): Breaker[];
+}
+
+export class BreakerRegistry extends Breakers {
+  readonly shared = new Shared<Circuit>('CircuitBreaker');
+
+  get(name: string): Breaker {
+    const breaker = this.shared.byName.get(name)?.policy;
+    if (breaker) return breaker;
+    const known = [...this.shared.byName.keys()].join(', ') || 'none yet';
+    throw new TypeError(`There is no circuit breaker ${JSON.stringify(name)}. The injector has: ${known}.`);
+  }
+
+  list(): Breaker[] {
+    return [...this.shared.byName.values()].map(({ policy }) => policy);
+  }
+}
