@@ -2,9 +2,11 @@
 export interface Violation {
   /** As `Class.field`. */
   readonly field: string;
+  /** Absent if the field is not configured. */
   readonly key?: string;
   /** Where the value came from: a file, the environment or an object. */
   readonly source?: string;
+  /** What is wrong with it. */
   readonly message: string;
 }
 
@@ -28,9 +30,13 @@ export class ConfigFileException extends Error {
   override readonly name = 'ConfigFileException';
 }
 
+export type Failure = readonly [where: string, error: unknown];
+
 /** The application did not start, and what had started has been stopped. `cause` is the first of `errors`. */
 export class StartException extends AggregateError {
   override readonly name = 'StartException';
+  /** What each failed hook or provider threw. All bad values are in one {@link ValidationException}. */
+  declare readonly errors: unknown[];
 
   constructor(failures: readonly (readonly [where: string, error: unknown])[]) {
     const lines = failures.map(([where, error]) => `${where}: ${messageOf(error)}`);

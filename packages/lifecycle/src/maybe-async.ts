@@ -1,3 +1,5 @@
+import { messageOf } from './errors.js';
+
 /** A result that is a promise only if some of the work was async, so that sync objects stay sync. */
 export type MaybeAsync<T = void> = T | Promise<T>;
 
@@ -29,4 +31,21 @@ export function orElse<T>(
   } catch (error) {
     return onError(error);
   }
+}
+
+/** The results of `work` for each item, taken in turn. */
+export function mapInTurn<T, R>(items: Iterable<T>, work: (item: T) => MaybeAsync<R>): MaybeAsync<R[]> {
+  const results: R[] = [];
+  const steps = Array.from(items, (item) => () => andThen(work(item), (result) => results.push(result)));
+  return andThen(inTurn(steps), () => results);
+}
+
+/** Runs every step, whatever the others throw, and then throws for all that did. */
+export function runAll(steps: readonly (() => unknown)[]): MaybeAsync {
+  const errors: unknown[] = [];
+  const attempts = mapInTurn(steps, (step) => orElse(step, (error) => errors.push(error)));
+  return andThen(attempts, () => {
+    if (errors.length > 1) throw new AggregateError(errors, errors.map(messageOf).join('; '));
+    if (errors.length === 1) throw errors[0];
+  });
 }

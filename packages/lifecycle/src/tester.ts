@@ -1,8 +1,9 @@
-import { Modules, type Class, type Injector, type Module } from 'chili-di';
+import { checkOptions, Modules, type Class, type Injector, type Module } from 'chili-di';
 import { optionsOfApplication, startApplication } from './assembly/bootstrap.js';
-import type { LifecycleOptions } from './assembly/options.js';
+import { CHECKS, type LifecycleOptions } from './assembly/options.js';
+import { isObject } from './checks.js';
 import { configFrom } from './config/sources.js';
-import { runAll } from './phases/stop.js';
+import { runAll } from './maybe-async.js';
 
 /** What one test changes about the application. */
 export interface TestOverrides {
@@ -12,9 +13,32 @@ export interface TestOverrides {
   readonly config?: object;
 }
 
+const OVERRIDE_CHECKS = {
+  modules: CHECKS.modules,
+  config: {
+    expected: "an object of values, such as { 'db.port': 0 }",
+    accepts: (value: unknown) => isObject(value) && !Array.isArray(value),
+  },
+};
+
+async function startWith(application: Class | LifecycleOptions, overrides: TestOverrides): Promise<Injector> {
+  const { modules = [], config = {} } = checkOptions(overrides, OVERRIDE_CHECKS, "The test's overrides");
+  return startApplication([
+    { config: [configFrom.object(config)], handleSignals: false },
+    ...(typeof application === 'function' ? await optionsOfApplication(application) : [application]),
+    { transformers: [(all) => [Modules.override(...all).with(...modules)]] },
+  ]);
+}
+
+async function close(start: Promise<Injector>): Promise<void> {
+  // A start that failed has closed itself, and has told its test.
+  const injector = await start.catch(() => undefined);
+  await injector?.close();
+}
+
 /**
  * Returns the function with which a test starts the application. What it started is closed after the test.
- * @param afterEach That of Jest, Vitest or `node:test`.
+ * @param afterEach - That of Jest, Vitest or `node:test`.
  * @example const start = lifecycleTester(afterEach, App);
  */
 export function lifecycleTester(
@@ -22,30 +46,13 @@ export function lifecycleTester(
   application: Class | LifecycleOptions = {},
 ): (overrides?: TestOverrides) => Promise<Injector> {
   const starts: Promise<Injector>[] = [];
-  // A start that failed has closed itself, and has told its test.
-  afterEach(async () =>
-    runAll(
-      starts
-        .splice(0)
-        .reverse()
-        .map(
-          (start) => () =>
-            start.then(
-              (injector) => injector.close(),
-              () => {},
-            ),
-        ),
-    ),
-  );
-
-  async function start({ modules = [], config = {} }: TestOverrides): Promise<Injector> {
-    const parts = typeof application === 'function' ? await optionsOfApplication(application) : [application];
-    const first = { config: [configFrom.object(config)], handleSignals: false };
-    return startApplication([
-      first,
-      ...parts,
-      { transformers: [(all) => [Modules.override(...all).with(...modules)]] },
-    ]);
-  }
-  return (overrides = {}) => (starts[starts.length] = start(overrides));
+  afterEach(async () => {
+    const newestFirst = starts.splice(0).reverse();
+    await runAll(newestFirst.map((start) => () => close(start)));
+  });
+  return (overrides = {}) => {
+    const start = startWith(application, overrides);
+    starts.push(start);
+    return start;
+  };
 }

@@ -20,6 +20,7 @@ import {
   PreDestroy,
 } from 'chili-di/lifecycle';
 import { CHECKOUT, filesUnder, Folder, newRepo } from '../../../git-memo/src/repo.fixture.js';
+import { failing, service } from '../lifecycle.fixture.js';
 
 const Port = token('Port');
 const IMPORTS = `import * as di from 'chili-di'; import * as life from 'chili-di/lifecycle'; const { annotate } = di;`;
@@ -72,6 +73,41 @@ describe('scanning', () => {
       status: 1,
       stderr: expect.stringContaining(message),
     });
+  });
+
+  test('skips the main script however Node was given it', async () => {
+    const main = `${IMPORTS} await life.createLifecycleInjector({ scan: ['*.js'] }); console.log('created');`;
+    const folder = new Folder().write({ 'package.json': '{ "type": "module" }', 'index.js': main });
+    expect([await folder.output('.'), await folder.output('index')]).toEqual(['created', 'created']);
+  });
+
+  test('names a file that imports the waiting main script', async () => {
+    const folder = new Folder().write({
+      'main.mjs': `${IMPORTS} await life.createLifecycleInjector({ scan: ['service.mjs'] });`,
+      'service.mjs': "import './main.mjs';",
+    });
+    expect(await folder.node('main.mjs')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /service\.mjs: It is, or imports, a module that is waiting for this scan/,
+      ),
+    });
+  });
+
+  test("does not start a class whose key is overridden, and keeps a provider's own scope", async () => {
+    const folder = new Folder().write({
+      'services.mjs': `${IMPORTS} export class Store {}
+        export class Disk extends Store { constructor() { throw new Error('the real one'); } }
+        annotate(Disk, life.AutoBindSingleton({ baseClass: Store }));
+        export class Users { get() { return {}; } }
+        annotate(Users, life.AutoBindSingleton({ provides: 'user' }), di.RequestScoped);`,
+      'main.mjs': `${IMPORTS} import { Store } from './services.mjs';
+        const start = life.lifecycleTester(() => {}, { scan: ['services.mjs'] });
+        const injector = await start({ modules: [(binder) => binder.bind(Store).toInstance('fake')] });
+        const user = () => injector.runInRequest(() => injector.getInstance('user'));
+        console.log(injector.getInstance(Store), user() === user());`,
+    });
+    expect(await folder.output('main.mjs')).toBe('fake false');
   });
 
   test('an auto-bind provider binds each value that an injection site uses, once', async () => {
@@ -167,6 +203,25 @@ describe('modules', () => {
     expect(events).toEqual(['service', 'vault']);
   });
 
+  test.each([
+    [{ bootstrapModules: [async () => {}] }, 'A bootstrap module is async'],
+    [{ transformers: [async (modules) => modules] }, 'A transformer must return an array'],
+    [{ scan: { patterns: [], ignores: [] } }, 'There is no option ignores'],
+    [{ variables: null }, 'variables is null'],
+  ])('options that would be lost are an error (%#)', async (options, message) => {
+    await expect(createLifecycleInjector(options)).rejects.toThrow(message);
+  });
+
+  test('Actions.start throws if the start fails, and no later action runs', async () => {
+    const events = [];
+    const A = service(events, 'A', [], { warm: failing(new Error('cold')) });
+    const actions = [Actions.start(), () => events.push('later')];
+    await expect(createLifecycleInjector({ modules: [(binder) => binder.bind(A)], actions })).rejects.toThrow(
+      'A.warm: cold',
+    );
+    expect(events).toEqual(['init A', 'stop A']);
+  });
+
   test('transformers chain, and then actions run in order', async () => {
     const events = [];
     @Singleton
@@ -245,6 +300,26 @@ describe('bootstrap', () => {
     expect(filesUnder(cache.path, '.memo')).toHaveLength(1);
   });
 
+  test('a signal ends the process with the exit code that the application has set', async () => {
+    const main = `${IMPORTS} await life.bootstrap(class App {}, { handleSignals: true });
+      setInterval(() => {}, 1000); process.exitCode = 3; process.kill(process.pid, 'SIGTERM');`;
+    expect(await new Folder().write({ 'main.mjs': main }).node('main.mjs')).toMatchObject({
+      status: 3,
+      stderr: '',
+    });
+  });
+
+  test('a failed start closes the handles of what had started, so the process exits unaided', async () => {
+    const main = `${IMPORTS}
+      class A { open() { this.timer = setInterval(() => {}, 1000); } close() { clearInterval(this.timer); } }
+      class B { async open() { throw new Error('boom'); } }
+      class C { open() { console.log('C started'); } }
+      for (const type of [A, B, C]) annotate(type, 'open', life.PostConstruct);
+      annotate(A, 'close', life.PreDestroy); annotate(B, di.Inject(A)); annotate(C, di.Inject(B));
+      await life.bootstrap(C, { startTimeoutMs: 600_000, handleSignals: true }).catch(({ cause }) => console.log(cause.message));`;
+    expect(await new Folder().write({ 'main.mjs': main }).output('main.mjs')).toBe('boom');
+  });
+
   test('a signal during the start stops what had started, and a failing hook gives exit code 1', async () => {
     const main = new Folder()
       .write({
@@ -288,6 +363,10 @@ describe('lifecycleTester', () => {
       config: { name: 'fake' },
     });
     expect(injector.getInstance(App)).toMatchObject({ port: 0, name: 'fake' });
+  });
+
+  test('refuses a list of sources for its values', async () => {
+    await expect(start({ config: [configFrom.env()] })).rejects.toThrow('It must be an object of values');
   });
 
   test.each([

@@ -2,13 +2,13 @@ import { checkOptions, createAnnotation, getClassAnnotations, Scopes, token } fr
 import type { Annotation, AnnotationType, Binder, Class, Injector, Token } from 'chili-di';
 import { LifecycleManager } from '../phases/manager.js';
 import { assemble } from './create.js';
-import { DeferredModule } from './module-list.js';
+import { DeferredModule, isModuleClass } from './module-list.js';
 import { CHECKS, type LifecycleOptions } from './options.js';
-import { isModuleClass } from './scan.js';
 
-type Contribution<Options> = (options: Options) => LifecycleOptions | Promise<LifecycleOptions>;
-
-const contributions = new WeakMap<AnnotationType, Contribution<never>>();
+const contributions = new WeakMap<
+  AnnotationType,
+  (options: never) => LifecycleOptions | Promise<LifecycleOptions>
+>();
 const tokens = new WeakMap<AnnotationType, Token<unknown>>();
 
 /**
@@ -18,8 +18,12 @@ const tokens = new WeakMap<AnnotationType, Token<unknown>>();
  */
 export function Bootstrap<A extends AnnotationType<Options>, Options>(
   annotation: A & AnnotationType<Options>,
-  contribute: Contribution<Options>,
+  contribute: (options: Options) => LifecycleOptions | Promise<LifecycleOptions>,
 ): A {
+  if (typeof annotation !== 'function' || typeof contribute !== 'function')
+    throw new TypeError(
+      'Bootstrap() takes an annotation, and a function that returns options for the application.',
+    );
   contributions.set(annotation, contribute);
   return annotation;
 }

@@ -1,128 +1,153 @@
-import {
-  createInjector,
-  Injector,
-  Stage,
-  Warnings,
-  type Binder,
-  type Key,
-  type Module,
-  type Provider,
-} from 'chili-di';
+import { createInjector, Injector, Stage, token, Warnings } from 'chili-di';
+import type { Binder, Class, Key, Module, Provider } from 'chili-di';
 import { Configurer } from '../config/configurer.js';
-import { andThen, inTurn } from '../maybe-async.js';
-import { LifecycleManager, Manager, type Startable } from '../phases/manager.js';
+import { runAll } from '../maybe-async.js';
+import { Conductor } from '../phases/conductor.js';
+import { LifecycleManager } from '../phases/manager.js';
 import { closeOnSignal } from '../phases/signals.js';
-import { ModuleList } from './module-list.js';
+import { bindScanned } from './auto-bind-singleton.js';
+import { isModuleClass, ModuleList } from './module-list.js';
 import type { LifecycleOptions } from './options.js';
 import { Plan } from './plan.js';
-import { recordBindings } from './record-bindings.js';
-import { autoBind, isModuleClass, scan } from './scan.js';
+import { locate } from './resources.js';
+import { scan } from './scan.js';
 
-/** Builds the bootstrap injector, has it build the modules, and creates the main injector from those. */
+/** The main injector's first singleton, and so the last that it ends. */
+const LastToEnd = token<AsyncDisposable>('the bootstrap injector');
+
+/** Creates the bootstrap injector, has it build the modules, and creates the main injector from those. */
 class Assembly {
-  readonly #plan = new Plan();
+  readonly #plan: Plan;
   readonly #eagerKeys: Key[] = [];
-  /** The newest injector that exists, from the moment it starts to build objects. */
-  #injector: Provider<Injector> | undefined;
+  /** The bootstrap injector, and before it the child that builds the modules. */
+  readonly #early: Injector[] = [];
+  #main: Injector | undefined;
+  /** The newest injector, from the moment it starts to build objects. */
+  #newest!: Provider<Injector>;
+  /** Made once the bootstrap modules have added their options. */
+  #conductor!: Conductor;
 
   constructor(parts: readonly LifecycleOptions[]) {
-    for (const part of parts) this.#plan.add(part);
+    this.#plan = new Plan(parts);
   }
 
   async create(): Promise<Injector> {
     const plan = this.#plan;
-    const replay = recordBindings((binder) => plan.runBootstrapModules(binder));
+    const bootstrap = this.#createBootstrap();
+    try {
+      const modules = await this.#modules(bootstrap);
+      // start() builds the singletons, since that may be async and must be undone if it fails.
+      const stage = plan.first('stage') === Stage.TOOL ? Stage.TOOL : Stage.DEVELOPMENT;
+      this.#main = createInjector({ stage }, this.#lifecycleModule(), ...modules);
+      if (stage === Stage.TOOL) await this.#closeEarly();
+      for (const action of plan.list('actions')) await action(this.#main);
+      return this.#main;
+    } catch (error) {
+      // A failed start has stopped everything itself.
+      if (this.#conductor.state !== 'stopped') await this.#undo();
+      throw error;
+    }
+  }
+
+  #createBootstrap(): Injector {
+    const BootstrapModules = (binder: Binder): void => {
+      this.#newest = binder.getProvider(Injector);
+      this.#plan.runBootstrapModules(binder);
+      this.#conductor = this.#createConductor();
+      binder.bindListener(this.#conductor.listenerFor('bootstrap'));
+      binder.bind(LifecycleManager).toInstance(this.#conductor);
+    };
+    // Its classes are singletons, so that a module is built once however many others ask for it.
+    const injector = createInjector(
+      { container: { autobind: true, defaultScope: 'Singleton' } },
+      BootstrapModules,
+    );
+    this.#early.unshift(injector);
+    return injector;
+  }
+
+  #createConductor(): Conductor {
+    const plan = this.#plan;
+    const injector = (): Injector => this.#main ?? this.#newest.get();
+    const warn = (message: string): void => warningsOf(injector).warn(message);
+    const locators = plan.list('resourceLocators');
+    return new Conductor({
+      injector,
+      warn,
+      locate: (name, field) => locate(locators, injector(), name, field),
+      configurer: new Configurer(plan.list('config'), plan.variables, warn),
+      listeners: plan.list('listeners'),
+      stage: plan.first('stage') ?? Stage.PRODUCTION,
+      timeoutMs: plan.first('startTimeoutMs'),
+      eagerKeys: this.#eagerKeys,
+    });
+  }
+
+  async #modules(bootstrap: Injector): Promise<readonly Module[]> {
+    const plan = this.#plan;
+    const shared = await sharedBindings(bootstrap, plan.bootstrapKeys);
     const scanned = await scan(plan.scans);
     const list = new ModuleList(
       [...plan.list('modules'), ...scanned.filter(isModuleClass)],
       plan.list('excludeModules'),
     );
-    const manager = this.#manager();
+    const builder = bootstrap.createChildInjector((binder) => list.configure(binder));
+    this.#early.unshift(builder);
 
-    // Its classes are singletons, so that a module is built once however many others ask for it.
-    const first = createInjector({ container: { autobind: true, defaultScope: 'Singleton' } }, (binder) => {
-      this.#injector = binder.getProvider(Injector);
-      binder.bindListener(manager.provisionListener);
-      list.configure(binder);
-      replay(binder);
-    });
-    let injector: Injector | undefined;
-    try {
-      const classes = scanned.filter((type) => !isModuleClass(type));
-      const ScannedModule = (binder: Binder): void =>
-        void this.#eagerKeys.push(...classes.flatMap((type) => autoBind(binder, type)));
-      const given: readonly Module[] = [
-        ...(await list.resolve(first)),
-        this.#bootstrapBindings(first),
-        ScannedModule,
-      ];
-      const modules = plan.list('transformers').reduce((all, transform) => transform(all), given);
-
-      // start() builds the singletons, since that may be async and must be undone if it fails.
-      const stage = plan.first('stage') === Stage.TOOL ? Stage.TOOL : Stage.DEVELOPMENT;
-      injector = createInjector({ stage }, this.#lifecycleModule(manager, first), ...modules);
-      for (const action of plan.list('actions')) await action(injector);
-      return injector;
-    } catch (error) {
-      await (injector ?? first).close().catch(() => {});
-      throw error;
+    let modules: readonly Module[] = [
+      ...(await list.resolve(builder)),
+      shared,
+      this.#scannedModule(scanned.filter((type) => !isModuleClass(type))),
+    ];
+    for (const transform of plan.list('transformers')) {
+      modules = transform(modules);
+      if (!Array.isArray(modules))
+        throw new TypeError('A transformer must return an array of modules, and not a promise.');
     }
+    return modules;
   }
 
-  #manager(): Manager {
-    const plan = this.#plan;
-    const injector = (): Injector => (this.#injector as Provider<Injector>).get();
-    const warn = (message: string): void => warningsOf(injector).warn(message);
-    const locate = (name: string, field: string): unknown => {
-      let resource: unknown;
-      const ask = plan
-        .list('resourceLocators')
-        .map((locator) => () => resource ?? andThen(locator(name), (found) => void (resource = found)));
-      return andThen(inTurn(ask), () => {
-        if (resource !== undefined) return resource;
-        if (injector().container.isBound(name)) return injector().getInstance(name);
-        throw new Error(
-          `No resource locator has ${JSON.stringify(name)} for ${field}, and that string is not bound.`,
-        );
-      });
-    };
-    let main: Injector | undefined;
-    const target = (): Startable => ({
-      injector: (main ??= injector()),
-      stage: plan.first('stage') ?? Stage.PRODUCTION,
-      eagerKeys: this.#eagerKeys,
-      timeoutMs: plan.first('startTimeoutMs'),
-    });
-    return new Manager(
-      { configurer: new Configurer(plan.list('config'), plan.variables, warn), locate, warn },
-      plan.list('listeners'),
-      target,
-    );
-  }
-
-  #bootstrapBindings(first: Injector): Module {
-    const { bootstrapKeys } = this.#plan;
-    return function BootstrapBindings(binder) {
-      for (const key of new Set(bootstrapKeys)) binder.bind(key).toProvider(() => first.getInstance(key));
+  #scannedModule(classes: readonly Class[]): Module {
+    const eagerKeys = this.#eagerKeys;
+    return function ScannedModule(binder) {
+      for (const type of classes) eagerKeys.push(...bindScanned(binder, type));
     };
   }
 
-  #lifecycleModule(manager: Manager, first: Injector): Module {
-    const handlesSignals = this.#plan.first('handleSignals');
+  #lifecycleModule(): Module {
+    const lastToEnd = (injector: Injector): AsyncDisposable => {
+      // From here on it is known even if its creation fails.
+      this.#main = injector;
+      const stopListening = this.#plan.first('handleSignals') ? closeOnSignal(injector) : undefined;
+      return { [Symbol.asyncDispose]: () => this.#closeEarly().finally(stopListening) };
+    };
     const LifecycleModule = (binder: Binder): void => {
-      binder.bindListener(manager.listener);
-      binder.bind(LifecycleManager).toInstance(manager);
-      this.#injector = binder.getProvider(Injector);
-      // The first singleton to be built is the last to be ended.
-      const lastRites = (injector: Injector): AsyncDisposable => {
-        this.#injector = { get: () => injector };
-        const stopListening = handlesSignals ? closeOnSignal(injector) : undefined;
-        return { [Symbol.asyncDispose]: () => first.close().finally(stopListening) };
-      };
-      binder.bind(Symbol('the bootstrap injector')).toFactory(lastRites, [Injector]).asEagerSingleton();
+      this.#newest = binder.getProvider(Injector);
+      binder.bindListener(this.#conductor.listenerFor('main'));
+      binder.bind(LifecycleManager).toInstance(this.#conductor);
+      binder.bind(LastToEnd).toFactory(lastToEnd, [Injector]).asEagerSingleton();
     };
     return LifecycleModule;
   }
+
+  async #closeEarly(): Promise<void> {
+    await runAll(this.#early.splice(0).map((injector) => () => injector.close()));
+  }
+
+  /** The error that ended the creation matters more than any that follows from it. */
+  async #undo(): Promise<void> {
+    await this.#main?.close().catch(() => {});
+    await this.#closeEarly().catch(() => {});
+  }
+}
+
+/** Gives the application the values of the bootstrap modules' keys. Their users end before the bootstrap injector. */
+async function sharedBindings(bootstrap: Injector, keys: Iterable<Key>): Promise<Module> {
+  const values = new Map<Key, unknown>();
+  for (const key of keys) values.set(key, await bootstrap.getInstanceAsync(key));
+  return function BootstrapBindings(binder) {
+    for (const [key, value] of values) binder.bind(key).toFactory(() => value, [LastToEnd]);
+  };
 }
 
 /** Once the injector is closed it supplies nothing, and a warning goes to the process. */
@@ -134,7 +159,7 @@ function warningsOf(injector: () => Injector): Warnings {
   }
 }
 
-export function assemble(parts: readonly LifecycleOptions[]): Promise<Injector> {
+export async function assemble(parts: readonly LifecycleOptions[]): Promise<Injector> {
   return new Assembly(parts).create();
 }
 
@@ -142,6 +167,6 @@ export function assemble(parts: readonly LifecycleOptions[]): Promise<Injector> 
  * Creates an injector whose objects go through the lifecycle. Start it with `getInstance(LifecycleManager).start()`,
  * and stop it with `close()`.
  */
-export async function createLifecycleInjector(options: LifecycleOptions = {}): Promise<Injector> {
+export function createLifecycleInjector(options: LifecycleOptions = {}): Promise<Injector> {
   return assemble([options]);
 }

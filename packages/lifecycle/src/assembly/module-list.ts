@@ -1,8 +1,7 @@
 import { AbstractModule, checkOptions, createAnnotation, getAnnotation } from 'chili-di';
 import type { AbstractClass, Annotation, Binder, Class, Injector, Module, ProvisionListener } from 'chili-di';
-import { classOf } from '../phases/hooks.js';
+import { classOf } from '../members.js';
 import { CHECKS, type ModuleOrClass } from './options.js';
-import { isModuleClass } from './scan.js';
 
 /** Options of {@link DependsOnModules}. */
 export interface ModuleDependencies {
@@ -24,6 +23,10 @@ export class DeferredModule extends AbstractModule {
   constructor(readonly make: () => Module | Promise<Module>) {
     super();
   }
+}
+
+export function isModuleClass(value: unknown): value is Class<AbstractModule> {
+  return typeof value === 'function' && value.prototype instanceof AbstractModule;
 }
 
 function dependenciesOf(module: ModuleOrClass): ModuleDependencies {
@@ -54,7 +57,7 @@ export class ModuleList implements ProvisionListener {
     }
   }
 
-  /** Tells the bootstrap injector which module classes it must not build. */
+  /** Tells the injector that builds the modules which classes it must not: those given as instances, and the excluded. */
   configure(binder: Binder): void {
     binder.bindListener(this);
     for (const type of new Set([...this.#instances.keys(), ...this.#excluded]) as Set<AbstractClass>) {
@@ -77,9 +80,11 @@ export class ModuleList implements ProvisionListener {
     this.#visited.add(module);
     for (const inner of dependenciesOf(module).include ?? []) await this.#add(inner, injector);
     if (module instanceof DeferredModule) return this.#add(await module.make(), injector);
-    if (!isModuleClass(module)) return void this.#list.push(module);
-
-    const instance = await injector.getInstanceAsync(module);
-    for (const built of [...this.#built.splice(0), instance]) await this.#add(built, injector);
+    if (isModuleClass(module)) {
+      const instance = await injector.getInstanceAsync(module);
+      for (const built of [...this.#built.splice(0), instance]) await this.#add(built, injector);
+    } else {
+      this.#list.push(module);
+    }
   }
 }

@@ -1,15 +1,16 @@
-import {
-  Stage,
-  type AbstractModule,
-  type Class,
-  type Injector,
-  type Key,
-  type LinkedBindingBuilder,
+import { Stage } from 'chili-di';
+import type {
+  AbstractModule,
+  Class,
+  Injector,
+  Key,
+  LinkedBindingBuilder,
+  Module,
+  OptionCheck,
 } from 'chili-di';
-import type { Module, OptionCheck } from 'chili-di';
+import { flag, isFunction, isObject, listOf, timeout } from '../checks.js';
 import type { ConfigSource } from '../config/sources.js';
 import type { LifecycleListener } from '../phases/listener.js';
-import { timeout } from '../phases/manager.js';
 
 /** A module, or a module class for the bootstrap injector to build, with its dependencies and configuration. */
 export type ModuleOrClass = Module | Class<AbstractModule>;
@@ -25,6 +26,7 @@ export type ResourceLocator = (name: string) => unknown;
 
 /** Which files to import in search of `@AutoBindSingleton` classes. */
 export interface ScanOptions {
+  /** Globs, each of which must match a script. */
   readonly patterns: readonly string[];
   /** Where the patterns start: a path, or a URL such as `new URL('.', import.meta.url)`. The default is the current directory. */
   readonly cwd?: string | URL;
@@ -39,7 +41,7 @@ export type BootstrapModule = (binder: BootstrapBinder) => void;
 
 /** What a bootstrap module can do. */
 export interface BootstrapBinder {
-  /** Binds a key in the bootstrap injector, for module classes to inject. The application can inject it too. */
+  /** Binds a key whose one value is made before the modules. Module classes and the application can inject it. */
   bind<T>(key: Key<T>): LinkedBindingBuilder<T>;
   /** Adds to the application's options. Lists are appended to, and a single value counts if none was set before. */
   add(options: LifecycleOptions): void;
@@ -47,18 +49,25 @@ export interface BootstrapBinder {
 
 /** Options of `createLifecycleInjector`. */
 export interface LifecycleOptions {
+  /** Installed in this order, each after the modules that it depends on. */
   readonly modules?: readonly ModuleOrClass[];
   /** Module classes that are not installed, whoever asks. One that is injected into another module is `null`. */
   readonly excludeModules?: readonly Class<AbstractModule>[];
+  /** Run first of all. */
   readonly bootstrapModules?: readonly BootstrapModule[];
+  /** Globs of the files to search for `@AutoBindSingleton` classes. */
   readonly scan?: readonly string[] | ScanOptions;
   /** The first source that has a key wins. */
   readonly config?: readonly ConfigSource[];
   /** Values for `${name}` in configuration keys. */
   readonly variables?: Readonly<Record<string, string>>;
+  /** Asked in order for each `@Resource`. */
   readonly resourceLocators?: readonly ResourceLocator[];
+  /** Applied in order to the list of modules. */
   readonly transformers?: readonly ModuleTransformer[];
+  /** Run in order, each awaited, once the injector exists. */
   readonly actions?: readonly InjectorAction[];
+  /** Told of each phase, of the start and of the stop. */
   readonly listeners?: readonly LifecycleListener[];
   /** What `start()` builds: every singleton in `Stage.PRODUCTION`, the default; only eager ones in `DEVELOPMENT`. */
   readonly stage?: Stage;
@@ -68,34 +77,37 @@ export interface LifecycleOptions {
   readonly handleSignals?: boolean;
 }
 
-function listOf(expected: string, accepts: (item: unknown) => boolean = () => true): OptionCheck {
-  return {
-    expected: `an array of ${expected}`,
-    accepts: (value) => Array.isArray(value) && value.every(accepts),
-  };
-}
-
-const functions = listOf('functions', (item) => typeof item === 'function');
+const functions = listOf('functions', isFunction);
 const patterns = listOf('globs', (item) => typeof item === 'string');
 
+export const SCAN_CHECKS: Record<keyof ScanOptions, OptionCheck> = {
+  patterns,
+  cwd: {
+    expected: 'a path or a URL',
+    accepts: (value) => typeof value === 'string' || 'href' in Object(value),
+  },
+  ignore: patterns,
+  ignoreClasses: listOf('classes', isFunction),
+};
+
 export const CHECKS: Record<keyof LifecycleOptions, OptionCheck> = {
-  modules: listOf('modules'),
-  excludeModules: listOf('module classes', (item) => typeof item === 'function'),
+  // The injector says best what is wrong with a module.
+  modules: listOf('modules', () => true),
+  excludeModules: listOf('module classes', isFunction),
   bootstrapModules: functions,
   scan: {
     expected: 'an array of globs, or { patterns, cwd, ignore, ignoreClasses }',
     accepts: (value) => patterns.accepts(value) || patterns.accepts((Object(value) as ScanOptions).patterns),
   },
-  config: listOf(
-    'sources from configFrom',
-    (item) => typeof (Object(item) as ConfigSource).get === 'function',
+  config: listOf('sources from configFrom', (item) =>
+    isFunction((Object(item) as Record<string, unknown>)['get']),
   ),
-  variables: { expected: 'an object of strings', accepts: (value) => typeof value === 'object' },
+  variables: { expected: 'an object of strings', accepts: isObject },
   resourceLocators: functions,
   transformers: functions,
   actions: functions,
-  listeners: listOf('listener objects', (item) => typeof item === 'object'),
+  listeners: listOf('listener objects', isObject),
   stage: { expected: 'a Stage', accepts: (value) => Object.values(Stage).includes(value as Stage) },
   startTimeoutMs: timeout,
-  handleSignals: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  handleSignals: flag,
 };

@@ -1,40 +1,51 @@
 import { checkOptions, type Binder, type Key } from 'chili-di';
-import { CHECKS, type BootstrapModule, type LifecycleOptions, type ScanOptions } from './options.js';
+import { isThenable } from '../maybe-async.js';
+import {
+  CHECKS,
+  SCAN_CHECKS,
+  type BootstrapBinder,
+  type BootstrapModule,
+  type LifecycleOptions,
+  type ScanOptions,
+} from './options.js';
 
+type Options = Required<LifecycleOptions>;
 type ListName = {
-  [Name in keyof LifecycleOptions]-?: NonNullable<LifecycleOptions[Name]> extends readonly unknown[]
-    ? Name
-    : never;
-}[keyof LifecycleOptions];
+  [Name in keyof Options]: Options[Name] extends readonly unknown[] ? Name : never;
+}[keyof Options];
 
 /** All the options of an application: those it was given, and those that its bootstrap modules add. */
 export class Plan {
   /** The keys that bootstrap modules bind. */
-  readonly bootstrapKeys: Key[] = [];
+  readonly bootstrapKeys = new Set<Key>();
+  readonly scans: ScanOptions[] = [];
   readonly #parts: LifecycleOptions[] = [];
 
-  add(options: LifecycleOptions): void {
-    this.#parts.push(checkOptions(options, CHECKS, 'createLifecycleInjector()'));
+  constructor(parts: readonly LifecycleOptions[]) {
+    for (const part of parts) this.#add(part);
   }
 
   /** Runs each bootstrap module once, those that others add included. */
-  runBootstrapModules(binder: Pick<Binder, 'bind'>): void {
+  runBootstrapModules(binder: Binder): void {
+    const bootstrapBinder: BootstrapBinder = {
+      add: (options) => this.#add(options),
+      bind: (key) => {
+        this.bootstrapKeys.add(key);
+        return binder.bind(key);
+      },
+    };
     const done = new Set<BootstrapModule>();
-    for (const part of this.#parts) {
-      for (const module of (part.bootstrapModules ?? []).filter((each) => !done.has(each))) {
+    for (const { bootstrapModules = [] } of this.#parts) {
+      for (const module of bootstrapModules) {
+        if (done.has(module)) continue;
         done.add(module);
-        module({
-          bind: (key) => (this.bootstrapKeys.push(key), binder.bind(key)),
-          add: (options) => this.add(options),
-        });
+        assertSync(module(bootstrapBinder));
       }
     }
   }
 
-  list<Name extends ListName>(name: Name): NonNullable<LifecycleOptions[Name]>[number][] {
-    return this.#parts.flatMap(
-      (part): readonly NonNullable<LifecycleOptions[Name]>[number][] => part[name] ?? [],
-    );
+  list<Name extends ListName>(name: Name): Options[Name][number][] {
+    return this.#parts.flatMap((part): readonly Options[Name][number][] => part[name] ?? []);
   }
 
   first<Name extends keyof LifecycleOptions>(name: Name): LifecycleOptions[Name] | undefined {
@@ -47,9 +58,19 @@ export class Plan {
     );
   }
 
-  get scans(): ScanOptions[] {
-    return this.#parts.flatMap(({ scan }) =>
-      scan && !('patterns' in scan) ? { patterns: scan } : (scan ?? []),
-    );
+  #add(options: LifecycleOptions): void {
+    this.#parts.push(checkOptions(options, CHECKS, "The application's options"));
+    const { scan } = options;
+    if (scan)
+      this.scans.push('patterns' in scan ? checkOptions(scan, SCAN_CHECKS, 'scan') : { patterns: scan });
   }
+}
+
+/** What it added after an `await` would be lost. */
+function assertSync(result: unknown): void {
+  if (!isThenable(result)) return;
+  result.then(undefined, () => {});
+  throw new TypeError(
+    'A bootstrap module is async. Await what it needs beforehand, or bind an async factory.',
+  );
 }

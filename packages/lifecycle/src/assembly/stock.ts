@@ -2,15 +2,15 @@ import { Modules, renderGraph, type GraphOptions } from 'chili-di';
 import { LifecycleManager } from '../phases/manager.js';
 import type { InjectorAction, ModuleTransformer } from './options.js';
 
-type Write = (text: string) => unknown;
-
-const toStderr: Write = (text) => process.stderr.write(`${text}\n`);
+function toStderr(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
 
 /** Ready-made entries for the `actions` option. */
 export const Actions = {
   /** Writes one paragraph for each binding: its target, scope, source and dependencies. */
   bindingReport:
-    (write: Write = toStderr): InjectorAction =>
+    (write: (text: string) => unknown = toStderr): InjectorAction =>
     (injector) => {
       const lines = injector
         .getBindings()
@@ -21,12 +21,12 @@ export const Actions = {
       return write(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n'));
     },
 
-  /** Builds every singleton now, whatever the stage. They warm up in `start()`. */
+  /** Builds every singleton but the lazy ones now, whatever the stage. They warm up in `start()`. */
   createAllSingletons: (): InjectorAction => (injector) => injector.buildSingletons(),
 
   /** Writes the dependency graph, as DOT unless the options say otherwise. */
   grapher:
-    (write: Write = toStderr, options?: GraphOptions): InjectorAction =>
+    (write: (text: string) => unknown = toStderr, options?: GraphOptions): InjectorAction =>
     (injector) =>
       write(renderGraph(injector.getBindings(), options)),
 

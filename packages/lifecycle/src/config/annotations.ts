@@ -1,4 +1,5 @@
 import { checkOptions, createAnnotation, type Annotation, type OptionCheck } from 'chili-di';
+import { flag } from '../checks.js';
 import { isSchema, type Schema } from './schema.js';
 
 /** Options of {@link Configuration}. */
@@ -13,11 +14,6 @@ export interface ConfigurationOptions {
   readonly ignoreTypeMismatch?: boolean;
 }
 
-export interface ConfiguredField extends ConfigurationOptions {
-  readonly key: string;
-}
-
-const flag: OptionCheck = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 const CHECKS: Record<keyof ConfigurationOptions, OptionCheck> = {
   schema: { expected: 'a Standard Schema, as from zod or valibot', accepts: isSchema },
   required: flag,
@@ -35,7 +31,7 @@ function nameOrNothing(name?: string): { name?: string } {
  * stays if no source has the key. A field that holds a function is given one that looks the key up at each call.
  */
 export const Configuration: Annotation<
-  ConfiguredField,
+  ConfigurationOptions & { readonly key: string },
   [key: string, options?: ConfigurationOptions | Schema]
 > = createAnnotation('Configuration', {
   targets: ['field'],

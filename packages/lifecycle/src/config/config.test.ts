@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { annotate, Inject, Singleton } from 'chili-di';
+import { annotate, Inject, Scopes, Singleton } from 'chili-di';
 import {
   ConfigFileException,
   configFrom,
@@ -12,7 +12,7 @@ import {
 import * as v from 'valibot';
 import { z } from 'zod';
 import { Folder } from '../../../git-memo/src/repo.fixture.js';
-import { started } from '../lifecycle.fixture.js';
+import { service, started } from '../lifecycle.fixture.js';
 
 const file = (name, content) => configFrom.file(new Folder().write({ [name]: content }).at(name));
 
@@ -78,6 +78,32 @@ describe('types', () => {
     expect(await configured(undefined, { value }, schema)).toEqual(expected);
   });
 
+  test.each([
+    [5000, z.string().transform((text) => parseInt(text) * 1000), '2s', 2000],
+    [4, z.union([z.number(), z.literal('auto')]), 'auto', 'auto'],
+    [
+      new URL('http://a'),
+      v.pipe(
+        v.string(),
+        v.transform((text) => new URL(text)),
+      ),
+      'http://b',
+      new URL('http://b'),
+    ],
+    [[], z.array(z.number()), '1, 2', [1, 2]],
+    [undefined, z.enum(['info', 'debug']), 'debug ', 'debug'],
+    [undefined, z.bigint(), '9007199254740993', 9007199254740993n],
+  ])('a schema has the last word on a field that starts as %p', async (initial, schema, value, expected) => {
+    expect(await configured(initial, { value }, schema)).toEqual(expected);
+  });
+
+  test('a field that holds an instance of a class is not given a plain object', async () => {
+    await expect(configured(new Map(), { value: { a: 1 } })).rejects.toThrow(
+      'is not a Map; give the field a schema',
+    );
+    expect(await configured(new Map(), { value: new Map([[1, 2]]) })).toEqual(new Map([[1, 2]]));
+  });
+
   test('a function stays live', async () => {
     const values = {};
     const limit = await configured(() => 1, configFrom.object(values));
@@ -120,6 +146,51 @@ describe('sources', () => {
       config: [configFrom.object({ 'prod.main.size': 4 })],
     });
     expect([get(Pool).size, warnings]).toEqual([4, [expect.stringContaining('${unset}')]]);
+  });
+
+  test('objects of one class with different keys are told apart, in the report and in messages', async () => {
+    class Pool {
+      @ConfigurationVariable name;
+      @Configuration('${name}.size') @Validate(z.number().max(5)) size = 0;
+      constructor(name) {
+        this.name = name;
+      }
+      @PostConstruct async open() {}
+    }
+    const bind = (name) => (binder) =>
+      binder
+        .bind(name)
+        .toFactory(() => new Pool(name))
+        .in(Scopes.SINGLETON);
+    const options = (size) => ({
+      modules: [bind('a'), bind('b')],
+      config: [configFrom.object({ 'a.size': size })],
+    });
+    const { manager } = await started([], options(1));
+    expect(manager.getConfiguration().map(({ key }) => key)).toEqual(['a.size', 'b.size']);
+    await expect(started([], options(9))).rejects.toThrow('Pool.size (a.size, from an object)');
+  });
+
+  test.each([
+    [() => configFrom.env('APP_'), 'configFrom.env(): The options are'],
+    [() => configFrom.object(new Map()), 'takes an object of values'],
+    [() => configFrom.object(Promise.resolve({})), 'takes an object of values'],
+    [() => configured(0, { get: async () => undefined }), "get('a.b') is async"],
+  ])('one that would give no values is an error (%#)', async (use, message) => {
+    await expect(async () => use()).rejects.toThrow(message);
+  });
+
+  test.each(['A_B=1', 'a_b=1', 'a.b=1', 'A_B=1 # one', "A_B='1'#one"])('.env takes %s', async (line) => {
+    expect(await configured(0, file('.env', line))).toBe(1);
+  });
+
+  test('YAML follows aliases and merges, however many, and keeps the text', async () => {
+    const uses = Array.from({ length: 500 }, (_, n) => `use${n}: *x`).join('\n');
+    const source = file(
+      'a.yaml',
+      `x: &x { b: 1.10, c: 1 }\ny: &y { b: 2, d: 2 }\na: { c: 3, <<: [*x, *y] }\n${uses}`,
+    );
+    expect([source.get('a').value, await configured('', source)]).toEqual([{ b: 1.1, c: 3, d: 2 }, '1.10']);
   });
 
   const FILES = {
@@ -170,8 +241,20 @@ describe('sources', () => {
     ['a.properties', Buffer.from('a=1\nb=é', 'latin1'), 'Line 2 is not valid UTF-8'],
     ['a.json', '[1]', 'not a mapping'],
     ['a.json', `${'{"a":'.repeat(200)}1${'}'.repeat(200)}`, 'nested more than 100 levels'],
-    ['a.yaml', bomb, 'alias count'],
+    ['a.yaml', bomb, 'aliases expand to more than'],
     ['a.yaml', 'x'.repeat(2e6), 'larger than the limit of 1048576 bytes'],
+    ['a.yaml', 'db: { a: 1 }\ndb: { b: 2 }', 'line 2, column 1: a key that its mapping has already'],
+    ['a.yaml', 'password: !pw1', 'starts with ! in quotes'],
+    ['a.yaml', 'password: *pw1', 'starts with * in quotes'],
+    ['a.yaml', 'password: &pw1', 'starts with & in quotes'],
+    ['a.yaml', 'password: {{ pw1 }}', 'starts with { in quotes'],
+    ['a.yaml', 'a: 1\n---\nb: 2', 'a second document'],
+    ['a.yaml', 'a: &a { b: *a }', 'an alias with no anchor before it'],
+    ['a.yaml', `a: ${'['.repeat(5000)}`, 'nested more than 100 levels'],
+    ['a.yaml', `a:\n${'- '.repeat(5000)}`, 'nested more than 100 levels'],
+    ['a.yaml', `a: [${'1,'.repeat(50_000)}]`, 'more than 100000 YAML tokens'],
+    ['.env', 'A=1\nPASSWORD=pw1#2', 'Line 2 has a # in its value'],
+    ['.env', 'A=1\nPASSWORD="pw1\nB=2', 'on line 2 is never closed'],
     ['a.txt', '', 'Set the `format` option'],
   ])('a bad %s is refused with the cause and no secret (%#)', (name, content, cause) => {
     expect(() => file(name, content)).toThrow(ConfigFileException);
@@ -216,6 +299,36 @@ describe('bad values', () => {
     ]);
     expect(error.message).toMatch(/Db\.port \(db\.port, from .*app\.yaml\): "eighty" is not a number/);
     expect([`${error.stack}${JSON.stringify(error.cause)}`.includes('pw1'), hooks]).toEqual([false, []]);
+  });
+
+  test('that an unscoped class finds in each of its objects are reported once', async () => {
+    class Client {
+      @Configuration('url', { required: true }) url = '';
+    }
+    const users = ['A', 'B'].map((name) => service([], name, [Client]));
+    await expect(started(users)).rejects.toThrow('1 bad value:');
+  });
+
+  test('include what a transform throws, which may quote a secret', async () => {
+    const schema = v.pipe(
+      v.string(),
+      v.transform((text) => BigInt(text)),
+    );
+    const error = await configured('', { value: 'pw1' }, { schema, secret: true }).catch((thrown) => thrown);
+    expect(error.cause.violations).toMatchObject([{ key: 'a.b' }]);
+    expect(error.message).not.toContain('pw1');
+  });
+
+  test.each([
+    [{ url: 'pg://me:pw1@host' }],
+    [['pg://me:pw1@host']],
+    [{ privateKey: 'pw1', pass: 'pw1' }],
+    [`pg://me:${'pw1'.repeat(200)}@host`],
+    ['{"apiKey": "a pw1",}'],
+    ['Server=db;Pwd=pw1;'],
+  ])('show no password inside a value (%#)', async (value) => {
+    const { message } = await configured(0, { value }).catch((thrown) => thrown);
+    expect([message.includes('[REDACTED]'), message.includes('pw1')]).toEqual([true, false]);
   });
 
   test('@Validate checks fields and whole objects after post-construct, at the start or at a later lookup', async () => {

@@ -1,9 +1,12 @@
 import { types } from 'node:util';
+import { isObject } from '../checks.js';
+import { classOf } from '../members.js';
 
 /** A value that cannot take the field's type. The message is what it should have been. */
 export class Mismatch extends Error {}
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+$/;
 const DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
 function refuse(expected: string): never {
@@ -20,8 +23,7 @@ function fromJson(text: string): unknown {
 
 function toNumber(value: unknown): number {
   const number = typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
-  const isExact =
-    Number.isFinite(number) && (!/^[+-]?\d+$/.test(String(value)) || Number.isSafeInteger(number));
+  const isExact = Number.isFinite(number) && (!WHOLE.test(String(value)) || Number.isSafeInteger(number));
   return isExact ? (number as number) : refuse('a number, such as 1500 or 1.5');
 }
 
@@ -40,21 +42,42 @@ function toDate(value: unknown): Date {
   return isReal ? new Date(text) : refuse('a date such as 2024-01-31 or 2024-01-31T12:00:00Z');
 }
 
+function splitList(text: string): unknown {
+  if (text.startsWith('[')) return fromJson(text);
+  const items = text.split(',').map((item) => item.trim());
+  return items.filter(Boolean);
+}
+
 function toList(value: unknown, written: unknown, like: unknown): unknown[] {
-  let items = value;
-  if (typeof value === 'string') {
-    items = value.startsWith('[')
-      ? fromJson(value)
-      : value
-          .split(',')
-          .map((item) => item.trim())
-          .filter(Boolean);
-  } else if (typeof value !== 'object') items = [value];
+  if (typeof value !== 'string' && !isObject(value)) return [convert(value, written, like)];
+  const items = typeof value === 'string' ? splitList(value) : value;
   if (!Array.isArray(items)) refuse('a list, as a, b or as JSON');
   return items.map((item, at) => convert(item, Array.isArray(written) ? written[at] : undefined, like));
 }
 
-/** Gives a value the type of `like`, the field's initial value. `written` is the value before a format guessed its type. */
+function toObject(value: unknown, like: object): object {
+  // A plain object would pass for a Map or a URL until its first use.
+  const type = classOf(like);
+  if (type.name !== 'Object')
+    return value instanceof type
+      ? (value as object)
+      : refuse(`a ${type.name}; give the field a schema that makes one`);
+  const object = typeof value === 'string' ? fromJson(value) : value;
+  return isObject(object) && !Array.isArray(object) ? object : refuse('an object, as JSON');
+}
+
+function toBigInt(value: unknown, written: unknown): bigint {
+  const digits = String((written ?? value) as string).trim();
+  const isRounded = typeof value === 'number' && written === undefined && !Number.isSafeInteger(value);
+  return WHOLE.test(digits) && !isRounded
+    ? BigInt(digits)
+    : refuse('a whole number, in quotes if it is large');
+}
+
+/**
+ * Gives a value the type of `like`, the field's initial value. `written` is the value before a format guessed its type.
+ * @throws Mismatch
+ */
 export function convert(given: unknown, written: unknown, like: unknown): unknown {
   if (like === undefined || like === null) return given;
   if (typeof like === 'string')
@@ -63,31 +86,28 @@ export function convert(given: unknown, written: unknown, like: unknown): unknow
   const value = typeof given === 'string' ? given.trim() : given;
   if (Array.isArray(like)) return toList(value, written, like[0]);
   if (types.isDate(like)) return toDate(value);
-  if (typeof like === 'object') {
-    const object = typeof value === 'string' ? fromJson(value) : value;
-    return typeof object === 'object' && object !== null && !Array.isArray(object)
-      ? object
-      : refuse('an object, as JSON');
-  }
+  if (typeof like === 'object') return toObject(value, like);
   if (typeof value === 'object') refuse(`a ${typeof like}`);
   if (typeof like === 'number') return toNumber(value);
-  if (typeof like === 'boolean') return toBoolean(value);
-  const digits = String((written ?? value) as string).trim();
-  const isRounded = typeof value === 'number' && written === undefined && !Number.isSafeInteger(value);
-  return /^[+-]?\d+$/.test(digits) && !isRounded
-    ? BigInt(digits)
-    : refuse('a whole number, in quotes if it is large');
+  return typeof like === 'boolean' ? toBoolean(value) : toBigInt(value, written);
 }
 
-/** What a value might mean to a schema, whose type cannot be asked for: the likeliest reading last. */
-export function readingsOf(value: unknown, written: unknown): unknown[] {
-  const likes = typeof value === 'string' ? [[], new Date(), {}, false, 0] : [''];
-  const others = likes.flatMap((like) => {
+function conversions(value: unknown, written: unknown, likes: readonly unknown[]): unknown[] {
+  return likes.flatMap((like) => {
     try {
       return [convert(value, written, like)];
     } catch {
       return [];
     }
   });
-  return [value, ...others];
+}
+
+/** What a value might mean to a schema, whose type cannot be asked for. If none fits, `likeliest` explains it best. */
+export function readingsOf(value: unknown, written: unknown): { likeliest: unknown; all: unknown[] } {
+  if (typeof value !== 'string') {
+    return { likeliest: value, all: [value, ...conversions(value, written, ['', [''], [], 0n])] };
+  }
+  const scalars = conversions(value, written, [0, false, {}, new Date(0)]);
+  const others = conversions(value, written, [0n, [], [0]]);
+  return { likeliest: scalars[0] ?? value, all: [value, value.trim(), ...scalars, ...others] };
 }

@@ -1,12 +1,16 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkOptions } from 'chili-di';
+import { checkOptions, type OptionCheck } from 'chili-di';
+import { flag, isObject } from '../checks.js';
 import { ConfigFileException, messageOf } from '../errors.js';
-import { formatOf, parse, type Format, type Parsed } from './formats.js';
-import { readText } from './text.js';
+import { isThenable } from '../maybe-async.js';
+import { formatOf, FORMATS, parse } from './files/formats.js';
+import type { Parsed } from './files/parsed.js';
+import { readText } from './files/text.js';
 
 /** A value that a source has for a key. */
 export interface ConfigValue {
+  /** Text, or a value that has its type already. */
   readonly value: unknown;
   /** The value as it was written, where the format has guessed a type: `1.10` for the number 1.1. */
   readonly text?: unknown;
@@ -16,75 +20,112 @@ export interface ConfigValue {
 
 /** Somewhere to look keys up. */
 export interface ConfigSource {
+  /** Returns `undefined` to leave the key to the next source. It cannot be async. */
   get(key: string): ConfigValue | undefined;
 }
 
-/** Follows a dotted key through a tree whose own keys may hold dots too. */
-function lookUp(tree: unknown, key: string): unknown {
-  if (typeof tree !== 'object' || tree === null) return undefined;
-  for (const [written, value] of Object.entries(tree)) {
-    const name = written.trim();
-    const found: unknown =
-      name === key
-        ? value
-        : key.startsWith(`${name}.`)
-          ? lookUp(value, key.slice(name.length + 1))
-          : undefined;
-    if (found !== undefined && found !== null) return found;
+/** Options of `configFrom.file`. */
+export interface ConfigFileOptions {
+  /** By default the file's name tells it. */
+  readonly format?: 'json' | 'yaml' | 'env' | 'properties';
+  /** Takes a file that does not exist for an empty one. */
+  readonly optional?: boolean;
+}
+
+type Child = (tree: object, name: string) => unknown;
+
+const ownChild: Child = (tree, name) => (Object.hasOwn(tree, name) ? Reflect.get(tree, name) : undefined);
+
+const indexes = new WeakMap<object, Map<string, unknown>>();
+
+/** For a file's tree, which never changes, and whose keys may have stray spaces. */
+const trimmedChild: Child = (tree, name) => {
+  let index = indexes.get(tree);
+  if (!index) {
+    index = new Map(Object.entries(tree).map(([written, value]) => [written.trim(), value]));
+    indexes.set(tree, index);
+  }
+  return index.get(name);
+};
+
+/** Follows a dotted key through a tree whose own keys may hold dots too. The longest of those wins; `null` is absent. */
+function lookUp(tree: unknown, steps: readonly string[], child: Child): unknown {
+  if (steps.length === 0) return tree ?? undefined;
+  if (!isObject(tree)) return undefined;
+  for (let length = steps.length; length > 0; length--) {
+    const found = lookUp(child(tree, steps.slice(0, length).join('.')), steps.slice(length), child);
+    if (found !== undefined) return found;
   }
   return undefined;
 }
 
-function treeSource(source: string, { values, texts }: Parsed): ConfigSource {
+function treeSource(source: string, { values, texts }: Parsed, child: Child): ConfigSource {
   return {
     get(key) {
-      const value = lookUp(values, key);
-      return value === undefined ? undefined : { value, text: lookUp(texts, key), source };
+      const steps = key.split('.');
+      const value = lookUp(values, steps, child);
+      return value === undefined ? undefined : { value, text: lookUp(texts, steps, child), source };
     },
   };
 }
 
 /** `db.maxSize` is `DB_MAX_SIZE`, or failing that `DB_MAXSIZE`. */
-function variableSource(describe: (name: string) => string, variables: object, prefix = ''): ConfigSource {
+function variableNames(key: string): string[] {
+  const spellings = [key.replace(/([a-z\d])([A-Z])/g, '$1_$2'), key];
+  return spellings.map((words) => words.replace(/\W/g, '_').toUpperCase());
+}
+
+/** A file is all the application's own, so `db_port` and `db.port` there can only mean `DB_PORT`. */
+function dotEnvSource(source: string, values: object): ConfigSource {
+  const byName = new Map(Object.entries(values).map(([name, value]) => [variableNames(name)[0], value]));
   return {
     get(key) {
-      const spellings = [key.replace(/([a-z\d])([A-Z])/g, '$1_$2'), key].map((words) =>
-        words.replace(/\W/g, '_').toUpperCase(),
-      );
-      const name = spellings
-        .map((spelling) => prefix + spelling)
-        .find((each) => Reflect.get(variables, each) !== undefined);
-      return name === undefined ? undefined : { value: Reflect.get(variables, name), source: describe(name) };
+      const name = variableNames(key).find((each) => byName.has(each));
+      return name === undefined ? undefined : { value: byName.get(name), source };
     },
   };
 }
 
-const FILE_CHECKS = {
-  format: {
-    expected: "'json', 'yaml', 'env' or 'properties'",
-    accepts: (value: unknown) => ['json', 'yaml', 'env', 'properties'].includes(value as string),
-  },
-  optional: { expected: 'true or false', accepts: (value: unknown) => typeof value === 'boolean' },
+const ENV_CHECKS = {
+  prefix: { expected: "text, such as 'APP_'", accepts: (value: unknown) => typeof value === 'string' },
+};
+
+const FILE_CHECKS: Record<keyof ConfigFileOptions, OptionCheck> = {
+  format: { expected: `one of ${FORMATS.join(', ')}`, accepts: (value) => FORMATS.includes(value as string) },
+  optional: flag,
 };
 
 /** The sources for the `config` option. */
 export const configFrom = {
-  /** The environment, where `db.port` is `DB_PORT`, after `prefix` if there is one. */
-  env: ({ prefix }: { readonly prefix?: string } = {}): ConfigSource =>
-    variableSource((name) => `the environment variable ${name}`, process.env, prefix),
+  /** The environment, where `db.port` is `DB_PORT`, after `prefix` if there is one. It is read at each lookup. */
+  env(options: { readonly prefix?: string } = {}): ConfigSource {
+    const { prefix = '' } = checkOptions(options, ENV_CHECKS, 'configFrom.env()');
+    return {
+      get(key) {
+        const names = variableNames(key).map((name) => prefix + name);
+        const name = names.find((each) => process.env[each] !== undefined);
+        return name === undefined
+          ? undefined
+          : { value: process.env[name], source: `the environment variable ${name}` };
+      },
+    };
+  },
 
   /** An object, nested or with dotted keys. It is read at each lookup. */
-  object: (values: object): ConfigSource => treeSource('an object', { values }),
+  object(values: object): ConfigSource {
+    // These have no keys of their own, and would leave every field at its default.
+    if (!isObject(values) || Symbol.iterator in values || isThenable(values))
+      throw new TypeError("configFrom.object() takes an object of values, such as { 'db.port': 5432 }.");
+    return treeSource('an object', { values }, ownChild);
+  },
 
   /**
    * A JSON, YAML, `.env` or `.properties` file of at most 1 MiB, read now.
    * @throws ConfigFileException
    */
-  file: (
-    location: string | URL,
-    options: { readonly format?: Format; readonly optional?: boolean } = {},
-  ): ConfigSource => {
-    const path = typeof location === 'string' ? location : fileURLToPath(location);
+  file(location: string | URL, options: ConfigFileOptions = {}): ConfigSource {
+    const path =
+      typeof location === 'string' && !location.startsWith('file:') ? location : fileURLToPath(location);
     const { format = formatOf(basename(path)), optional } = checkOptions(
       options,
       FILE_CHECKS,
@@ -94,8 +135,8 @@ export const configFrom = {
       if (!format) throw new Error('Its name does not tell its format. Set the `format` option.');
       const parsed = parse(format, readText(path));
       return format === 'env'
-        ? variableSource(() => path, parsed.values as object)
-        : treeSource(path, parsed);
+        ? dotEnvSource(path, parsed.values as object)
+        : treeSource(path, parsed, trimmedChild);
     } catch (error) {
       if (optional && (error as NodeJS.ErrnoException).code === 'ENOENT') return { get: () => undefined };
       throw new ConfigFileException(`The configuration file ${path} cannot be read. ${messageOf(error)}`);

@@ -1,40 +1,54 @@
 import type { Provision } from 'chili-di';
+import { isObject } from '../checks.js';
 
-interface Node {
-  readonly needs: readonly number[];
-  /** The warm-ups of this binding's objects that have yet to run. */
-  readonly waiting: (() => unknown)[];
-  /** Set if its object has bad values, or depends on one that has. */
-  isUnsound: boolean;
-}
+type WarmUp = () => unknown;
 
-/** The bindings that have made values, and what each needs. */
+/** The order of the start's warm-ups. Its nodes are bindings, by id, so a value with no hooks passes the order on. */
 export class StartGraph {
-  readonly #nodes = new Map<number, Node>();
-
-  nodeOf({ id, dependencyIds }: Provision): Node {
-    const node = this.#nodes.get(id) ?? { needs: dependencyIds, waiting: [], isUnsound: false };
-    node.isUnsound ||= dependencyIds.some((need) => this.#nodes.get(need)?.isUnsound);
-    this.#nodes.set(id, node);
-    return node;
-  }
+  readonly #needs = new Map<number, Set<number>>();
+  /** The binding that first supplied each object. */
+  readonly #makers = new WeakMap<object, number>();
+  #waiting = new Map<number, WarmUp[]>();
 
   get hasWaiting(): boolean {
-    return [...this.#nodes.values()].some(({ waiting }) => waiting.length > 0);
+    return this.#waiting.size > 0;
   }
 
-  /** Runs each waiting warm-up as soon as those below it are done. The warm-ups must not reject. */
+  add({ id, dependencyIds, value }: Provision): void {
+    if (!this.#needs.has(id)) this.#needs.set(id, new Set(dependencyIds));
+    if (!isObject(value)) return;
+    if (this.#makers.has(value)) this.addNeed(id, value);
+    else this.#makers.set(value, id);
+  }
+
+  /** Notes a dependency that the binding does not declare, such as a resource. */
+  addNeed(id: number, value: unknown): void {
+    const maker = isObject(value) ? this.#makers.get(value) : undefined;
+    if (maker !== undefined) this.#needs.get(id)?.add(maker);
+  }
+
+  /** Keeps a warm-up, which must not throw or reject, for the next {@link warmUp}. */
+  defer(id: number, warmUp: WarmUp): void {
+    const waiting = this.#waiting.get(id);
+    if (waiting) waiting.push(warmUp);
+    else this.#waiting.set(id, [warmUp]);
+  }
+
+  /** Runs each waiting warm-up as soon as those below it are done. */
   async warmUp(): Promise<void> {
+    const due = this.#waiting;
+    this.#waiting = new Map();
     const runs = new Map<number, Promise<unknown>>();
-    // A value is made after its dependencies, so they come earlier. One that does not closes a cycle of instances.
-    for (const [id, { needs, waiting }] of this.#nodes) {
-      const due = waiting.splice(0);
-      const below = Promise.all(needs.flatMap((need) => runs.get(need) ?? []));
-      runs.set(
-        id,
-        below.then(() => Promise.all(due.map(async (warmUp) => warmUp()))),
-      );
-    }
-    await Promise.all(runs.values());
+    const runOf = (id: number): Promise<unknown> => {
+      const known = runs.get(id);
+      if (known) return known;
+      // Instances may refer to each other. The edge that closes such a cycle finds this, and waits for nothing.
+      runs.set(id, Promise.resolve());
+      const below = Promise.all(Array.from(this.#needs.get(id) ?? [], runOf));
+      const run = below.then(() => Promise.all((due.get(id) ?? []).map(async (warmUp) => warmUp())));
+      runs.set(id, run);
+      return run;
+    };
+    await Promise.all(Array.from(due.keys(), runOf));
   }
 }

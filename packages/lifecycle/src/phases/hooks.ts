@@ -4,8 +4,10 @@ import {
   getAnnotation,
   type AbstractClass,
   type Annotation,
+  type AnnotationType,
 } from 'chili-di';
 import { Configuration, Resource, Validate } from '../config/annotations.js';
+import type { Member } from '../members.js';
 
 function hook(name: string): Annotation<object, []> {
   return createAnnotation<object, []>(name, { targets: ['method'] });
@@ -23,10 +25,10 @@ export const WarmUp = hook('WarmUp');
 /** Runs when the application stops, before that of the object's dependencies; or when its request ends. */
 export const PreDestroy = hook('PreDestroy');
 
-type Member = string | symbol;
-
 /** What a class asks of its lifecycle. */
 export interface Hooks {
+  /** Whether it asks for nothing. */
+  readonly isPlain: boolean;
   readonly preConfiguration: readonly Member[];
   readonly isConfigured: boolean;
   readonly resources: ReadonlyMap<Member, { name?: string }>;
@@ -37,32 +39,39 @@ export interface Hooks {
   readonly preDestroy: readonly Member[];
 }
 
+const ON_MEMBERS: AnnotationType[] = [
+  PreConfiguration,
+  Configuration,
+  Resource,
+  PostConstruct,
+  WarmUp,
+  PreDestroy,
+];
+
 const hooksByClass = new WeakMap<AbstractClass, Hooks>();
 
-export function classOf(object: object): AbstractClass {
-  const type: unknown = Reflect.getPrototypeOf(object)?.constructor;
-  return typeof type === 'function' ? (type as AbstractClass) : Object;
+function readHooks(type: AbstractClass): Hooks {
+  const members = (annotation: AnnotationType): Member[] => [...getAnnotatedMembers(annotation, type).keys()];
+  const isValidated = members(Validate).length > 0 || getAnnotation(Validate, type) !== undefined;
+  return {
+    isPlain: !isValidated && ON_MEMBERS.flatMap(members).length === 0,
+    preConfiguration: members(PreConfiguration),
+    isConfigured: members(Configuration).length > 0,
+    resources: getAnnotatedMembers(Resource, type),
+    postConstruct: members(PostConstruct),
+    isValidated,
+    warmUp: members(WarmUp),
+    preDestroy: members(PreDestroy).reverse(),
+  };
 }
 
 export function hooksOf(type: AbstractClass): Hooks {
   let hooks = hooksByClass.get(type);
-  if (hooks) return hooks;
-  const methods = (annotation: Annotation<object, []>): Member[] => [
-    ...getAnnotatedMembers(annotation, type).keys(),
-  ];
-  hooks = {
-    preConfiguration: methods(PreConfiguration),
-    isConfigured: getAnnotatedMembers(Configuration, type).size > 0,
-    resources: getAnnotatedMembers(Resource, type),
-    postConstruct: methods(PostConstruct),
-    isValidated: getAnnotatedMembers(Validate, type).size > 0 || getAnnotation(Validate, type) !== undefined,
-    warmUp: methods(WarmUp),
-    preDestroy: methods(PreDestroy).reverse(),
-  };
-  hooksByClass.set(type, hooks);
+  if (!hooks) hooksByClass.set(type, (hooks = readHooks(type)));
   return hooks;
 }
 
-export function callHook(object: object, member: Member, ...args: unknown[]): unknown {
-  return Reflect.apply(Reflect.get(object, member) as () => unknown, object, args);
+export function disposerOf(object: object): symbol | undefined {
+  if (Symbol.asyncDispose in object) return Symbol.asyncDispose;
+  return Symbol.dispose in object ? Symbol.dispose : undefined;
 }

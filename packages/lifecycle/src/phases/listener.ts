@@ -1,3 +1,7 @@
+import { runAll, type MaybeAsync } from '../maybe-async.js';
+import { describeMember } from '../members.js';
+import type { Run } from './run.js';
+
 /** The phases of an object, in order. */
 export type Phase =
   | 'pre-configuration'
@@ -16,4 +20,42 @@ export abstract class LifecycleListener {
   onStarted?(): unknown;
   /** Called before any pre-destroy hook, the last listener first, with the error if the start failed. */
   onStopped?(error?: unknown): unknown;
+}
+
+/** An application's listeners, in the order in which they came. */
+export class Listeners {
+  readonly #all: Set<LifecycleListener>;
+  #isStarted = false;
+
+  constructor(given: readonly LifecycleListener[]) {
+    this.#all = new Set(given);
+  }
+
+  add(listener: LifecycleListener): unknown {
+    if (this.#all.has(listener)) return undefined;
+    this.#all.add(listener);
+    return this.#isStarted ? listener.onStarted?.() : undefined;
+  }
+
+  remove(listener: LifecycleListener): void {
+    this.#all.delete(listener);
+  }
+
+  announce(phase: Phase, object: object): void {
+    for (const listener of this.#all) listener.onPhase?.(phase, object);
+  }
+
+  async started(run: Run): Promise<void> {
+    // The loop also reaches the listeners that are made on the way.
+    for (const listener of this.#all) {
+      run.signal.throwIfAborted();
+      await run.watch(describeMember(listener, 'onStarted'), () => listener.onStarted?.());
+    }
+    this.#isStarted = true;
+  }
+
+  stopped(error: unknown): MaybeAsync {
+    this.#isStarted = false;
+    return runAll([...this.#all].reverse().map((listener) => () => listener.onStopped?.(error)));
+  }
 }

@@ -1,10 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { annotate, Inject, providerOf, RequestScoped, Scopes, Singleton, Stage } from 'chili-di';
+import {
+  annotate,
+  Inject,
+  LazySingleton,
+  providerOf,
+  RequestScoped,
+  Scopes,
+  Singleton,
+  Stage,
+} from 'chili-di';
 import {
   configFrom,
   Configuration,
-  LazySingleton,
   LifecycleListener,
   PostConstruct,
   PreConfiguration,
@@ -16,29 +24,7 @@ import {
 } from 'chili-di/lifecycle';
 import fc from 'fast-check';
 import { z } from 'zod';
-import { application, started } from '../lifecycle.fixture.js';
-
-/** A class whose hooks note themselves in `events`, after running what `hooks` gives for them. */
-function service(events, name, needs = [], hooks = {}, scope = Singleton) {
-  const type = { [name]: class {} }[name];
-  for (const [member, annotation] of Object.entries({
-    init: PostConstruct,
-    warm: WarmUp,
-    stop: PreDestroy,
-  })) {
-    type.prototype[member] = function (signal) {
-      const result = hooks[member]?.call(this, signal);
-      const note = () => void events.push(`${member} ${name}`);
-      return result instanceof Promise ? result.then(note) : note();
-    };
-    annotate(type, member, annotation);
-  }
-  annotate(type, Inject(...needs), ...(scope ? [scope] : []));
-  return type;
-}
-
-const slowly = { init: () => sleep(2), warm: () => sleep(2), stop: () => sleep(2) };
-const failing = (error) => () => Promise.reject(error);
+import { application, failing, service, slowly, started } from '../lifecycle.fixture.js';
 
 describe('phases', () => {
   test('run in order, for an object of the start and for one made later', async () => {
@@ -258,6 +244,23 @@ describe('stopping', () => {
       'The application did not start.\nB.init: boom',
       ['init A', 'stop A'],
     ]);
+  });
+
+  test("a failed warm-up keeps its dependants' from running", async () => {
+    const events = [];
+    const Cold = service(events, 'Cold', [], { warm: failing(new Error('cold')) });
+    await expect(started([service(events, 'User', [Cold])])).rejects.toThrow('Cold.warm: cold');
+    expect(events.join()).toBe('init Cold,init User,stop User,stop Cold');
+  });
+
+  test('a close before the start stops what had been made', async () => {
+    const events = [];
+    const A = service(events, 'A');
+    const { get, manager } = await application([A]);
+    get(A);
+    await manager.stop();
+    await expect(manager.start()).rejects.toThrow('stopped already');
+    expect(events).toEqual(['init A', 'stop A']);
   });
 
   test('a deadline names what it waited for, aborts the signal, and stops an object that finishes late', async () => {

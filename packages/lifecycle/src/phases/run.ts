@@ -1,21 +1,33 @@
 import { setMaxListeners } from 'node:events';
-import type { Violation } from '../errors.js';
+import { ValidationException, type Failure, type Violation } from '../errors.js';
 import { isThenable, orElse } from '../maybe-async.js';
-import type { LifecycleListener, Phase } from './listener.js';
 
-export type State = 'new' | 'starting' | 'started' | 'stopped';
+interface Waiter {
+  readonly where: string;
+  readonly reject: (reason: unknown) => void;
+}
 
-/** The state of one application's start: what is running, what has failed, and who listens. */
+/** An error and its causes. The injector wraps what a hook throws once for each lookup that it passes through. */
+function chainOf(error: unknown): unknown[] {
+  const chain = new Set([error]);
+  for (const link of chain) {
+    const { cause } = Object(link) as Error;
+    if (cause !== undefined) chain.add(cause);
+  }
+  return [...chain];
+}
+
+/** One attempt to start: the hooks that are under way, and what has gone wrong. */
 export class Run {
-  state: State = 'new';
-  readonly failures: [where: string, error: unknown][] = [];
-  readonly violations: Violation[] = [];
-  /** The start-up's async hooks that are under way, each with the function that stops waiting for it. */
-  readonly running = new Map<(reason: unknown) => void, string>();
+  readonly failures: Failure[] = [];
+  readonly #known = new Set<unknown>();
+  /** By their text, as each object of an unscoped class finds the same ones. */
+  readonly #violations = new Map<string, Violation>();
+  readonly #waiters = new Set<Waiter>();
   readonly #controller = new AbortController();
 
-  constructor(readonly listeners: LifecycleListener[]) {
-    setMaxListeners(0, this.#controller.signal);
+  constructor() {
+    setMaxListeners(0, this.signal);
   }
 
   /** Aborts when the start fails or the application stops. */
@@ -23,58 +35,68 @@ export class Run {
     return this.#controller.signal;
   }
 
-  /** Notes a failure of the start, unless it only follows from an earlier one. No further hook begins. */
+  get hasViolations(): boolean {
+    return this.#violations.size > 0;
+  }
+
+  /** The async hooks that are under way. */
+  get awaited(): string[] {
+    return Array.from(this.#waiters, ({ where }) => where);
+  }
+
+  /** Notes a failure, unless it only follows from an earlier one. No further hook of the start begins. */
   fail(where: string, error: unknown): void {
-    const isKnown = this.failures.some(
-      ([, known]) => known === error || known === (error as Error | undefined)?.cause,
-    );
-    if (!isKnown) this.failures.push([where, error]);
+    if (!chainOf(error).some((link) => this.#known.has(link))) this.failures.push([where, error]);
+    this.#known.add(error);
     this.abort(error);
   }
 
+  /** Keeps bad values for {@link failOnViolations}. Other objects go on meanwhile, so that theirs are found too. */
+  noteViolations(error: ValidationException): void {
+    this.#known.add(error);
+    for (const violation of error.violations) this.#violations.set(JSON.stringify(violation), violation);
+  }
+
+  failOnViolations(): void {
+    if (this.hasViolations)
+      this.fail('configuration', new ValidationException([...this.#violations.values()]));
+    this.#violations.clear();
+  }
+
   abort(reason: unknown): void {
+    this.#known.add(reason);
     this.#controller.abort(reason);
   }
 
-  /** Runs a hook. `onLateSuccess` is for one that succeeds after the start has given up on it. */
-  hook(
-    where: string,
-    isStartUp: boolean,
-    work: (signal: AbortSignal) => unknown,
-    onLateSuccess?: () => void,
-  ): unknown {
-    this.signal.throwIfAborted();
-    if (!isStartUp) return work(this.signal);
-    const fail = (error: unknown): never => {
+  /** Runs a hook whose failure fails the start. `onLateSuccess` is for one that succeeds after {@link giveUp}. */
+  watch(where: string, hook: () => unknown, onLateSuccess?: () => void): unknown {
+    const attempt = (): unknown => {
+      const result = hook();
+      return isThenable(result) ? this.#waitFor(where, result, onLateSuccess) : result;
+    };
+    return orElse(attempt, (error) => {
       this.fail(where, error);
       throw error;
-    };
-    return orElse(() => {
-      const result = work(this.signal);
-      if (!isThenable(result)) return result;
-      return new Promise((resolve, reject) => {
-        this.running.set(reject, where);
-        result.then(
-          (value) => (this.running.delete(reject) ? resolve(value) : onLateSuccess?.()),
-          (error: unknown) => (this.running.delete(reject), reject(error)),
-        );
-      });
-    }, fail);
+    });
   }
 
   /** Stops waiting for the hooks that are under way. */
   giveUp(reason: unknown): void {
-    for (const reject of this.running.keys()) reject(reason);
-    this.running.clear();
+    for (const { reject } of this.#waiters) reject(reason);
+    this.#waiters.clear();
   }
 
-  announce(phase: Phase, object: object): void {
-    for (const listener of this.listeners) listener.onPhase?.(phase, object);
-  }
-
-  addListener(listener: LifecycleListener): unknown {
-    if (this.listeners.includes(listener)) return undefined;
-    this.listeners.push(listener);
-    return this.state === 'started' ? listener.onStarted?.() : undefined;
+  #waitFor(where: string, result: PromiseLike<unknown>, onLateSuccess?: () => void): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const waiter = { where, reject };
+      this.#waiters.add(waiter);
+      result.then(
+        (value) => (this.#waiters.delete(waiter) ? resolve(value) : onLateSuccess?.()),
+        (error: unknown) => {
+          this.#waiters.delete(waiter);
+          reject(error);
+        },
+      );
+    });
   }
 }

@@ -3,7 +3,7 @@ import type { Injector } from 'chili-di';
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /**
- * Closes the injector at the first signal and then exits: with 0, or with 1 if a hook failed. A second signal ends the
+ * Closes the injector at the first signal and then exits: with `process.exitCode`, or with 1 if a hook failed. A second signal ends the
  * process at once. Returns the function that stops listening.
  */
 export function closeOnSignal(injector: Injector): () => void {
@@ -11,7 +11,7 @@ export function closeOnSignal(injector: Injector): () => void {
   function onSignal(): void {
     stopListening();
     injector.close().then(
-      () => process.exit(0),
+      () => process.exit(process.exitCode ?? 0),
       (error: Error) => process.stderr.write(`${error.message}\n`, () => process.exit(1)),
     );
   }

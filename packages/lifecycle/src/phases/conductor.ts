@@ -1,0 +1,160 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { checkOptions, type Injector, type Key, type ProvisionListener, type Stage } from 'chili-di';
+import { timeout } from '../checks.js';
+import type { ConfiguredValue } from '../config/configurer.js';
+import { StartException } from '../errors.js';
+import { runAll } from '../maybe-async.js';
+import { StartGraph } from './graph.js';
+import type { Context } from './life.js';
+import { Listeners, type LifecycleListener } from './listener.js';
+import { LifecycleManager, type StartOptions } from './manager.js';
+import { Objects } from './objects.js';
+import { Run } from './run.js';
+
+/** What an application's options say about its start. */
+export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'> {
+  readonly listeners: readonly LifecycleListener[];
+  readonly stage: Stage;
+  readonly timeoutMs: number | undefined;
+  /** Keys to build whatever the stage. */
+  readonly eagerKeys: readonly Key[];
+  /** The main injector, which is made after the conductor. */
+  injector(): Injector;
+}
+
+/** Takes an application through its start and its stop. Users see it as a {@link LifecycleManager}. */
+export class Conductor extends LifecycleManager {
+  readonly #settings: Settings;
+  readonly #run = new Run();
+  readonly #graph = new StartGraph();
+  readonly #listeners: Listeners;
+  readonly #objects: Objects;
+  #state: LifecycleManager['state'] = 'new';
+  #starting: Promise<void> | undefined;
+  #stopping: Promise<void> | undefined;
+  /** Whether an async provider outlived the deadline. The injector would wait for it before it ended any object. */
+  #isStuck = false;
+
+  constructor(settings: Settings) {
+    super();
+    this.#settings = settings;
+    this.#listeners = new Listeners(settings.listeners);
+    this.#objects = new Objects({
+      ...settings,
+      run: this.#run,
+      graph: this.#graph,
+      listeners: this.#listeners,
+    });
+  }
+
+  get state(): LifecycleManager['state'] {
+    return this.#state;
+  }
+
+  /** Only the main injector's closing stops the application. */
+  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener {
+    return {
+      onProvision: (provision) => this.#objects.provision(provision),
+      onClose: () => injector === 'main' && this.#beforeEnding(),
+    };
+  }
+
+  async start(options: StartOptions = {}): Promise<void> {
+    const { timeoutMs = this.#settings.timeoutMs } = checkOptions(options, { timeoutMs: timeout }, 'start()');
+    if (this.#state !== 'new')
+      throw new Error(`The application is ${this.#state} already. Make a new injector to start it again.`);
+    const injector = this.#settings.injector();
+    this.#state = 'starting';
+    await (this.#starting = this.#within(timeoutMs, this.#bringUp(injector)));
+    if (this.#run.failures.length === 0) return;
+
+    const failures = [...this.#run.failures];
+    const closing = injector.close();
+    if (this.#isStuck) closing.catch(() => {});
+    const stopping = this.#isStuck ? this.#beforeEnding() : closing;
+    await stopping.catch((error: unknown) => failures.push(['stopping', error]));
+    throw new StartException(failures);
+  }
+
+  async stop(): Promise<void> {
+    await this.#settings.injector().close();
+  }
+
+  getConfiguration(): ConfiguredValue[] {
+    return this.#settings.configurer.report();
+  }
+
+  async #bringUp(injector: Injector): Promise<void> {
+    const run = this.#run;
+    const errors = await this.#build(injector);
+    if (run.hasViolations) {
+      // An object with bad values is given to nobody, so its dependants have not been configured yet.
+      this.#objects.mode = 'survey';
+      await this.#build(injector);
+    }
+    run.failOnViolations();
+    for (const error of errors) run.fail('building', error);
+
+    // A warm-up may make more objects, which then have warm-ups of their own.
+    while (this.#graph.hasWaiting || this.#objects.isStartUnderWay) {
+      await this.#graph.warmUp();
+      await this.#objects.settle('start');
+      run.failOnViolations();
+    }
+    if (run.signal.aborted) return;
+
+    this.#objects.mode = 'running';
+    await this.#listeners.started(run).catch((error: unknown) => run.fail('onStarted', error));
+    if (!run.signal.aborted) this.#state = 'started';
+  }
+
+  /** Builds the singletons, and returns the errors once nothing is under way. */
+  async #build(injector: Injector): Promise<unknown[]> {
+    const { stage, eagerKeys } = this.#settings;
+    const errors: unknown[] = [];
+    await Promise.all([
+      injector
+        .buildSingletons(stage)
+        .catch((all: AggregateError) => errors.push(...(all.errors as unknown[]))),
+      ...eagerKeys.map((key) => injector.getInstanceAsync(key).catch((error: unknown) => errors.push(error))),
+    ]);
+    await this.#objects.settle('start');
+    return errors;
+  }
+
+  async #within(timeoutMs: number | undefined, work: Promise<void>): Promise<void> {
+    if (timeoutMs === undefined) return work;
+    let timer: NodeJS.Timeout | undefined;
+    const expiry = new Promise<true>((resolve) => (timer = setTimeout(resolve, timeoutMs, true)));
+    const isLate = await Promise.race([work, expiry]).finally(() => clearTimeout(timer));
+    if (!isLate) return;
+
+    const run = this.#run;
+    const awaited = run.awaited.join(', ') || 'an async provider';
+    const error = new Error(`It took longer than ${timeoutMs} ms, waiting for ${awaited}.`);
+    run.fail('the deadline', error);
+    run.failOnViolations();
+    run.giveUp(error);
+    this.#isStuck = (await Promise.race([work, nextTurn(true)])) === true;
+  }
+
+  /** What comes before the injector ends the objects. */
+  #beforeEnding(): Promise<void> {
+    return (this.#stopping ??= this.#windDown());
+  }
+
+  async #windDown(): Promise<void> {
+    const run = this.#run;
+    const reason = new Error('The application was stopped.');
+    if (this.#state === 'starting' && run.failures.length === 0) run.fail('start', reason);
+    if (this.#state !== 'started') run.abort(reason);
+    await this.#starting;
+    this.#state = 'stopped';
+    await runAll([
+      // Lookups still work while the listeners run, so a server can let its requests finish.
+      () => this.#listeners.stopped(run.failures[0]?.[1]),
+      () => run.abort(reason),
+      () => (this.#isStuck ? this.#objects.stopThoseOfStart() : this.#objects.settle('all')),
+    ]);
+  }
+}
