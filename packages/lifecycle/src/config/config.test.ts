@@ -255,6 +255,11 @@ describe('sources', () => {
     ['a.yaml', `a: [${'1,'.repeat(50_000)}]`, 'more than 100000 YAML tokens'],
     ['.env', 'A=1\nPASSWORD=pw1#2', 'Line 2 has a # in its value'],
     ['.env', 'A=1\nPASSWORD="pw1\nB=2', 'on line 2 is never closed'],
+    ['a.yaml', 'db:\n  password:\u00A0pw1', 'line 2, column 12: a no-break space'],
+    ['a.yaml', 'db:\n\u00A0\u00A0password: pw1', 'line 2, column 1: a no-break space'],
+    ['a.yaml', 'a:1\nb: 2', 'no colon and space after it'],
+    ['a.yaml', '```yaml\na: 1\n```', 'Markdown code fence'],
+    ['a.json', '\n', 'It is empty'],
     ['a.txt', '', 'Set the `format` option'],
   ])('a bad %s is refused with the cause and no secret (%#)', (name, content, cause) => {
     expect(() => file(name, content)).toThrow(ConfigFileException);

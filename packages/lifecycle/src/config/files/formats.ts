@@ -23,13 +23,14 @@ function offsetOfFault(text: string, { message }: Error): number {
 }
 
 function parseJson(text: string): Parsed {
+  if (text.trim() === '') throw new Error('It is empty. JSON with no values is {}.');
   try {
     return { values: JSON.parse(text) };
   } catch (error) {
     const place = placeAt(text, offsetOfFault(text, error as Error));
     // oxlint-disable-next-line preserve-caught-error
     throw new Error(
-      `It is not valid JSON near ${place}. JSON has no comments, trailing commas or single quotes.`,
+      `It is not valid JSON near ${place}. JSON has no comments, trailing commas, single quotes, NaN or Infinity.`,
     );
   }
 }
@@ -77,6 +78,8 @@ export function formatOf(name: string): Format | undefined {
 }
 
 export function parse(format: Format, text: string): Parsed {
+  if (text.trimStart().startsWith('```'))
+    throw new Error('It starts with a Markdown code fence. Remove the ``` lines.');
   const parsed = PARSERS[format](text);
   const { values } = parsed;
   if (!isObject(values) || Array.isArray(values)) {

@@ -10,6 +10,9 @@ const MAX_VALUES = 100_000;
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   MULTIPLE_DOCS: 'a second document begins. Keep one in each file',
   TAG_RESOLVE_FAILED: 'an unknown tag. Put a value that starts with ! in quotes',
+  MULTILINE_IMPLICIT_KEY: 'a key with no colon and space after it',
+  BLOCK_AS_IMPLICIT_KEY:
+    'a key inside a value. Mend the indentation, or put a value that has a colon in quotes',
   TAB_AS_INDENT: 'a tab as indentation. Use spaces',
 };
 
@@ -116,6 +119,9 @@ function invalid(text: string, offset: number, what: string): Error {
 
 export function parseYaml(text: string): Parsed {
   assertSmall(text);
+  // Text pasted from a web page has these. To YAML they are letters, so keys would move or vanish with no error.
+  const pasted = /^ *(?:[\w.-]+:)?\u00A0/m.exec(text);
+  if (pasted) throw invalid(text, pasted.index + pasted[0].length - 1, 'a no-break space. Use a plain one');
   const { contents, errors, warnings } = parseDocument(text, {
     schema: 'core',
     merge: false,
