@@ -18,7 +18,7 @@ export abstract class LifecycleListener {
   onPhase?(phase: Phase, object: object): void;
   /** Called at the end of `start()`, or at once for a listener that is made later. */
   onStarted?(): unknown;
-  /** Called before any pre-destroy hook, the last listener first, with the error if the start failed. */
+  /** Called before any pre-destroy hook, the last listener first, with the error if the start failed. Lookups still work. */
   onStopped?(error?: unknown): unknown;
 }
 

@@ -274,6 +274,14 @@ test('an unscoped object that is made after the start can be collected, and one 
   );
 });
 
+test("inversify's constants have no lifecycle", async () => {
+  const events = [];
+  const given = new (service(events, 'Given', [], {}, null))();
+  const module = new ContainerModule(({ bind }) => void bind('given').toConstantValue(given));
+  await (await started([service(events, 'User', ['given'])], { modules: [module] })).manager.stop();
+  expect(events).toEqual(['init User', 'warm User', 'stop User']);
+});
+
 test('a module class can inject the manager', async () => {
   @Inject(LifecycleManager)
   class AppModule extends AbstractModule {
