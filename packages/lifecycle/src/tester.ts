@@ -1,5 +1,5 @@
 import { checkOptions, Modules, type Class, type Injector, type Module } from 'chili-di';
-import { optionsOfApplication, startApplication } from './assembly/bootstrap.js';
+import { startApplication } from './assembly/bootstrap.js';
 import { CHECKS, type LifecycleOptions } from './assembly/options.js';
 import { isObject } from './checks.js';
 import { configFrom } from './config/sources.js';
@@ -23,11 +23,11 @@ const OVERRIDE_CHECKS = {
 
 async function startWith(application: Class | LifecycleOptions, overrides: TestOverrides): Promise<Injector> {
   const { modules = [], config = {} } = checkOptions(overrides, OVERRIDE_CHECKS, "The test's overrides");
-  return startApplication([
+  return startApplication(
+    application,
     { config: [configFrom.object(config)], handleSignals: false },
-    ...(typeof application === 'function' ? await optionsOfApplication(application) : [application]),
     { transformers: [(all) => [Modules.override(...all).with(...modules)]] },
-  ]);
+  );
 }
 
 async function close(start: Promise<Injector>): Promise<void> {

@@ -285,6 +285,12 @@ describe('bootstrap', () => {
     ]);
   });
 
+  test('starts the main class whatever the stage', async () => {
+    const events = [];
+    await bootstrap(service(events, 'App'), { stage: Stage.DEVELOPMENT });
+    expect(events).toEqual(['init App', 'warm App']);
+  });
+
   test('@MemoConfig turns the git memo on', async () => {
     const cache = new Folder();
     @MemoConfig({ repoPath: newRepo().path, cachePath: cache.path })

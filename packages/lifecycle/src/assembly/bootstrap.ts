@@ -44,8 +44,7 @@ export function optionsOf<Options>(annotation: AnnotationType<Options>): Token<O
 }
 
 /** What the annotations of a main class add up to. The class comes last: as a module if it is one, else as a singleton. */
-export async function optionsOfApplication(main: Class): Promise<LifecycleOptions[]> {
-  if (typeof main !== 'function') throw new TypeError("bootstrap() takes the application's main class.");
+async function optionsOfApplication(main: Class): Promise<LifecycleOptions[]> {
   const parts: LifecycleOptions[] = [];
   for (const { annotation, options, module } of getClassAnnotations(main)) {
     parts.push({
@@ -58,9 +57,18 @@ export async function optionsOfApplication(main: Class): Promise<LifecycleOption
   return [...parts, { modules: [isModuleClass(main) ? main : MainClass] }];
 }
 
-export async function startApplication(parts: readonly LifecycleOptions[]): Promise<Injector> {
-  const injector = await assemble(parts);
+/** Creates and starts an application, with options that come before and after its own. */
+export async function startApplication(
+  application: Class | LifecycleOptions,
+  before: LifecycleOptions,
+  after: LifecycleOptions = {},
+): Promise<Injector> {
+  const isClass = typeof application === 'function';
+  const own = isClass ? await optionsOfApplication(application) : [application];
+  const eagerKeys = isClass && !isModuleClass(application) ? [application] : [];
+  const injector = await assemble([before, ...own, after], eagerKeys);
   const manager = injector.getInstance(LifecycleManager);
+  // An action may have started it.
   if (manager.state === 'new') await manager.start();
   return injector;
 }
@@ -70,5 +78,6 @@ export async function startApplication(parts: readonly LifecycleOptions[]): Prom
  * @example await bootstrap(App);
  */
 export async function bootstrap(main: Class, options: LifecycleOptions = {}): Promise<Injector> {
-  return startApplication([options, ...(await optionsOfApplication(main))]);
+  if (typeof main !== 'function') throw new TypeError("bootstrap() takes the application's main class.");
+  return startApplication(main, options);
 }

@@ -18,7 +18,7 @@ const LastToEnd = token<AsyncDisposable>('the bootstrap injector');
 /** Creates the bootstrap injector, has it build the modules, and creates the main injector from those. */
 class Assembly {
   readonly #plan: Plan;
-  readonly #eagerKeys: Key[] = [];
+  readonly #eagerKeys: Key[];
   /** The bootstrap injector, and before it the child that builds the modules. */
   readonly #early: Injector[] = [];
   #main: Injector | undefined;
@@ -27,7 +27,8 @@ class Assembly {
   /** Made once the bootstrap modules have added their options. */
   #conductor!: Conductor;
 
-  constructor(parts: readonly LifecycleOptions[]) {
+  constructor(parts: readonly LifecycleOptions[], eagerKeys: readonly Key[]) {
+    this.#eagerKeys = [...eagerKeys];
     this.#plan = new Plan(parts);
   }
 
@@ -159,8 +160,12 @@ function warningsOf(injector: () => Injector): Warnings {
   }
 }
 
-export async function assemble(parts: readonly LifecycleOptions[]): Promise<Injector> {
-  return new Assembly(parts).create();
+/** `eagerKeys` are built by the start, whatever the stage. */
+export async function assemble(
+  parts: readonly LifecycleOptions[],
+  eagerKeys: readonly Key[] = [],
+): Promise<Injector> {
+  return new Assembly(parts, eagerKeys).create();
 }
 
 /**

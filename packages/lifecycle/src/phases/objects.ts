@@ -92,6 +92,8 @@ export class Objects {
     const first = life.provision;
     const wasMadeForIt = first.scope === Scopes.NO_SCOPE && provision.dependencyIds.includes(first.id);
     if (wasMadeForIt && isOfRequestOrSession(provision) && life.needsStop) provision.onEnd(this.#end);
+    // Its life ends it. An injector that did not make it would dispose of it again, as one of its own singletons.
+    if (provision.scope === Scopes.SINGLETON && life.needsStop) provision.onEnd(() => {});
     return this.#underWay.get(life);
   }
 

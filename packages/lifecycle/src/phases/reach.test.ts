@@ -201,6 +201,18 @@ describe('a start fails, and stops what had started,', () => {
     expect(events).toEqual(['init A', 'stop A']);
   });
 
+  test('with one error for a constructor, however many objects needed it', async () => {
+    @Singleton
+    class Broken {
+      constructor() {
+        throw new Error('boom');
+      }
+    }
+    const users = ['A', 'B'].map((name) => service([], name, [Broken]));
+    const { errors } = await started(users).catch((error) => error);
+    expect(errors.map(({ cause }) => cause.message)).toEqual(['boom']);
+  });
+
   test("naming the one of an object's hooks that threw", async () => {
     class Base {
       @PostConstruct first() {}
@@ -280,6 +292,24 @@ test("inversify's constants have no lifecycle", async () => {
   const module = new ContainerModule(({ bind }) => void bind('given').toConstantValue(given));
   await (await started([service(events, 'User', ['given'])], { modules: [module] })).manager.stop();
   expect(events).toEqual(['init User', 'warm User', 'stop User']);
+});
+
+test("a bootstrap object is disposed of once, though one of the application's singletons is the same object", async () => {
+  let disposals = 0;
+  class Vault {
+    [Symbol.dispose]() {
+      disposals++;
+    }
+  }
+  const alias = (binder) =>
+    binder
+      .bind('alias')
+      .toFactory((vault) => vault, [Vault])
+      .in(Scopes.SINGLETON);
+  await (
+    await started([], { bootstrapModules: [(binder) => binder.bind(Vault)], modules: [alias] })
+  ).manager.stop();
+  expect(disposals).toBe(1);
 });
 
 test('a module class can inject the manager', async () => {

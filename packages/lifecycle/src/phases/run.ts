@@ -46,8 +46,9 @@ export class Run {
 
   /** Notes a failure, unless it only follows from an earlier one. No further hook of the start begins. */
   fail(where: string, error: unknown): void {
-    if (!chainOf(error).some((link) => this.#known.has(link))) this.failures.push([where, error]);
-    this.#known.add(error);
+    const chain = chainOf(error);
+    if (!chain.some((link) => this.#known.has(link))) this.failures.push([where, error]);
+    for (const link of chain) this.#known.add(link);
     this.abort(error);
   }
 
