@@ -9,6 +9,16 @@ export const UNDEFINED = Symbol('undefined');
 
 export type CacheMeters = Readonly<Record<'hit' | 'miss', Meter>>;
 
+/** A caller who cancels stops waiting, and the load goes on for the others. */
+function untilAborted(promise: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const leave = (): void => reject(signal.reason);
+    if (signal.aborted) leave();
+    signal.addEventListener('abort', leave);
+    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', leave));
+  });
+}
+
 interface Load {
   readonly promise: Promise<unknown>;
   readonly signal: AbortSignal | undefined;
@@ -86,10 +96,15 @@ export class Cache {
     const running = this.#running?.get(key);
     if (!running || running.signal?.aborted) return undefined;
     const { promise, signal } = running;
-    const own = signal && currentSignal();
+    const own = currentSignal();
     if (signal === own) return promise;
-    const settle = (): unknown => (signal?.aborted && !own?.aborted ? this.call(key, load) : promise);
-    return promise.then(settle, settle);
+    const settle = (): unknown => {
+      if (!signal?.aborted || own?.aborted) return promise;
+      this.hits--;
+      return this.call(key, load);
+    };
+    const joined = promise.then(settle, settle);
+    return own ? untilAborted(joined, own) : joined;
   }
 
   #track(key: unknown, result: PromiseLike<unknown>): Promise<unknown> {
@@ -102,6 +117,8 @@ export class Cache {
 
   #keep(key: unknown, result: unknown, signal: AbortSignal | undefined): void {
     // A method whose signal was aborted may have given up and returned only part of its answer.
-    if (!signal?.aborted) this.store.set(key, result === undefined ? UNDEFINED : result);
+    if (signal?.aborted) return;
+    if (this.#pairs && this.store.get(key) !== undefined) this.#pairs = undefined;
+    this.store.set(key, result === undefined ? UNDEFINED : result);
   }
 }

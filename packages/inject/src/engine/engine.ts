@@ -254,10 +254,21 @@ export class Engine {
     return this.registry.version + (this.parent ? this.parent.#version : 0);
   }
 
+  /** An ancestor may have unbound a key that was imported from it. */
+  #dropStaleImports(): void {
+    if (!this.parent) return;
+    for (const binding of this.registry.all()) {
+      const { isImport, bridge } = binding.recipe;
+      if (isImport && bridge && !bridge.engine.supplierOf(new Step(bridge.dependency)))
+        this.registry.remove(binding);
+    }
+  }
+
   /** Returns the walk if it found faults. */
   #check(dependency: Dependency, place: string | undefined, autobind: boolean | undefined): Walk | Summary {
     this.registry.hasPlans = true;
     if (this.#checkedVersion !== this.#version) {
+      this.#dropStaleImports();
       [this.#summaries, this.#checked, this.#checkedVersion] = [new Map(), new Map(), this.#version];
     }
     const known = isPlain(dependency) && this.#checked.get(dependency.id);

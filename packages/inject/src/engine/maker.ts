@@ -1,11 +1,12 @@
 import { ProvisionException } from '../errors/exceptions.js';
+import type { Variance } from '../interception/method.js';
 import type { Class } from '../keys/key.js';
 import { withCleanUp } from '../scopes/clean-up.js';
 import { claim } from '../scopes/disposal.js';
 import { isThenable } from '../thenable.js';
 import { Scopes } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
-import { describeBinding, type Binding } from './registry.js';
+import { describeBinding, varianceOf, type Binding } from './registry.js';
 
 /** What inversify calls with the values of a binding's dependencies. */
 type Make = (...values: unknown[]) => unknown;
@@ -45,6 +46,11 @@ export function maker(engine: Engine, binding: Binding, make: (values: unknown[]
   let isSingleton: boolean | undefined;
   let isRunning = false;
 
+  function noteBuilt(value: unknown): unknown {
+    binding.builtAt = ++builds;
+    return value;
+  }
+
   function run(values: unknown[]): unknown {
     for (const { index, dependency } of providers) values[index] = engine.providerFor(dependency);
     // The user's code may start lookups of its own, which are sync.
@@ -52,9 +58,10 @@ export function maker(engine: Engine, binding: Binding, make: (values: unknown[]
     defersErrors = false;
     try {
       const value = engine.provisions.announce(binding, make(values));
-      if (isThenable(value)) binding.isAsync = true;
-      binding.builtAt = ++builds;
-      return value;
+      if (!isThenable(value)) return noteBuilt(value);
+      binding.isAsync = true;
+      // What it looks up before it settles is older than it is.
+      return noteBuilt(Promise.resolve(value).then(noteBuilt));
     } catch (error) {
       return defers ? new Promise(() => blame(error, binding)) : blame(error, binding);
     } finally {
@@ -90,15 +97,16 @@ export function withShortCut(
   plainClass: () => Class<object> | undefined,
 ): Make {
   let Plain: Class<object> | undefined;
-  let isDecided = false;
+  let decidedFor: Variance | undefined;
   function theLongWay(...values: unknown[]): unknown {
     const value = make(...values);
-    if (!isDecided) [Plain, isDecided] = [plainClass(), true];
+    if (decidedFor !== varianceOf(binding)) [Plain, decidedFor] = [plainClass(), varianceOf(binding)];
     return value;
   }
   return (...values) => {
     // Spread, so that V8 need not allocate the array.
-    if (Plain === undefined || defersErrors) return theLongWay(...values);
+    if (Plain === undefined || defersErrors || decidedFor !== varianceOf(binding))
+      return theLongWay(...values);
     try {
       return new Plain(...(values as never[]));
     } catch (error) {

@@ -5,6 +5,7 @@ import { readMetadata, writeMetadata } from '../injection/inversify-metadata.js'
 import { ASSISTED } from '../injection/decorators.js';
 import { injectAll, membersOf } from '../injection/members.js';
 import type { Points } from '../injection/points.js';
+import type { Variance } from '../interception/method.js';
 import type { Prototypes } from '../interception/weaver.js';
 import { describeKey, labelOf, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
@@ -14,7 +15,7 @@ import { isThenable } from '../thenable.js';
 import { Scopes } from '../scopes/scope.js';
 import type { Engine } from './engine.js';
 import { blame, maker, withShortCut } from './maker.js';
-import { describeBinding, type Binding, type Recipe } from './registry.js';
+import { describeBinding, varianceOf, type Binding, type Recipe } from './registry.js';
 
 /** inversify is asked for this, optionally, wherever we fill in the argument ourselves. */
 const NOTHING: Dependency = { id: Symbol('nothing'), optional: true };
@@ -47,9 +48,10 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
     ? [...unknownKeys, assistedProblem]
     : unknownKeys;
   const inversifyScope = readMetadata(type)?.scope;
-  let woven: Class<object> | undefined;
-  const weave = ({ isContextBound }: Binding): Class<object> =>
-    (woven ??= engine.weaver.subclass(type as Class<object>, isContextBound ? 'context' : 'nothing'));
+  // A later binding can make instances differ that were alike, and then they need another subclass.
+  const woven: Partial<Record<Variance, Class<object>>> = {};
+  const weave = (binding: Binding): Class<object> =>
+    (woven[varianceOf(binding)] ??= engine.weaver.subclass(type as Class<object>, varianceOf(binding)));
 
   function construct(binding: Binding, values: unknown[]): object {
     if (problems.length > 0) {
@@ -84,7 +86,7 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
       const make = withShortCut(
         binding,
         maker(engine, binding, (values) => construct(binding, values)),
-        () => (isPlain() ? woven : undefined),
+        () => (isPlain() ? weave(binding) : undefined),
       );
       if (!lineage(type).some(readMetadata)) return syntax.toResolvedValue(make, resolvedRequestsOf(points));
 
@@ -102,9 +104,11 @@ export function classRecipe(engine: Engine, type: AbstractClass, given?: Points)
 /** Weaves an object that we did not construct, or warns if that was probably meant. */
 function adopter(engine: Engine, isIntercepted: boolean): (value: unknown, binding: Binding) => void {
   if (!isIntercepted) return (value) => engine.noteUnwoven(value);
-  const prototypes: Prototypes = new WeakMap();
-  return (value, { isContextBound }) =>
-    engine.weaver.intercept(value as object, isContextBound ? 'context' : 'nothing', prototypes);
+  const prototypes: Partial<Record<Variance, Prototypes>> = {};
+  return (value, binding) => {
+    const variance = varianceOf(binding);
+    engine.weaver.intercept(value as object, variance, (prototypes[variance] ??= new WeakMap()));
+  };
 }
 
 /** What a recipe says about an object of the user's whose `@Inject` members are due at creation. */

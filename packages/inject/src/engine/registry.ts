@@ -2,6 +2,7 @@ import type { BindingConstraints, BindingIdentifier, BindToFluentSyntax, Contain
 import { describeSource, type Source } from '../errors/source.js';
 import type { Step } from '../graph/step.js';
 import type { Points } from '../injection/points.js';
+import type { Variance } from '../interception/method.js';
 import { describeKey, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass, Name } from '../keys/key.js';
 import type { Declaration } from '../modules/declaration.js';
@@ -63,6 +64,8 @@ export interface Binding {
   isRescoped?: boolean;
   /** Set once the graph check has seen that its value belongs to a request or the like, or holds one that does. */
   isContextBound?: boolean;
+  /** Set once the graph check has seen that what it is built from depends on who asks for it. */
+  isPathBound?: boolean;
   /** Set once its value has come as a promise. */
   isAsync?: boolean;
   /** Rises with the time at which a value was last made. */
@@ -76,6 +79,11 @@ export function describeBinding(binding: Binding): string {
   const { label = key } = binding.recipe;
   const where = binding.source ? `at ${describeSource(binding.source)}` : 'just in time';
   return `${key}, bound ${label === key ? '' : `to ${label} `}${where}`;
+}
+
+export function varianceOf({ isPathBound, isContextBound }: Binding): Variance {
+  if (isPathBound) return 'arguments';
+  return isContextBound ? 'context' : 'nothing';
 }
 
 export function isPlainRequest({ name, tags }: BindingConstraints): boolean {
@@ -93,6 +101,10 @@ export class Registry implements PlanSubscriber {
   hasSnapshots = false;
   /** Set by lookups, which leave plans in inversify's cache. */
   hasPlans = false;
+  /** Identifiers that a plan may hold a request for, which a just-in-time binding must not be patched into. */
+  readonly asked = new Set<Id>();
+  /** For a private module: the registry that sees its exposed keys, and so must hear of its changes. */
+  exposesTo: Registry | undefined;
 
   readonly #internals: Internals;
   readonly #bindings = new Map<number, Binding>();
@@ -108,7 +120,7 @@ export class Registry implements PlanSubscriber {
 
   clearCache(): void {
     this.hasPlans = false;
-    this.version++;
+    this.#noteChange();
   }
 
   invalidateServiceBinding({ binding, kind }: { binding: RawBinding; kind: string }): void {
@@ -116,12 +128,13 @@ export class Registry implements PlanSubscriber {
     if (adding && adding.number === undefined) this.#bindings.set((adding.number = binding.id), adding);
     else if (adding) this.#backs.add(binding.id);
     else if (kind === 'bindingRemoved' && !this.hasSnapshots) this.#bindings.delete(binding.id);
-    if (!this.#isQuiet && (!adding || adding.source)) this.version++;
+    if (!this.#isQuiet && (!adding || adding.source)) this.#noteChange();
   }
 
   add<Fluent>(binding: Binding, syntax: BindToFluentSyntax<unknown>): Fluent {
     // inversify patches a new binding into its cached plans before any `when` has narrowed it.
-    if (binding.source && this.hasPlans) this.#internals.planResultCacheService.clearCache();
+    if (this.hasPlans && (binding.source || this.asked.has(binding.id)))
+      this.#internals.planResultCacheService.clearCache();
     this.#adding = binding;
     try {
       const fluent = binding.recipe.bindTo(syntax, binding) as
@@ -196,5 +209,10 @@ export class Registry implements PlanSubscriber {
         if (raw.cache === cache) raw.cache = { isRight: false, value: undefined };
       });
     }
+  }
+
+  #noteChange(): void {
+    this.version++;
+    if (this.exposesTo) this.exposesTo.#noteChange();
   }
 }

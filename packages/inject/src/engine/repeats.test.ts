@@ -1,6 +1,16 @@
 // Repeated lookups take short cuts, which must never show.
 import { expect, test } from '@jest/globals';
-import { annotate, createInjector, Inject, providerOf, Singleton, token } from 'chili-di/inject';
+import {
+  annotate,
+  createInjector,
+  Inject,
+  Injector,
+  named,
+  optional,
+  providerOf,
+  Singleton,
+  token,
+} from 'chili-di/inject';
 
 const thrice = (lookUp) => [lookUp(), lookUp(), lookUp()];
 
@@ -79,4 +89,42 @@ test('every unscoped object gets its fields and providers, and is announced', ()
     binder.bindListener({ onProvision: ({ value }) => announced.push(value) }),
   );
   expect(thrice(() => listened.getInstance(Wheel))).toEqual(announced);
+});
+
+test('a later just-in-time binding does not answer for a name, here or in a child', () => {
+  class Db {}
+  @Inject(optional(named(Db, 'replica')), optional(named('url', 'replica')), 'own')
+  class Reader {
+    constructor(...values) {
+      this.values = values;
+    }
+  }
+  const own = (binder) => binder.bind('own').toInstance(1);
+  const url = (binder) => binder.bind('url').toInstance('primary');
+  for (const injector of [createInjector(own, url), createInjector(url).createChildInjector(own)]) {
+    injector.getInstance(Reader);
+    for (const key of [Db, 'url']) injector.getInstance(key);
+    expect(injector.getInstance(Reader).values).toEqual([undefined, undefined, 1]);
+  }
+});
+
+test("a key that a child has used is absent once its parent's binding is gone", () => {
+  const parent = createInjector((binder) => binder.bind('key').toInstance(1));
+  const child = parent.createChildInjector();
+  thrice(() => child.getInstance('key'));
+  parent.container.unbind('key');
+  expect(child.getInstance(optional('key'))).toBeUndefined();
+});
+
+test('a rebinding inside a private module shows through its exposed key', () => {
+  const injector = createInjector((binder) => {
+    const hidden = binder.newPrivateBinder();
+    hidden.bind('key').toInstance('first');
+    hidden.bind('inside').toFactory((inside) => inside, [Injector]);
+    for (const key of ['key', 'inside']) hidden.expose(key);
+  });
+  const { container } = injector.getInstance('inside');
+  thrice(() => injector.getInstance('key'));
+  container.rebind('key').toConstantValue('second');
+  expect(injector.getInstance('key')).toBe('second');
 });

@@ -10,6 +10,8 @@ const SHOWN_AT_EACH_END = 6;
 export class Step implements BindingConstraints {
   /** Set once a condition has looked above this step, so that what lies below it depends on the path. */
   isContextual = false;
+  /** Set once a condition below has looked at this step, whose name and tags may then matter. */
+  isConsulted = false;
   /** The binding that answers the request. */
   binding: Binding | undefined;
   readonly depth: number;
@@ -44,8 +46,10 @@ export class Step implements BindingConstraints {
   }
 
   getAncestor(): Step | undefined {
+    const { parent } = this;
     this.isContextual = true;
-    return this.parent;
+    if (parent) parent.isConsulted = true;
+    return parent;
   }
 
   /** One line for each step from `start`, or from the beginning, to this one. */

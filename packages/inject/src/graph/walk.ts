@@ -133,6 +133,7 @@ export class Walk {
     const isAutobound = autobind ?? (this.#autobinds || engine.options.container?.autobind);
     const made = bindings.length === 0 ? this.#makeBinding(engine, step, isAutobound) : undefined;
     if (made) bindings.push(made);
+    else engine.registry.asked.add(step.dependency.id);
     const isImplicit = (binding?: Binding): boolean =>
       !!binding && !binding.source && !binding.recipe.isBuiltIn && !binding.recipe.isImport;
     const isForbidden = engine.requiresExplicitBindings && !isLinkTarget && bindings.some(isImplicit);
@@ -235,6 +236,7 @@ export class Walk {
     this.#active.set(binding, [...visits, step]);
     const below = this.#children(engine, binding, step);
     this.#active.set(binding, visits);
+    binding.isPathBound ||= step.isContextual || (step.isConsulted && (name !== undefined || !isShareable));
 
     this.#checkHolder(step, scope, below);
     let captive: Captive | undefined = isContextual(scope) ? { scope } : undefined;

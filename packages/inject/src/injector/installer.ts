@@ -103,6 +103,7 @@ export class Installer {
   #enclose(recorder: Recorder): Binding[] {
     const engine = new Engine(recorder, this.engine.options, this.engine);
     this.engine.privates.push(engine);
+    engine.registry.exposesTo = this.engine.registry;
     this.#privates.push(new Installer(engine, recorder));
 
     return recorder.exposed.flatMap((declaration) => {

@@ -32,7 +32,8 @@ export interface Method {
   readonly host: object;
   /**
    * What makes the binding's instances differ by design, so that they must not share results: the `context`, if each
-   * belongs to a request, session or custom scope or holds an object that does; or their assisted `arguments`.
+   * belongs to a request, session or custom scope or holds an object that does; or their `arguments`, if
+   * those are assisted or chosen by inversify's contextual bindings.
    */
   readonly variesBy: Variance;
   /** The options of an annotation on the method, or `undefined` if it is not there. */

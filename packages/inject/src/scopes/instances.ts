@@ -14,6 +14,13 @@ interface Ending {
   run(): unknown;
 }
 
+/** The calls of the value's `@preDestroy` methods, which are inversify's. */
+function destroyersOf({ recipe }: Binding, value: unknown): Ending['run'][] {
+  const isLinked = recipe.origin === 'link' && typeof value === 'object' && value !== null;
+  const names = isLinked ? [...hooksOf(classOf(value)).preDestroyMethodNames] : (recipe.destroyers ?? []);
+  return names.map((name) => () => (value as Record<string | symbol, () => unknown>)[name]?.());
+}
+
 /** The objects of one request or session. */
 export class Instances {
   isOpen = true;
@@ -71,22 +78,20 @@ export class Instances {
 
   #keep(binding: Binding, value: unknown): unknown {
     this.#values.set(binding, value);
-    const isLinked = binding.recipe.origin === 'link' && typeof value === 'object' && value !== null;
-    const destroyers = isLinked
-      ? [...hooksOf(classOf(value)).preDestroyMethodNames]
-      : (binding.recipe.destroyers ?? []);
+    const destroyers = destroyersOf(binding, value);
     if ((destroyers.length === 0 && !isDisposable(value)) || !claim(value)) return value;
-    const object = value as Record<string | symbol, () => unknown>;
-    const steps =
-      destroyers.length > 0 ? destroyers.map((name) => () => object[name]?.()) : [() => dispose(value)];
-    for (const run of [() => unclaim(value), ...steps].reverse()) this.#endings.push({ binding, run });
+    this.#endWith(binding, value, destroyers.length > 0 ? destroyers : [() => dispose(value)]);
     return value;
+  }
+
+  #endWith(binding: Binding, value: unknown, steps: readonly Ending['run'][]): void {
+    for (const run of [() => unclaim(value), ...steps].reverse()) this.#endings.push({ binding, run });
   }
 
   /** Ends the value with `end`, in place of its own disposal. */
   adopt(binding: Binding, value: object, end: (value: object) => unknown): void {
     share(value);
-    this.#endings.push({ binding, run: () => unclaim(value) }, { binding, run: () => end(value) });
+    this.#endWith(binding, value, [() => end(value), ...destroyersOf(binding, value)]);
   }
 
   /** Keeps the scope from disposing of a value of the caller's, whichever key leads to it. */

@@ -20,10 +20,11 @@ import {
   LifecycleListener,
   LifecycleManager,
   PostConstruct,
+  PreDestroy,
   Resource,
   WarmUp,
 } from 'chili-di/lifecycle';
-import { ContainerModule } from 'inversify';
+import { ContainerModule, preDestroy } from 'inversify';
 import { Folder } from '../../../git-memo/src/repo.fixture.js';
 import { application, failing, service, slowly, started } from '../lifecycle.fixture.js';
 
@@ -336,4 +337,46 @@ test('Stage.TOOL builds no service, and stops what the modules needed', async ()
   }
   await (await createLifecycleInjector({ stage: Stage.TOOL, modules: [AppModule] })).close();
   expect(events).toEqual(['init Vault', 'stop Vault']);
+});
+
+test('what an async hook looks up is stopped after its user', async () => {
+  const stopped = [];
+  @Singleton
+  class Db {
+    @PreDestroy stop() {
+      stopped.push('Db');
+    }
+  }
+  @Singleton
+  @Inject(Injector)
+  class Api {
+    constructor(readonly injector) {}
+    @PostConstruct async init() {
+      await sleep(1);
+      this.injector.getInstance(Db);
+    }
+    @PreDestroy stop() {
+      stopped.push('Api');
+    }
+  }
+  await (await started([Api])).injector.close();
+  expect(stopped).toEqual(['Api', 'Db']);
+});
+
+test("a request's object gets inversify's hook after ours, once", async () => {
+  const stopped = [];
+  @RequestScoped
+  class Unit {
+    @PreDestroy ours() {
+      stopped.push('ours');
+    }
+    @preDestroy() theirs() {
+      stopped.push('theirs');
+    }
+  }
+  const { injector, get } = await started([Unit], {
+    modules: [(binder) => binder.bind('alias').to(Unit).in(Scopes.REQUEST)],
+  });
+  injector.runInRequest(() => [get('alias'), get(Unit)]);
+  expect(stopped).toEqual(['ours', 'theirs']);
 });
