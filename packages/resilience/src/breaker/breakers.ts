@@ -1,7 +1,7 @@
 import { Shared } from '../shared.js';
 import type { Breaker, Circuit } from './breaker.js';
 
-/** The circuit breakers of an injector. One exists from when its class is bound or first looked up. */
+/** The circuit breakers of an injector. One exists from creation if a module binds its class, or else from its first lookup. */
 export abstract class Breakers {
   /** @throws TypeError, which lists the names, if there is none of this one. */
   abstract get(name: string): Breaker;

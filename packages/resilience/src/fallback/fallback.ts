@@ -3,6 +3,7 @@ import type { Annotation, Meter, Method, MethodFunction, MethodWrapper, OptionCh
 import { isAsync, isPending, refuseGenerator } from '../calls.js';
 import { errorFilter, matches, type ErrorFilter } from '../checks.js';
 import { Settings } from '../settings.js';
+import { parameterCountOf } from './parameters.js';
 
 /** The name of a method of the same object, or an arrow function. It gets the call's arguments and then the error. */
 export type Handler = string | ((...args: never[]) => unknown);
@@ -53,6 +54,7 @@ export function withFallback(
 ): MethodFunction {
   refuseGenerator(annotation, method);
   const declared = findHandler(annotation, method, given);
+  const count = parameterCountOf(method.original);
 
   return function (...args) {
     const fallBack = (error: unknown): unknown => {
@@ -61,8 +63,8 @@ export function withFallback(
       used.mark({ error });
       // By name it is looked up on the object, so that its own annotations work.
       const target = typeof given === 'string' ? (Reflect.get(this, given) as MethodFunction) : declared;
-      // Optional arguments that were left out must not shift the error into their place.
-      const length = Math.max(args.length, method.original.length, declared.length - 1);
+      // Neither an argument that was left out nor a surplus one, as from `map`, may move the error.
+      const length = Math.max(count ?? args.length, method.original.length, declared.length - 1);
       return target.apply(this, [...Array.from({ length }, (_, at) => args[at]), error]);
     };
 

@@ -61,6 +61,50 @@ describe('in fake time', () => {
     });
   });
 
+  test('a plain method that has returned a promise does not block when it throws at once', async () => {
+    const body = (run) => (run === 2 ? raise() : Promise.resolve(run));
+    const { remote, runs } = guarded(body, Retryable({ backoff: { delay: 500 } }));
+    await remote.sync();
+    const call = remote.sync();
+    expect([Date.now(), runs.length]).toEqual([0, 2]);
+    expect(await settled(() => call)).toBe(3);
+  });
+
+  test("an async listener's rejection is a warning, and an abort in a backoff is a giving up", async () => {
+    const onGiveUp = jest.fn();
+    const listeners = [{ onRetry: () => Promise.reject(new Error('no audit')), onGiveUp }];
+    const { remote, warnings } = guarded(() => raise(), Retryable({ listeners }));
+    const caller = new AbortController();
+    setTimeout(() => caller.abort('left'), 10);
+    expect(await settled(() => withSignal(caller.signal, () => remote.async()))).toBe('left');
+    expect(warnings).toEqual([expect.stringContaining('no audit')]);
+    expect(onGiveUp.mock.calls).toEqual([[{ attempt: 1, error: new Error('down') }]]);
+  });
+
+  test('work that a timed-out call left behind starts afresh under a signal of its own', async () => {
+    const { remote, runs } = guarded(() => raise(), Retryable);
+    const rounds = [
+      () => remote.async(),
+      () => withSignal(new AbortController().signal, () => remote.async()),
+    ];
+    const counts = [];
+    const poll = () =>
+      rounds
+        .shift()()
+        .catch(() => counts.push(runs.splice(0).length));
+    const starter = guarded(
+      () => {
+        // A fake timer's callback loses the async context, and a promise's does not.
+        for (const delay of [1000, 2000])
+          void new Promise((resolve) => setTimeout(resolve, delay)).then(poll);
+        return new Promise((resolve) => setTimeout(resolve, 100));
+      },
+      Timeout({ time: 10 }),
+    );
+    await settled(() => starter.remote.async());
+    expect(counts).toEqual([1, 3]);
+  });
+
   test('a sync method stays sync', () => {
     expect(guarded(failsTwice, Retryable).remote.sync('test')).toBe('test');
   });

@@ -13,13 +13,13 @@ import { strategyOf, type Backoff, type BackoffStrategy } from './backoff.js';
 import { isRetryable } from './classify.js';
 import { block, sleep } from './waiting.js';
 
-/** Hears of a call's attempts, which count from 1. What it throws is a warning. */
+/** Hears of a call's attempts, which count from 1. It is not waited for, and its failure is a warning. */
 export interface RetryListener {
   /** An attempt has failed, and another follows after `delayMs`. */
-  onRetry?(event: { readonly attempt: number; readonly error: unknown; readonly delayMs: number }): void;
-  onSuccess?(event: { readonly attempt: number }): void;
+  onRetry?(event: { readonly attempt: number; readonly error: unknown; readonly delayMs: number }): unknown;
+  onSuccess?(event: { readonly attempt: number }): unknown;
   /** An attempt has failed, and it was the last. */
-  onGiveUp?(event: { readonly attempt: number; readonly error: unknown }): void;
+  onGiveUp?(event: { readonly attempt: number; readonly error: unknown }): unknown;
 }
 
 /** Options of {@link retry}. */
@@ -80,7 +80,8 @@ export class Retrier {
     this.#meters = { onRetry: meter('retry'), onSuccess: meter('success'), onGiveUp: meter('give-up') };
   }
 
-  run(attempt: (number: number) => unknown): unknown {
+  /** `isAsync` says that the caller expects a promise, even if an attempt throws at once. */
+  run(attempt: (number: number) => unknown, isAsync = false): unknown {
     const signal = currentSignal();
     const progress: Progress = { attempt: 1, backoff: this.#backoff };
     for (; ; progress.attempt++) {
@@ -88,6 +89,7 @@ export class Retrier {
       try {
         result = attempt(progress.attempt);
       } catch (error) {
+        if (isAsync) return this.#runAsync(Promise.reject(error), attempt, progress, signal);
         const delayMs = this.#afterFailure(progress, error, 0, signal);
         if (delayMs > 0) this.surroundings.block(delayMs);
         continue;
@@ -112,7 +114,8 @@ export class Retrier {
       } catch (error) {
         const delayMs = this.#afterFailure(progress, error, this.defaultDelayMs, signal);
         // With no wait at all, attempts that fail at once would keep timers from ever firing.
-        if (delayMs > 0 || progress.attempt % YIELD_EVERY === 0) await sleep(delayMs || 1, signal);
+        if (delayMs === 0 && progress.attempt % YIELD_EVERY !== 0) continue;
+        await sleep(delayMs || 1, signal).catch((reason: unknown) => this.#giveUp(progress, error, reason));
       }
     }
   }
@@ -134,10 +137,8 @@ export class Retrier {
     const next = mayRetry
       ? progress.backoff?.next({ attempt, result: { error: error as Error } })
       : undefined;
-    if (!mayRetry || (progress.backoff && !next)) {
-      this.#tell('onGiveUp', { attempt, error });
-      throw signal?.aborted ? signal.reason : error;
-    }
+    if (!mayRetry || (progress.backoff && !next))
+      this.#giveUp(progress, error, signal?.aborted ? signal.reason : error);
 
     const delayMs = next ? next.duration : defaultDelayMs;
     if (!Number.isFinite(delayMs) || delayMs < 0) {
@@ -147,8 +148,13 @@ export class Retrier {
     }
     progress.backoff = next;
     this.#tell('onRetry', { attempt, error, delayMs });
-    signal?.throwIfAborted();
+    if (signal?.aborted) this.#giveUp(progress, error, signal.reason);
     return delayMs;
+  }
+
+  #giveUp({ attempt }: Progress, error: unknown, thrown: unknown): never {
+    this.#tell('onGiveUp', { attempt, error });
+    throw thrown;
   }
 
   #tell<Name extends keyof RetryListener>(
@@ -156,13 +162,14 @@ export class Retrier {
     event: Parameters<NonNullable<RetryListener[Name]>>[0],
   ): void {
     this.#meters[name].mark(event);
+    const warn = (error: unknown): void =>
+      this.surroundings.warnings.warn(`A retry listener of ${this.title} threw in ${name}: ${String(error)}`);
     for (const listener of this.options.listeners ?? []) {
       try {
-        listener[name]?.(event as never);
+        const result = listener[name]?.(event as never);
+        if (isThenable(result)) result.then(undefined, warn);
       } catch (error) {
-        this.surroundings.warnings.warn(
-          `A retry listener of ${this.title} threw in ${name}: ${String(error)}`,
-        );
+        warn(error);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { isPending, refuseGenerator } from '../calls.js';
+import { isAsync, isPending, refuseGenerator } from '../calls.js';
 import { errorFilter, type ErrorFilter } from '../checks.js';
 import { handler, withFallback, type Handler } from '../fallback/fallback.js';
 import { Settings } from '../settings.js';
@@ -63,7 +63,7 @@ export function retryInterceptors(
           const result = next.apply(this, args);
           isPending(method, result);
           return result;
-        });
+        }, isAsync(method));
       };
     }
   }
