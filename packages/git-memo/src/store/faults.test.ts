@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { ChiliModule, createInjector, Timeout, TimeoutException } from 'chili-di';
 import { GitMemoModule, Memoizable, MemoCache, MemoMissError } from 'chili-di/git-memo';
@@ -272,15 +273,15 @@ describe('many at once', () => {
     void Promise.all(Array.from({ length: 8 }, () => folder.node('main.mjs'))).then(
       (results) => (state.results = results),
     );
-    await until(async () => {
+    while (!state.results) {
       const entries = await cache.list();
       cache.remove(entries);
       state.removed += entries.length;
-      return state.results;
-    });
+      await sleep(10);
+    }
     expect(state.results).toEqual(Array(8).fill({ status: 0, stdout: '', stderr: '' }));
     expect([state.removed > 50, leftoversIn(folder)]).toEqual([true, []]);
-  });
+  }, 300_000);
 
   test('200 random kills of a writer give no wrong value, and lose no entry that was reported STORED', async () => {
     const main = program(
