@@ -34,11 +34,10 @@ async function graph(file: string, flags: Flags): Promise<void> {
 async function check(file: string, flags: Flags): Promise<void> {
   const bindings = await bindingsOf(file, flags);
   if (!bindings) return;
-  if (flags.json) printJson({ faults: [] });
-  else
-    print(
-      `No faults in ${plural((JSON.parse(renderGraph(bindings, { format: 'json' })) as unknown[]).length, 'binding')}.`,
-    );
+  if (flags.json) return printJson({ faults: [] });
+  // The count is of what `chili graph` draws, which leaves out the library's own bindings.
+  const drawn = JSON.parse(renderGraph(bindings, { format: 'json' })) as unknown[];
+  print(`No faults in ${plural(drawn.length, 'binding')}.`);
 }
 
 export function addGraphCommands(program: Command): void {

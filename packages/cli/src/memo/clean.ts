@@ -1,7 +1,8 @@
 import { createInterface } from 'node:readline/promises';
 import type { EntryInfo, MemoCache } from 'chili-di/git-memo';
 import { Exit, ExitError } from '../exit.js';
-import { plural, print, printJson, withProgress } from '../output.js';
+import { plural, print, printJson } from '../output.js';
+import { withProgress } from '../progress.js';
 import { filterOf, openCache, results, select, type Flags } from './context.js';
 import { printEntries, printProblems, summaryOf } from './tables.js';
 
@@ -56,9 +57,11 @@ export async function prune(flags: Flags): Promise<void> {
 
 async function confirm(question: string): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question(`${question} [y/N] `).catch(() => '');
+  const answer = await terminal.question(`${question} [y/N] `).catch(() => undefined);
   terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
+  // Ctrl+C and Ctrl+D leave the cursor after the question.
+  if (answer === undefined) process.stderr.write('\n');
+  return /^y(es)?$/i.test(answer?.trim() ?? '');
 }
 
 export async function clear(flags: Flags): Promise<void> {

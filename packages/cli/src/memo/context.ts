@@ -1,5 +1,5 @@
 import { MemoCache, type EntryFilter, type EntryInfo } from 'chili-di/git-memo';
-import { withProgress } from '../output.js';
+import { withProgress } from '../progress.js';
 
 /** The flags that the memo commands have between them. */
 export interface Flags {

@@ -1,6 +1,7 @@
 import type { EntryInfo } from 'chili-di/git-memo';
 import { Exit, ExitError } from '../exit.js';
-import { print, printJson, printTable } from '../output.js';
+import { print, printJson } from '../output.js';
+import { printTable } from '../table.js';
 import { formatDuration, formatSize } from '../units.js';
 import { openCache, results, select, type Flags } from './context.js';
 import { printEntries, shortCommit, summaryOf, totalOf } from './tables.js';

@@ -3,7 +3,8 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { CHECKOUT, filesUnder, Folder, newRepo, outcome, start } from '../../../git-memo/src/repo.fixture.js';
 import { describeWithRedis, startRedis } from '../../../redis/src/server.fixture.js';
 
-const chili = (folder, ...args) => folder.node(`${CHECKOUT}packages/cli/dist/main.js`, 'memo', ...args);
+const MAIN = `${CHECKOUT}packages/cli/dist/main.js`;
+const chili = (folder, ...args) => folder.node(MAIN, 'memo', ...args);
 const json = async (folder, ...args) => JSON.parse((await chili(folder, ...args, '--json')).stdout);
 const argsOf = (entries) => entries.map(({ args }) => args).sort();
 
@@ -25,7 +26,30 @@ async function filledRepo() {
   return repo;
 }
 
+/** Runs the command as if in a terminal of this width. */
+function inTerminal(folder, columns, ...args) {
+  const pretend = `for (const stream of [process.stdin, process.stdout, process.stderr])
+    Object.assign(stream, { isTTY: true, columns: ${columns} });`;
+  return folder.node(
+    '--import',
+    `data:text/javascript,${encodeURIComponent(pretend)}`,
+    MAIN,
+    'memo',
+    ...args,
+  );
+}
+
 describe('looking', () => {
+  test('ls leaves out columns that a narrow terminal has no room for', async () => {
+    const repo = newRepo();
+    const method = { name: 'Pipeline.parseEverything', dependsOn: ['readme.txt'] };
+    (await start(repo, () => 1, { method })).steps.sync('a rather long argument');
+    const lines = (await inTerminal(repo, 80, 'ls')).stdout.split('\n');
+    expect(lines[0]).toMatch(/^ID +METHOD +ARGUMENTS +COMMIT +SIZE +(AGE +)?NOTES$/);
+    expect(lines.filter((line) => line.length > 80)).toEqual([]);
+    expect((await inTerminal(repo, 100, 'ls')).stdout).toContain('SAVES');
+  });
+
   test('ls prints a table for people, and filters', async () => {
     const repo = await filledRepo();
     expect((await chili(repo, 'ls')).stdout.split('\n')).toEqual([
@@ -230,4 +254,18 @@ describeWithRedis('sharing', () => {
     });
     expect(result.stderr).not.toContain('pw1');
   });
+});
+
+test.each([
+  ['yes', 'y\r', 0, /Remove 1 entry, .*\? \[y\/N\]/, 0],
+  ['Enter alone', '\r', 1, /\nchili: Nothing was removed\.$/, 1],
+  ['Ctrl+C', '\x03', 1, /\nchili: Nothing was removed\.$/, 1],
+  ['Ctrl+D', '\x04', 1, /\nchili: Nothing was removed\.$/, 1],
+])('clear asks in a terminal, and heeds %s', async (_name, keys, status, ending, left) => {
+  const repo = newRepo();
+  await outcome(repo);
+  const asking = inTerminal(repo, 80, 'clear');
+  asking.child.stdin.write(keys);
+  expect(await asking).toMatchObject({ status, stderr: expect.stringMatching(ending) });
+  expect(await json(repo, 'ls')).toHaveLength(left);
 });

@@ -1,5 +1,6 @@
 import type { EntryInfo, MemoCache } from 'chili-di/git-memo';
-import { plural, print, printTable } from '../output.js';
+import { plural, print } from '../output.js';
+import { printTable } from '../table.js';
 import { formatDuration, formatSize } from '../units.js';
 
 export function totalOf(entries: readonly EntryInfo[], field: 'bytes' | 'computeMs'): number {
@@ -34,9 +35,19 @@ export async function printEntries(cache: MemoCache, entries: readonly EntryInfo
         kind: 'text',
         cell: ({ commit }) => `${shortCommit(commit)} ${subjects.get(commit) ?? ''}`,
       },
-      { title: 'SIZE', kind: 'number', cell: ({ bytes }) => formatSize(bytes) },
-      { title: 'AGE', kind: 'number', cell: ({ createdAt }) => formatDuration(now - createdAt) },
-      { title: 'SAVES', kind: 'number', cell: ({ computeMs }) => formatDuration(computeMs) },
+      { title: 'SIZE', kind: 'number', isOptional: true, cell: ({ bytes }) => formatSize(bytes) },
+      {
+        title: 'AGE',
+        kind: 'number',
+        isOptional: true,
+        cell: ({ createdAt }) => formatDuration(now - createdAt),
+      },
+      {
+        title: 'SAVES',
+        kind: 'number',
+        isOptional: true,
+        cell: ({ computeMs }) => formatDuration(computeMs),
+      },
       ...(hasNotes ? [{ title: 'NOTES', cell: notesOf }] : []),
     ],
     entries,
