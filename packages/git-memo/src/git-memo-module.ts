@@ -4,44 +4,15 @@ import {
   InterceptorOrder,
   Matchers,
   Meters,
-  optional,
-  token,
   ValueRenderer,
   Warnings,
+  type MethodFunction,
 } from 'chili-di';
-import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di';
-import { factsOf } from './codec/class-facts.js';
+import { MemoizableInterceptor, Opened } from './memo/interceptor.js';
 import { memoizeFunction } from './memo/memoize-function.js';
 import { Workspace } from './memo/workspace.js';
 import { Memoizable, MEMOIZABLE_CHECKS, text, type MemoizableOptions } from './memoizable.js';
 import { OPEN_CHECKS, type GitMemoOptions } from './options.js';
-
-const Opened = token<Workspace>('GitMemoModule');
-
-class MemoizableInterceptor implements MethodWrapper {
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly warnings: Warnings,
-    private readonly meters: Meters,
-    private readonly renderer = new ValueRenderer(),
-  ) {}
-
-  wrap(method: Method, next: MethodFunction): MethodFunction {
-    const target = {
-      name: `${method.className}.${method.name}`,
-      original: method.original,
-      classSource: factsOf(method.type.prototype as object).source,
-      next,
-      options: method.annotation(Memoizable) ?? {},
-    };
-    return memoizeFunction(this.workspace, target, {
-      warnings: this.warnings,
-      meters: this.meters,
-      renderer: this.renderer,
-    });
-  }
-}
-annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, optional(ValueRenderer)));
 
 /** Makes `@Memoizable` work. Get one from {@link GitMemoModule.open}. */
 export class GitMemoModule extends AbstractModule {

@@ -4,8 +4,9 @@ export { GitMemoModule } from './git-memo-module.js';
 export { MemoConfig } from './memo-config.js';
 export { Memoizable } from './memoizable.js';
 
-export type { EntryFilter, EntryInfo } from './admin/entries.js';
-export type { Progress, Transfer } from './admin/memo-cache.js';
+export type { EntryInfo } from './admin/entries.js';
+export type { EntryFilter } from './admin/selector.js';
+export type { Transfer } from './admin/transfer.js';
 export type { MissReport } from './admin/why.js';
 export type { Codec } from './codec/types.js';
 export type { MemoizableOptions } from './memoizable.js';

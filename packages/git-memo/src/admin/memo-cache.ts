@@ -1,43 +1,23 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ValueRenderer, type AbstractClass } from 'chili-di';
 import { decode } from '../codec/decode.js';
 import type { ClassReference } from '../codec/types.js';
-import { GitMemoError, unlessMissing } from '../errors.js';
+import { GitMemoError } from '../errors.js';
 import { subjectsOf, unreachableAmong } from '../git/history.js';
 import { findRepository, type Repository } from '../git/repository.js';
 import { addressOf } from '../keys/address.js';
 import type { GitMemoOptions } from '../options.js';
-import { isFromNewerFormat } from '../store/budget.js';
-import { readEntry, sourceOfBytes } from '../store/entry.js';
+import { readEntry } from '../store/entry.js';
 import { FileStore } from '../store/file-store.js';
 import { canonical, defaultCacheFolder, GITLESS_CACHE_FOLDER } from '../store/location.js';
 import { Locks } from '../store/locks.js';
 import type { SharedStore } from '../store/shared-store.js';
-import { infoOf, inspectEntry, problemOf, Selector, type EntryFilter, type EntryInfo } from './entries.js';
+import { inspectEntry, problemOf, targetOf, type EntryInfo } from './entries.js';
+import { counted, type Progress } from './progress.js';
+import { Selector, type EntryFilter } from './selector.js';
+import { pullEntries, pushEntries, type Transfer, type TransferOptions } from './transfer.js';
 import { explainLastMiss, type MissReport } from './why.js';
-
-/** Called as work goes on, with how many entries are done and how many there are. */
-export type Progress = (done: number, total: number) => void;
-
-/** What a push or pull did. */
-export interface Transfer {
-  readonly copied: readonly EntryInfo[];
-  /** Entries that were not copied, each with its `problem`. */
-  readonly failed: readonly EntryInfo[];
-}
-
-interface TransferOptions {
-  readonly dryRun?: boolean | undefined;
-  readonly onProgress?: Progress | undefined;
-}
-
-function* counted<T>(items: readonly T[], onProgress: Progress | undefined): Generator<T> {
-  for (const [index, item] of items.entries()) {
-    yield item;
-    onProgress?.(index + 1, items.length);
-  }
-}
 
 /** A class that only has the name, to show a value whose real class is not at hand. */
 function standIn([name, source]: ClassReference): AbstractClass {
@@ -85,13 +65,12 @@ export class MemoCache {
   /** The matching entries, newest first. Only their headers are read. */
   async list(filter: EntryFilter = {}, onProgress?: Progress): Promise<EntryInfo[]> {
     const selector = await this.#selector(filter);
+    const ids = [...this.#store.ids()].filter((id) => selector.mayMatch(id));
     const entries: EntryInfo[] = [];
-    for (const id of counted(
-      [...this.#store.ids()].filter((found) => selector.mayMatch(found)),
-      onProgress,
-    )) {
+    for (const id of counted(ids, onProgress)) {
       const entry = inspectEntry(this.#store, id);
-      if (entry && selector.matches(entry, (this.#targetOf(entry) ?? entry).bytes)) entries.push(entry);
+      if (entry && selector.matches(entry, (targetOf(this.#store, entry) ?? entry).bytes))
+        entries.push(entry);
     }
     return entries.sort((a, b) => b.createdAt - a.createdAt);
   }
@@ -99,7 +78,7 @@ export class MemoCache {
   /** The entries, with each link replaced by the `dependsOn` entry that it leads to. */
   followLinks(entries: readonly EntryInfo[]): EntryInfo[] {
     const values = new Map(entries.filter(({ link }) => !link).map((entry) => [entry.id, entry]));
-    for (const target of entries.map((entry) => this.#targetOf(entry)))
+    for (const target of entries.map((entry) => targetOf(this.#store, entry)))
       if (target) values.set(target.id, target);
     return [...values.values()];
   }
@@ -131,7 +110,7 @@ export class MemoCache {
   remove(entries: readonly EntryInfo[], onProgress?: Progress): void {
     const store = this.#store;
     for (const { id } of counted(entries, onProgress))
-      if (addressOf(id) && !isFromNewerFormat(store, id)) store.remove(id);
+      if (addressOf(id) && !store.isFromNewerFormat(id)) store.remove(id);
     store.tidy();
     store.sweep();
     new Locks(store.locksFolder).sweep();
@@ -162,70 +141,21 @@ export class MemoCache {
   async push(
     shared: SharedStore,
     filter: EntryFilter = {},
-    { dryRun, onProgress }: TransferOptions = {},
+    options: TransferOptions = {},
   ): Promise<Transfer> {
     if (shared.readOnly) throw new TypeError('Cannot push to a read-only store.');
-    const present = new Set(await shared.list(''));
     const listed = await this.list(filter);
     const entries = [...this.followLinks(listed), ...listed.filter(({ link }) => link)];
-    const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
-    for (const entry of counted(
-      entries.filter(({ id }) => !present.has(id)),
-      onProgress,
-    )) {
-      try {
-        const bytes = unlessMissing(() => readFileSync(this.#store.pathOf(entry.id)));
-        if (!bytes) continue;
-        readEntry(sourceOfBytes(bytes), entry.id, undefined);
-        if (!dryRun) await shared.put(entry.id, [bytes]);
-        transfer.copied.push(entry);
-      } catch (error) {
-        transfer.failed.push({ ...entry, problem: problemOf(error) });
-      }
-    }
-    return transfer;
+    return pushEntries(this.#store, shared, entries, options);
   }
 
   /** Copies the matching entries that this cache lacks from the shared store. Signatures are checked on a load. */
   async pull(
     shared: SharedStore,
     filter: EntryFilter = {},
-    { dryRun, onProgress }: TransferOptions = {},
+    options: TransferOptions = {},
   ): Promise<Transfer> {
-    const store = this.#store;
-    const selector = await this.#selector(filter);
-    const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
-    /** The size of each entry that has been dealt with. */
-    const sizes = new Map<string, number>();
-    if (!dryRun) store.prepare();
-
-    const fetch = async (id: string, isWanted: boolean): Promise<void> => {
-      const bytes = store.has(id) || sizes.has(id) ? undefined : await shared.get(id);
-      if (!bytes) return;
-      let entry: EntryInfo;
-      try {
-        entry = infoOf(id, readEntry(sourceOfBytes(bytes), id, undefined).header, bytes.length, false);
-      } catch (error) {
-        sizes.set(id, NaN);
-        return void transfer.failed.push({
-          ...infoOf(id, {}, bytes.length, false),
-          problem: problemOf(error),
-        });
-      }
-      if (!isWanted && !selector.matches(entry, undefined)) return;
-      sizes.set(id, entry.bytes);
-      if (entry.link !== undefined && addressOf(entry.link)) await fetch(entry.link, true);
-      if (!selector.fits(sizes.get(entry.link ?? id) ?? (this.#targetOf(entry) ?? entry).bytes)) return;
-      if (!dryRun) store.write(id, [bytes], false);
-      transfer.copied.push(entry);
-    };
-    const ids = (await shared.list('')).filter((id) => selector.mayMatch(id));
-    for (const id of counted(ids, onProgress)) await fetch(id, false);
-    return transfer;
-  }
-
-  #targetOf({ link }: EntryInfo): EntryInfo | undefined {
-    return link !== undefined && addressOf(link) ? inspectEntry(this.#store, link) : undefined;
+    return pullEntries(this.#store, shared, await this.#selector(filter), options);
   }
 
   async #selector(filter: EntryFilter): Promise<Selector> {

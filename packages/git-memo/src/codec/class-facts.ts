@@ -13,7 +13,7 @@ const HIDDEN_STATE =
   /__classPrivateField|__private(Add|Get|Set|Method)|_class_?private_?(field|method)|(?<!Reflect)\.set\(this\s*,/i;
 
 /** What is known about the objects that have one prototype. */
-export interface ClassFacts {
+interface ClassFacts {
   /** `undefined` if the prototype belongs to no class. */
   readonly type: AbstractClass | undefined;
   readonly name: string;
@@ -28,7 +28,7 @@ export interface ClassFacts {
 
 const factsByPrototype = new WeakMap<object, ClassFacts>();
 
-function textOf(callable: unknown): string {
+export function textOf(callable: unknown): string {
   return Function.prototype.toString.call(callable);
 }
 

@@ -8,8 +8,13 @@ import {
   Kind,
   NOT_EXTENSIBLE,
   NULL_PROTOTYPE,
+  ORDINARY,
+  SPECIALS,
+  USUAL_PROTOTYPE,
+  WRITABLE,
+  type Graph,
+  type Payload,
 } from './graph.js';
-import { ORDINARY, SPECIALS, USUAL_PROTOTYPE, WRITABLE, type Graph, type Payload } from './graph.js';
 import { UnknownClassError, type Codec } from './types.js';
 
 const VIEW_NAME = /^(DataView|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
@@ -20,7 +25,7 @@ interface ViewConstructor {
 }
 
 /** What the graphs of one value share. */
-export interface Revival {
+interface Revival {
   readonly classes: readonly AbstractClass[];
   codecOf(type: AbstractClass): Pick<Codec, 'decode'> | undefined;
 }

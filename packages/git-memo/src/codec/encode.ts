@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { isDeepStrictEqual, types } from 'node:util';
 import type { AbstractClass } from 'chili-di';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../fallible.js';
 import { factsOf, whyOpaque } from './class-facts.js';
 import {
   ATTRIBUTE_BITS,
@@ -12,8 +12,13 @@ import {
   Kind,
   NOT_EXTENSIBLE,
   NULL_PROTOTYPE,
+  ORDINARY,
+  SYMBOL_TAG,
+  USUAL_PROTOTYPE,
+  WRITABLE,
+  type Graph,
+  type Payload,
 } from './graph.js';
-import { ORDINARY, SYMBOL_TAG, USUAL_PROTOTYPE, WRITABLE, type Graph, type Payload } from './graph.js';
 import type { Codec, Types } from './types.js';
 
 const MAX_OBJECTS = 5_000_000;

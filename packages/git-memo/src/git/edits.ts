@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readlinkSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { unlessMissing } from '../errors.js';
+import { unlessMissing } from '../fallible.js';
 import { hashFile } from '../keys/digest.js';
 import { Git } from './git.js';
 

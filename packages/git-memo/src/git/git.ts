@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { simpleGit, type SimpleGit } from 'simple-git';
-import { GitMemoError, messageOf } from '../errors.js';
+import { GitMemoError } from '../errors.js';
+import { messageOf } from '../fallible.js';
 
 /**
  * simple-git hides every other GIT_ variable from git. That suits us: inside a hook, GIT_DIR and GIT_INDEX_FILE

@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { GitMemoError, messageOf } from '../errors.js';
+import { GitMemoError } from '../errors.js';
+import { messageOf } from '../fallible.js';
 import { Git } from './git.js';
 
 export interface Repository {

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { escape, globSync } from 'glob';
-import { bestEffort, GitMemoError, messageOf, unlessMissing } from '../errors.js';
+import { GitMemoError } from '../errors.js';
+import { bestEffort, messageOf, unlessMissing } from '../fallible.js';
 import { isSourceFile } from '../git/edits.js';
 import { digestOfFiles, hashFile, type FileStates } from './digest.js';
 
@@ -11,7 +12,7 @@ function stampOf(path: string): string {
 }
 
 /** Where patterns start, and what the running program has been made from. */
-export interface InputContext {
+interface InputContext {
   readonly root: string;
   /** When the module was opened, in milliseconds since the epoch. */
   readonly openedAt: number;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { currentSignal, withCleanUp } from 'chili-di';
 import type { Locks } from '../store/locks.js';
-import type { Call } from './reporter.js';
+import type { Call } from './call.js';
 import type { SharedTier } from './shared-tier.js';
 import type { Shelf } from './shelf.js';
 import { deliver, isThenable, type Strategy } from './subject.js';

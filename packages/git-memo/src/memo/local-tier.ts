@@ -1,9 +1,9 @@
 import { decode } from '../codec/decode.js';
 import { UnknownClassError } from '../codec/types.js';
-import { bestEffort, messageOf } from '../errors.js';
-import { isFromNewerFormat } from '../store/budget.js';
-import { EntryError, readEntry, type ByteSource, type Header } from '../store/entry.js';
-import type { Call, Reporter } from './reporter.js';
+import { bestEffort, messageOf } from '../fallible.js';
+import { EntryError, readEntry, sizeOf, type ByteSource, type Header } from '../store/entry.js';
+import type { Call } from './call.js';
+import type { Reporter } from './reporter.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded entry. One that links to another has no value of its own. */
@@ -60,7 +60,7 @@ export class LocalTier {
   /** Returns whether the entry was written. `isVacant` says that its place was seen empty a moment ago. */
   save({ id, computeMs }: Header, parts: readonly Uint8Array[], isVacant = false): boolean {
     const { store, budget } = this.workspace;
-    const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+    const bytes = sizeOf(parts);
     if (budget && bytes > budget.maxBytes) {
       this.reporter.warn(
         'too large',
@@ -68,7 +68,7 @@ export class LocalTier {
       );
       return false;
     }
-    if (!isVacant && isFromNewerFormat(store, id)) return false;
+    if (!isVacant && store.isFromNewerFormat(id)) return false;
     try {
       store.write(id, parts, computeMs >= COSTLY_MS);
       this.reporter.forget('write');

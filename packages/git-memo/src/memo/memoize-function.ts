@@ -1,15 +1,16 @@
 import { types } from 'node:util';
 import type { MethodFunction } from 'chili-di';
-import { bestEffort, GitMemoError, messageOf } from '../errors.js';
+import { textOf } from '../codec/class-facts.js';
+import { GitMemoError } from '../errors.js';
 import { methodFolder } from '../keys/address.js';
-import { digestArguments } from '../keys/arguments.js';
 import { digest } from '../keys/digest.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import { MissNotes } from '../store/notes.js';
+import { callOf } from './call.js';
 import { Computed } from './computed.js';
 import { LocalTier } from './local-tier.js';
 import { Pinned } from './pinned.js';
-import { Reporter, type Audience, type Call } from './reporter.js';
+import { Reporter, type Audience } from './reporter.js';
 import { SharedTier } from './shared-tier.js';
 import { Shelf } from './shelf.js';
 import type { Strategy, Subject } from './subject.js';
@@ -25,44 +26,6 @@ export interface Target {
   /** What to call to compute a result. */
   readonly next: MethodFunction;
   readonly options: MemoizableOptions;
-}
-
-function textOf(source: unknown): string {
-  return typeof source === 'string' ? source : Function.prototype.toString.call(source);
-}
-
-function placeOfArgument(path: string): string {
-  return path.replace(/^\[(\d+)\]/, 'arguments[$1]');
-}
-
-function placeInKey(path: string): string {
-  return path.replace(/^\[0\]/, 'key()');
-}
-
-function callOf(
-  { workspace, reporter }: Subject,
-  key: MemoizableOptions['key'],
-  self: object,
-  args: unknown[],
-): Call {
-  const values = (): unknown[] => (key ? [Reflect.apply(key, self, args)] : args);
-  const digestOf = (list: unknown[]): Pick<Call, 'args' | 'argumentTypes'> =>
-    digestArguments(list, workspace.types, key ? placeInKey : placeOfArgument);
-  const given = values();
-  try {
-    const { args: digested, argumentTypes } = digestOf(given);
-    const canChange = !!key || args.some((value) => typeof value === 'object');
-    const digestNow = (): string | undefined =>
-      canChange ? bestEffort(() => digestOf(values()).args) : digested;
-    return { args: digested, argumentTypes, text: reporter.render(args), digestNow };
-  } catch (cause) {
-    throw new GitMemoError(
-      'bad-argument',
-      `@Memoizable on ${reporter.title}: an argument has no value that is the same in every process. ` +
-        `${messageOf(cause)} Pass plain data, or use the \`key\` option to pick what identifies a call.`,
-      { cause },
-    );
-  }
 }
 
 /** The strategy, or `undefined` if its pin or paths have not been resolved. */
@@ -98,7 +61,7 @@ export function memoizeFunction(
   }
   const local = new LocalTier(workspace, reporter, version !== undefined);
   const shared = workspace.options.store && new SharedTier(workspace.options.store, local, reporter);
-  const source = digest([classSource, original, key ?? ''].map(textOf).join(' '));
+  const source = digest([classSource, textOf(original), key ? textOf(key) : ''].join(' '));
   const folder = methodFolder(name);
   const misses = new MissNotes(workspace.store, folder);
   const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared };

@@ -2,8 +2,8 @@ import { dirname } from 'node:path/posix';
 import { GitMemoError, MemoMissError } from '../errors.js';
 import type { Pin } from '../git/snapshot.js';
 import { addressOf, CLEAN, idOf, NONE, scopeOf } from '../keys/address.js';
+import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
-import type { Call } from './reporter.js';
 import { deliver, type Strategy, type Subject } from './subject.js';
 
 /** A method with a `version`: it loads what that commit stored from a clean tree, and never runs. */

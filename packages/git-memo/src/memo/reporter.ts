@@ -1,23 +1,8 @@
 import type { Meter, Meters, ValueRenderer, Warnings } from 'chili-di';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../fallible.js';
 import { isCommitHash } from '../keys/address.js';
-import type { Inputs } from '../keys/inputs.js';
 import type { MemoLog } from '../store/memo-log.js';
-
-/** The facts of one call that go into the log and the entry. */
-export interface Call {
-  /** The digests of the arguments. */
-  readonly args: string;
-  readonly argumentTypes: string;
-  /** The arguments as text, taken before the method could change them. */
-  readonly text: string;
-  /** The digest of the arguments as they are now, or `undefined` if they no longer have one. */
-  digestNow(): string | undefined;
-  /** The `dependsOn` files as they were at the call. */
-  inputs?: Inputs | undefined;
-  /** Why an entry that was there could not be used. */
-  problem?: string;
-}
+import type { Call } from './call.js';
 
 export type MemoEvent = 'STORED' | 'LOADED' | 'WAITING';
 

@@ -1,8 +1,9 @@
-import { messageOf } from '../errors.js';
+import { messageOf } from '../fallible.js';
 import { EntryError, sourceOfBytes } from '../store/entry.js';
 import type { SharedStore } from '../store/shared-store.js';
+import type { Call } from './call.js';
 import type { Hit, LocalTier } from './local-tier.js';
-import type { Call, Reporter } from './reporter.js';
+import type { Reporter } from './reporter.js';
 
 export interface Serialized {
   readonly id: string;

@@ -1,12 +1,13 @@
 import { performance } from 'node:perf_hooks';
 import { currentSignal } from 'chili-di';
 import { encode, UnstorableError } from '../codec/encode.js';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../fallible.js';
 import { CLEAN, idOf, INPUTS, NONE, scopeOf, type Address } from '../keys/address.js';
 import type { Inputs } from '../keys/inputs.js';
 import { NO_PAYLOAD, serialize, type Header } from '../store/entry.js';
+import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
-import type { Call, MemoEvent } from './reporter.js';
+import type { MemoEvent } from './reporter.js';
 import type { Serialized, SharedTier } from './shared-tier.js';
 import { isThenable, type Subject } from './subject.js';
 

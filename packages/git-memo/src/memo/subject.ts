@@ -1,6 +1,7 @@
 import type { MissNotes } from '../store/notes.js';
+import type { Call } from './call.js';
 import type { Hit, LocalTier } from './local-tier.js';
-import type { Call, Reporter } from './reporter.js';
+import type { Reporter } from './reporter.js';
 import type { SharedTier } from './shared-tier.js';
 import type { Workspace } from './workspace.js';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { ValueRenderer } from 'chili-di';
 import { Types } from '../codec/types.js';
-import { bestEffort } from '../errors.js';
+import { bestEffort } from '../fallible.js';
 import { findRepository } from '../git/repository.js';
 import { Snapshot, type Pin } from '../git/snapshot.js';
 import { Inputs } from '../keys/inputs.js';
@@ -28,6 +28,11 @@ function attempt<T>(work: () => T): Resolved<T> {
 function unwrap<T>(resolved: Resolved<T>): T {
   if ('value' in resolved) return resolved.value;
   throw resolved.error;
+}
+
+/** What the memo itself writes is never an edit or an input. */
+function ownedBy(store: FileStore, log: MemoLog): (path: string) => boolean {
+  return (path) => store.owns(path) || log.owns(path);
 }
 
 /** Everything that one `open()` settles: the state of the code, and where results go. */
@@ -64,7 +69,7 @@ export class Workspace {
       .join('');
     const log = new MemoLog(logPath, header);
     const snapshot = repository
-      ? await Snapshot.take(repository, dirty, (path) => store.owns(path) || log.owns(path))
+      ? await Snapshot.take(repository, dirty, ownedBy(store, log))
       : new Snapshot(revision as string);
 
     const workspace = new Workspace(options, root, snapshot, store, log);
@@ -95,11 +100,9 @@ export class Workspace {
   }
 
   resolvePinSync(version: string): void {
-    if (!this.#pins.has(version))
-      this.#pins.set(
-        version,
-        attempt(() => this.snapshot.pinSync(version)),
-      );
+    if (this.#pins.has(version)) return;
+    const resolved = attempt(() => this.snapshot.pinSync(version));
+    this.#pins.set(version, resolved);
   }
 
   /** `undefined` if the patterns have not been resolved. @throws what resolving them threw. */
@@ -110,11 +113,9 @@ export class Workspace {
 
   resolveInputs(patterns: readonly string[]): void {
     const key = JSON.stringify(patterns);
-    const isOwnFile = (path: string): boolean => this.store.owns(path) || this.log.owns(path);
-    if (!this.#inputs.has(key))
-      this.#inputs.set(
-        key,
-        attempt(() => new Inputs({ root: this.root, openedAt: this.#openedAt, isOwnFile }, patterns)),
-      );
+    if (this.#inputs.has(key)) return;
+    const context = { root: this.root, openedAt: this.#openedAt, isOwnFile: ownedBy(this.store, this.log) };
+    const resolved = attempt(() => new Inputs(context, patterns));
+    this.#inputs.set(key, resolved);
   }
 }

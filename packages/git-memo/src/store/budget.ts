@@ -1,19 +1,9 @@
 import { statSync } from 'node:fs';
-import { unlessMissing } from '../errors.js';
-import { EntryError, readHeader } from './entry.js';
+import { unlessMissing } from '../fallible.js';
 import type { FileStore } from './file-store.js';
 
 /** Eviction goes this far below the limit, and the store is measured again after this much has been written. */
 const SLACK = 0.1;
-
-export function isFromNewerFormat(store: FileStore, id: string): boolean {
-  try {
-    store.read(id, (source) => readHeader(source, id));
-    return false;
-  } catch (error) {
-    return error instanceof EntryError && error.problem === 'newer';
-  }
-}
 
 /** Keeps the entries within `maxBytes` by evicting the least recently used. */
 export class Budget {
@@ -43,7 +33,7 @@ export class Budget {
     if (total > this.maxBytes) {
       for (const { id, size } of files.sort((a, b) => a.usedAt - b.usedAt)) {
         if (total <= this.maxBytes * (1 - SLACK)) break;
-        if (id === newId || store.isPinned(id) || isFromNewerFormat(store, id)) continue;
+        if (id === newId || store.isPinned(id) || store.isFromNewerFormat(id)) continue;
         store.remove(id);
         total -= size;
       }

@@ -77,9 +77,13 @@ export function sourceOfBytes(given: Uint8Array): ByteSource {
   };
 }
 
+export function sizeOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((sum, { length }) => sum + length, 0);
+}
+
 function digestOf(parts: readonly Uint8Array[]): Buffer {
   // A Hash object costs more than hashing a small entry does.
-  const size = parts.reduce((sum, { length }) => sum + length, 0);
+  const size = sizeOf(parts);
   if (size <= SMALL_BYTES) return Buffer.from(hash('sha256', Buffer.concat(parts, size), 'binary'), 'binary');
   const hasher = createHash('sha256');
   for (const part of parts) {

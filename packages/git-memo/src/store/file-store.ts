@@ -1,10 +1,20 @@
-import { existsSync, fsyncSync, openSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
-import { unlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { bestEffort, unlessMissing } from '../errors.js';
+import { bestEffort, unlessMissing } from '../fallible.js';
 import { addressOf } from '../keys/address.js';
-import type { ByteSource } from './entry.js';
+import { EntryError, readHeader, type ByteSource } from './entry.js';
 import {
   inFolderOf,
   makeFolder,
@@ -84,6 +94,16 @@ export class FileStore {
       this.#lastWasThere || this.has(id) ? unlessMissing(() => openSync(this.pathOf(id), 'r')) : undefined;
     this.#lastWasThere = file !== undefined;
     return file === undefined ? undefined : withFile(file, () => read(sourceOfFile(file)));
+  }
+
+  /** Such an entry must be neither replaced nor removed. */
+  isFromNewerFormat(id: string): boolean {
+    try {
+      this.read(id, (source) => readHeader(source, id));
+      return false;
+    } catch (error) {
+      return error instanceof EntryError && error.problem === 'newer';
+    }
   }
 
   /** Readers see the old entry or the whole new one. A durable one also survives a power cut. */

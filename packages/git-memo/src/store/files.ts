@@ -9,7 +9,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { bestEffort, codeOf, unlessMissing } from '../errors.js';
+import { bestEffort, codeOf, unlessMissing } from '../fallible.js';
 import { EntryError, ownCopy, PIECE_BYTES, sourceOfBytes, type ByteSource } from './entry.js';
 
 export const PRIVATE_FILE = 0o600;

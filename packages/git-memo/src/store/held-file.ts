@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
-import { bestEffort } from '../errors.js';
+import { bestEffort } from '../fallible.js';
 import { inFolderOf, PRIVATE_FILE } from './files.js';
 
 const HOLD_MS = 50;

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { bestEffort } from '../errors.js';
+import { bestEffort } from '../fallible.js';
 import type { Repository } from '../git/repository.js';
 
 /** An absolute path with links resolved as far as it exists, so that it compares with the paths git reports. */

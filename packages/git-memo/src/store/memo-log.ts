@@ -1,5 +1,5 @@
 import { fstatSync, renameSync, statSync, writeSync } from 'node:fs';
-import { bestEffort } from '../errors.js';
+import { bestEffort } from '../fallible.js';
 import { HeldFile } from './held-file.js';
 
 /** Past this size the log becomes `<name>.1`, replacing the one before. */

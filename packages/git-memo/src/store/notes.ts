@@ -1,6 +1,6 @@
 import { constants, existsSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bestEffort } from '../errors.js';
+import { bestEffort } from '../fallible.js';
 import type { FileStates } from '../keys/digest.js';
 import { FILES_NOTE, MISS_NOTE, type FileStore } from './file-store.js';
 import { inFolderOf, PRIVATE_FILE } from './files.js';

@@ -1,6 +1,6 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { bestEffort, codeOf } from '../errors.js';
+import { bestEffort, codeOf } from '../fallible.js';
 import { digest } from '../keys/digest.js';
 
 /** The state and start time of a process, where /proc tells them. With the start time, a reused pid cannot mislead. */

@@ -1,0 +1,33 @@
+import { annotate, Inject, Meters, optional, token, ValueRenderer, Warnings } from 'chili-di';
+import type { Method, MethodFunction, MethodWrapper } from 'chili-di';
+import { factsOf } from '../codec/class-facts.js';
+import { Memoizable } from '../memoizable.js';
+import { memoizeFunction } from './memoize-function.js';
+import type { Workspace } from './workspace.js';
+
+export const Opened = token<Workspace>('GitMemoModule');
+
+export class MemoizableInterceptor implements MethodWrapper {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly warnings: Warnings,
+    private readonly meters: Meters,
+    private readonly renderer = new ValueRenderer(),
+  ) {}
+
+  wrap(method: Method, next: MethodFunction): MethodFunction {
+    const target = {
+      name: `${method.className}.${method.name}`,
+      original: method.original,
+      classSource: factsOf(method.type.prototype as object).source,
+      next,
+      options: method.annotation(Memoizable) ?? {},
+    };
+    return memoizeFunction(this.workspace, target, {
+      warnings: this.warnings,
+      meters: this.meters,
+      renderer: this.renderer,
+    });
+  }
+}
+annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, optional(ValueRenderer)));
