@@ -47,11 +47,12 @@ export function fastifyRequestScope<
   });
 }
 
+// An alias, since a user's declaration files can spell one out, and could not name an unexported interface.
 /** The part of Hono's context that is used. */
-interface HonoContext {
+type HonoContext = {
   readonly env: unknown;
   readonly req: { readonly raw: { readonly signal: AbortSignal }; header(name: string): string | undefined };
-}
+};
 
 function exchangeOf({ env }: HonoContext): Exchange | undefined {
   const { incoming, outgoing } = Object(env) as { incoming?: IncomingMessage; outgoing?: ServerResponse };

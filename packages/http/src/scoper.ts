@@ -1,7 +1,7 @@
 import { checkOptions, Injector, Warnings, type RequestContext, type Seeds } from 'chili-di/inject';
 import { follow, type Exchange } from './exchange.js';
 import { HttpRequest, HttpResponse } from './keys.js';
-import { SESSION_CHECKS, Sessions, type SessionOptions } from './sessions.js';
+import { callback, SESSION_CHECKS, Sessions, type SessionOptions } from './sessions.js';
 
 /** Options of `requestScope` and its kin. `Args` is what the framework gives a handler. */
 export interface RequestScopeOptions<Args extends unknown[]> {
@@ -17,7 +17,7 @@ export interface SessionControl {
   endSession(id: string): void;
 }
 
-export interface Scoped {
+interface Scoped {
   readonly context: RequestContext;
   /** Ends the request. Only the first call counts. */
   end(): void;
@@ -36,7 +36,7 @@ export class Scoper<Args extends unknown[]> {
     if (!(injector instanceof Injector))
       throw new TypeError(`${caller} takes an injector, and returns the middleware.`);
     const session = { expected: 'an object with id()', accepts: (value: unknown) => 'id' in Object(value) };
-    checkOptions(options, { seeds: SESSION_CHECKS.id, session }, caller);
+    checkOptions(options, { seeds: callback, session }, caller);
     const warnings = injector.getInstance(Warnings);
     this.#warn = (error) => warnings.warn((error as Error).message);
     this.#sessions =

@@ -15,8 +15,13 @@ const positive: OptionCheck = {
   accepts: (value) => Number.isFinite(value) && (value as number) >= 1,
 };
 
+export const callback: OptionCheck = {
+  expected: 'a function',
+  accepts: (value) => typeof value === 'function',
+};
+
 export const SESSION_CHECKS: Record<keyof SessionOptions<[]>, OptionCheck> = {
-  id: { expected: 'a function', accepts: (value) => typeof value === 'function' },
+  id: callback,
   max: positive,
   idleMs: positive,
 };
@@ -32,7 +37,7 @@ interface Entry {
 }
 
 /** A session, and the function to call when the request is done with it. */
-export interface Visit {
+interface Visit {
   readonly session: Session;
   leave(): void;
 }
