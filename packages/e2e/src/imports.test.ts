@@ -1,0 +1,113 @@
+// The table of packages in docs/contributing.md is the rule for what each package's source may import.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { parseSync } from '@swc/core';
+import { CHECKOUT, filesUnder, Folder } from '../../git-memo/src/repo.fixture.js';
+
+const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
+const dependencies = Object.keys(JSON.parse(read('package.json')).dependencies);
+const packages = readdirSync(`${CHECKOUT}packages`);
+
+const namesIn = (cell) => (cell.trim() === 'any' ? 'any' : (cell.match(/(?<=`)[\w@/.-]+(?=`)/g) ?? []));
+const [table] = /^\| Package .*?\n\n/ms.exec(read('docs/contributing.md'));
+const rules = Object.fromEntries(
+  Array.from(table.matchAll(/^\| `(.+?)` *\|.*\|(.*)\|(.*)\|$/gm), ([, name, siblings, libraries]) => [
+    name,
+    { siblings: namesIn(siblings), libraries: namesIn(libraries) },
+  ]),
+);
+
+const listedFor = (name) => (rules[name].libraries === 'any' ? [] : rules[name].libraries);
+
+/** What a syntax tree imports or exports from, types included. A specifier that is computed cannot be seen. */
+function specifiersIn(node) {
+  if (typeof node !== 'object' || node === null) return [];
+  const isLoad = node.callee?.type === 'Import' || node.callee?.value === 'require';
+  const named = isLoad
+    ? node.arguments?.[0]?.expression
+    : { TsImportType: node.argument, TsExternalModuleReference: node.expression }[node.type];
+  const literal = named ?? node.source;
+  return [
+    ...(literal?.type === 'StringLiteral' ? [literal.value] : []),
+    ...Object.values(node).flatMap(specifiersIn),
+  ];
+}
+
+function importsOf(file, source = read(file)) {
+  const tree = parseSync(source, { syntax: 'typescript', decorators: true, target: 'esnext' });
+  return specifiersIn(tree).map((specifier) => ({ file, specifier }));
+}
+
+function importsOfPackage(name) {
+  return filesUnder(`${CHECKOUT}packages/${name}/src`)
+    .filter((path) => /(?<!\.(test|fixture|check))\.[cm]?ts$/.test(path))
+    .flatMap((path) => importsOf(relative(CHECKOUT, path)));
+}
+
+const libraryOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+function isForbidden({ file, specifier }) {
+  const [, name] = file.split(sep);
+  const { siblings, libraries } = rules[name];
+  if (specifier.startsWith('node:')) return false;
+  if (specifier.startsWith('.'))
+    return !join(dirname(file), specifier).startsWith(join('packages', name, 'src', sep));
+  if (libraryOf(specifier) !== 'chili-di')
+    return libraries !== 'any' && !libraries.includes(libraryOf(specifier));
+  const sibling = specifier.slice('chili-di/'.length) || 'chili';
+  return sibling === name || !(siblings === 'any' ? packages : siblings).includes(sibling);
+}
+
+test('the table has every package, and its libraries are the runtime dependencies', () => {
+  expect(new Set(Object.keys(rules))).toEqual(new Set(packages));
+  expect(new Set(packages.flatMap(listedFor))).toEqual(new Set(dependencies));
+});
+
+test.each(packages)('%s imports what the table allows, and needs each library listed for it', (name) => {
+  const imports = importsOfPackage(name);
+  expect(imports.filter(isForbidden)).toEqual([]);
+  expect(imports.map(({ specifier }) => libraryOf(specifier))).toEqual(
+    expect.arrayContaining(listedFor(name)),
+  );
+});
+
+test.each([
+  "import { Container } from 'inversify';",
+  "import 'reflect-metadata/lite';",
+  "import type { Engine } from '../../inject/src/engine/engine.js';",
+  "export * from 'chili-di/inject/engine';",
+  "export { Memoizable } from 'chili-di/git-memo';",
+  "import { Log } from 'chili-di';",
+  "const load = () => import('simple-git');",
+  "const load = () => require('zod');",
+  "import zod = require('zod');",
+  "type Git = import('simple-git').SimpleGit;",
+])('chili may not have %s', (source) => {
+  expect(importsOf(join('packages/chili/src/new.ts'), source).filter(isForbidden)).toHaveLength(1);
+});
+
+/** The packages of ours and the runtime dependencies that V8 has compiled, as ESM or CommonJS, after an import. */
+async function loadedBy(specifier) {
+  const folder = new Folder().write({
+    'main.mjs': `
+      import { Session } from 'node:inspector';
+      await import('${specifier}');
+      const session = new Session();
+      session.connect();
+      session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
+      session.post('Debugger.enable');`,
+  });
+  const urls = await folder.output('main.mjs');
+  return [
+    ...packages.filter((name) => urls.includes(`/packages/${name}/dist/`)),
+    ...dependencies.filter((name) => urls.includes(`/node_modules/${name}/`)),
+  ];
+}
+
+test('importing chili-di loads no other subpath, none of their libraries, and not winston', async () => {
+  const needed = ['inject', 'chili', 'inversify', 'reflect-metadata', 'lru-cache'];
+  const [root, memo] = await Promise.all([loadedBy('chili-di'), loadedBy('chili-di/git-memo')]);
+  expect(root.filter((name) => !needed.includes(name))).toEqual([]);
+  expect(memo).toEqual(expect.arrayContaining(['chili', 'git-memo', 'simple-git']));
+});
