@@ -39,3 +39,6 @@ function install() {
 install();
 const projects = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 run(process.execPath, [TSC, '--build', ...LIBRARY, ...projects]);
+// Imported only now, as it needs what was installed.
+const { bundle } = await import('./bundle.mjs');
+await Promise.all(['inject', 'chili'].map(bundle));

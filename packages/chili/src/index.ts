@@ -18,6 +18,7 @@ export { ToString } from './to-string/to-string.js';
 export type { ChiliOptions } from './chili-module.js';
 export type { LogRecord } from './log/level.js';
 export type { LogOptions } from './log/log.js';
+export type { LogTarget } from './log/logger.js';
 export type { CacheStats } from './memoize/caches.js';
 export type { EvictOptions } from './memoize/evict.js';
 export type { MemoizeOptions } from './memoize/memoize.js';

@@ -8,6 +8,7 @@ import {
   Memoize,
   Timeout,
   TimeoutException,
+  withSignal,
 } from 'chili-di';
 import { GitMemoError, GitMemoModule, Memoizable, MemoMissError } from 'chili-di/git-memo';
 import { filesUnder, Folder, newRepo, outcome, program, start } from './repo.fixture.js';
@@ -283,6 +284,23 @@ describe('calls', () => {
       await Promise.all([steps.async(), steps.async(), steps.sync(), steps.sync()]),
       session.runs,
     ]).toEqual([[7, 7, 7, 7], 2]);
+  });
+
+  test('a caller that has joined a run leaves it when it aborts, and the run goes on', async () => {
+    let finish;
+    const answer = new Promise((resolve) => (finish = resolve));
+    class Rows {
+      @Memoizable async all() {
+        return answer;
+      }
+    }
+    const rows = createInjector(await GitMemoModule.open({ repoPath: newRepo().path })).getInstance(Rows);
+    const caller = new AbortController();
+    const [first, second] = [rows.all(), withSignal(caller.signal, () => rows.all())];
+    caller.abort('left');
+    await expect(second).rejects.toBe('left');
+    finish([1, 2]);
+    expect(await first).toEqual([1, 2]);
   });
 
   test("a caller that joins a run gets its own copy, and never another's aborted result", async () => {

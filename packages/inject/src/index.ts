@@ -47,12 +47,13 @@ export type {
   AnnotationType,
   ClassAnnotation,
 } from './annotations/annotation.js';
-export type { Decorator } from './annotations/decorator.js';
+export type { Decorator, Marker } from './annotations/decorator.js';
 export type { OptionCheck } from './annotations/options.js';
 export type { Provision, ProvisionListener } from './engine/provisions.js';
 export type { GraphOptions } from './graph/render.js';
 export type { Fault } from './errors/exceptions.js';
 export type { BindingInfo, DependencyInfo } from './graph/introspection.js';
+export type { InjectDecorator, ProvidesDecorator } from './injection/decorators.js';
 export type { InjectorOptions } from './injector/options.js';
 export type {
   Interceptor,
@@ -67,6 +68,7 @@ export type { AbstractClass, Class, DerivedKey, Key, Provider, Qualifier, Token 
 export type {
   Binder,
   BindingBuilder,
+  ConstantBinder,
   LinkedBindingBuilder,
   MapBinder,
   OptionalBinder,

@@ -14,6 +14,6 @@ export type { ErrorFilter } from './checks.js';
 export type { FallbackOptions } from './fallback/fallback.js';
 export type { HystrixOptions } from './hystrix.js';
 export type { ResilienceOptions } from './resilience-module.js';
-export type { Backoff, BackoffOptions } from './retry/backoff.js';
+export type { Backoff, BackoffOptions, BackoffStrategy } from './retry/backoff.js';
 export type { RetryListener, RetryOptions } from './retry/retry.js';
 export type { RetryableOptions } from './retry/retryable.js';

@@ -82,7 +82,14 @@ export class Computed implements Strategy {
       const copy = this.shelf.copyOf(call);
       return copy ? copy.value : running.promise;
     };
-    return running.promise.then(settle, settle);
+    const joined = running.promise.then(settle, settle);
+    if (!own || own === running.signal) return joined;
+    // A caller who cancels stops waiting, and the run goes on for the others.
+    return new Promise((resolve, reject) => {
+      const leave = atEndOrAbort(() => own.aborted && reject(own.reason));
+      if (own.aborted) leave();
+      void joined.then(resolve, reject).finally(leave);
+    });
   }
 
   #share(id: string, run: Promise<unknown>): Promise<unknown> {

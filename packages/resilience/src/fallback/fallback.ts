@@ -14,25 +14,23 @@ export interface FallbackOptions {
   readonly ignore?: ErrorFilter | undefined;
 }
 
-interface FallbackSettings extends FallbackOptions {
-  readonly handler: Handler;
-}
-
 export const handler: OptionCheck = {
   expected: "a method's name, or a function",
   accepts: (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
 };
 
 /** Answers with another method when this one fails, times out or is refused. No cache keeps that answer. */
-export const Fallback: Annotation<FallbackSettings, [handler: Handler, options?: FallbackOptions]> =
-  createAnnotation('Fallback', {
-    targets: ['method'],
-    parse(given: Handler, options: FallbackOptions = {}) {
-      if (!handler.accepts(given))
-        throw new TypeError("It needs the name of a method, as in @Fallback('cached').");
-      return { handler: given, ...checkOptions(options, { ignore: errorFilter }) };
-    },
-  });
+export const Fallback: Annotation<
+  FallbackOptions & { readonly handler: Handler },
+  [handler: Handler, options?: FallbackOptions]
+> = createAnnotation('Fallback', {
+  targets: ['method'],
+  parse(given: Handler, options: FallbackOptions = {}) {
+    if (!handler.accepts(given))
+      throw new TypeError("It needs the name of a method, as in @Fallback('cached').");
+    return { handler: given, ...checkOptions(options, { ignore: errorFilter }) };
+  },
+});
 
 function findHandler(annotation: string, method: Method, given: Handler): MethodFunction {
   if (typeof given === 'function') return given as MethodFunction;
@@ -49,7 +47,7 @@ export function withFallback(
   annotation: string,
   method: Method,
   next: MethodFunction,
-  { handler: given, ignore }: FallbackSettings,
+  { handler: given, ignore }: FallbackOptions & { readonly handler: Handler },
   used: Meter,
 ): MethodFunction {
   refuseGenerator(annotation, method);
@@ -83,7 +81,8 @@ export class FallbackInterceptor implements MethodWrapper {
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const used = this.settings.meters.meter('fallback', method.fullName, 'used');
-    return withFallback('Fallback', method, next, method.annotation(Fallback) as FallbackSettings, used);
+    const options = method.annotation(Fallback);
+    return options ? withFallback('Fallback', method, next, options, used) : next;
   }
 }
 annotate(FallbackInterceptor, Inject(Settings));
