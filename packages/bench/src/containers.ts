@@ -2,8 +2,10 @@
 import type { ContainerOptions } from 'inversify';
 import { partsOf, type Counted, type Lifetime, type Part } from './graphs.js';
 
-/** Gives the function that looks the root up. For the request lifetime, that opens a scope and closes it again. */
-export type Wiring = (root: Part, lifetime: Lifetime) => Promise<() => Counted | Promise<Counted>>;
+/** For the request lifetime, it opens a scope and closes it again. */
+export type LookUp = (part: Part) => Counted | Promise<Counted>;
+
+export type Wiring = (root: Part, lifetime: Lifetime) => Promise<LookUp>;
 
 function typesOf(parts: readonly Part[]): Part['type'][] {
   return parts.map(({ type }) => type);
@@ -26,9 +28,8 @@ export function chili(container: ContainerOptions = {}): Wiring {
         binder.bind(type).in(scope);
       }
     });
-    const { type } = root;
-    const lookUp = (): Counted => injector.getInstance(type);
-    return lifetime === 'request' ? () => injector.runInRequest(lookUp) : lookUp;
+    if (lifetime !== 'request') return ({ type }) => injector.getInstance(type);
+    return ({ type }) => injector.runInRequest(() => injector.getInstance(type));
   };
 }
 
@@ -41,16 +42,15 @@ export function inversify(options: ContainerOptions = {}): Wiring {
       injectable()(each.type);
     }
     const types = typesOf(parts);
-    const { type } = root;
     const container = new Container({
       ...options,
       defaultScope: lifetime === 'singleton' ? 'Singleton' : 'Transient',
     });
     if (lifetime !== 'request') {
       for (const each of types) container.bind(each).toSelf();
-      return () => container.get(type);
+      return ({ type }) => container.get(type);
     }
-    return () => {
+    return ({ type }) => {
       const child = new Container({ parent: container, defaultScope: 'Singleton' });
       for (const each of types) child.bind(each).toSelf();
       const value = child.get(type);
@@ -71,8 +71,7 @@ export const tsyringe: Wiring = async (root, lifetime) => {
     injectable()(type);
     container.register(type, { useClass: type }, { lifecycle });
   }
-  const { type } = root;
-  return () => container.resolve(type);
+  return ({ type }) => container.resolve(type);
 };
 
 export const awilix: Wiring = async (root, lifetime) => {
@@ -80,9 +79,8 @@ export const awilix: Wiring = async (root, lifetime) => {
   const container = createContainer({ injectionMode: 'CLASSIC' });
   const own = ({ unscoped: 'TRANSIENT', singleton: 'SINGLETON', request: 'SCOPED' } as const)[lifetime];
   for (const { name, type } of partsOf(root)) container.register(name, asClass(type, { lifetime: own }));
-  const { name } = root;
-  if (lifetime !== 'request') return () => container.resolve<Counted>(name);
-  return async () => {
+  if (lifetime !== 'request') return ({ name }) => container.resolve<Counted>(name);
+  return async ({ name }) => {
     const scope = container.createScope();
     const value = scope.resolve<Counted>(name);
     await scope.dispose();
@@ -101,8 +99,7 @@ export const typedInject: Wiring = async (root, lifetime) => {
       lifetime === 'singleton' ? Scope.Singleton : Scope.Transient,
     );
   }
-  const { name } = root;
-  return () => injector.resolve(name as never);
+  return ({ name }) => injector.resolve(name as never);
 };
 
 export const nest: Wiring = async (root, lifetime) => {
@@ -117,6 +114,7 @@ export const nest: Wiring = async (root, lifetime) => {
   class App {}
   Module({ providers: typesOf(parts) })(App);
   const app = await NestFactory.createApplicationContext(App, { logger: false });
-  const { type } = root;
-  return lifetime === 'singleton' ? () => app.get(type) : () => app.resolve(type, ContextIdFactory.create());
+  return lifetime === 'singleton'
+    ? ({ type }) => app.get(type)
+    : ({ type }) => app.resolve(type, ContextIdFactory.create());
 };

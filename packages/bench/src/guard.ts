@@ -4,7 +4,7 @@ import { circuitBreaker, handleAll, SamplingBreaker, timeout, TimeoutStrategy, w
 import Opossum from 'opossum';
 import pTimeout from 'p-timeout';
 import { check, contendersOf, fasterThan, OURS, type Benchmark } from './benchmark.js';
-import { nanosecondsPerCall, OTHERS } from './timing.js';
+import { nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
 
 const LIMIT_MS = 10_000;
 
@@ -78,7 +78,7 @@ function guarded(title: string, guards: Record<string, Guard>, atLeast: number):
   return {
     title,
     unit: 'ns',
-    rounds: 5,
+    rounds: ROUNDS,
     contenders: contendersOf(guards, measure),
     targets: [fasterThan(peers, atLeast)],
   };

@@ -2,7 +2,7 @@ import { annotate, ChiliModule, createInjector, Log, LogLevel, Matchers } from '
 import type { Interceptor, Invocation, MethodFunction, MethodWrapper } from 'chili-di';
 import winston from 'winston';
 import { check, contendersOf, fasterThan, OURS, within, type Benchmark, type Target } from './benchmark.js';
-import { nanosecondsPerCall, OTHERS } from './timing.js';
+import { nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
 
 const PROXY = 'an ES Proxy';
 const BY_HAND = 'a hand-written wrapper';
@@ -116,7 +116,13 @@ function calls(
       check(seen.calls === (isCounted ? count : 0), 'how often the interceptor ran');
     });
   }
-  return { title, unit: 'ns', rounds: 5, contenders: contendersOf(services, measure), targets: [target] };
+  return {
+    title,
+    unit: 'ns',
+    rounds: ROUNDS,
+    contenders: contendersOf(services, measure),
+    targets: [target],
+  };
 }
 
 const settings = { isDebugEnabled: false };

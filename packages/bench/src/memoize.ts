@@ -4,7 +4,7 @@ import memoize from 'memoize';
 import memoizee from 'memoizee';
 import { Memoize as typescriptMemoize } from 'typescript-memoize';
 import { check, contendersOf, fasterThan, OURS, within, type Benchmark, type Target } from './benchmark.js';
-import { nanosecondsPerCall, OTHERS } from './timing.js';
+import { nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
 
 const KEYS = 1024;
 const SIZE = 2 * KEYS;
@@ -153,7 +153,7 @@ function hits(
   return {
     title: `@Memoize hit, ${title}`,
     unit: 'ns',
-    rounds: 5,
+    rounds: ROUNDS,
     contenders: contendersOf(services, measure),
     targets,
   };

@@ -1,6 +1,6 @@
 // On Node 20 and 22, the first use of an AsyncLocalStorage turns on hooks that every promise of the process pays for.
 import { check, contendersOf, OURS, over, type Benchmark } from './benchmark.js';
-import { nanosecondsPerCall } from './timing.js';
+import { nanosecondsPerCall, ROUNDS } from './timing.js';
 
 const NOTHING = 'no library';
 const NEITHER = `${OURS}, neither used`;
@@ -45,7 +45,7 @@ async function measure(prepare: () => unknown): Promise<number> {
 const unrelated: Benchmark = {
   title: 'Awaiting an unrelated async function',
   unit: 'ns',
-  rounds: 5,
+  rounds: ROUNDS,
   contenders: contendersOf(
     {
       [NOTHING]: () => {},

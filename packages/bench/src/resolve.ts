@@ -8,50 +8,64 @@ import {
   type Benchmark,
   type Target,
 } from './benchmark.js';
-import { awilix, chili, inversify, nest, tsyringe, typedInject, type Wiring } from './containers.js';
+import {
+  awilix,
+  chili,
+  inversify,
+  nest,
+  tsyringe,
+  typedInject,
+  type LookUp,
+  type Wiring,
+} from './containers.js';
 import { otherGraph, partsOf, TEN, THREE, type Counted, type Lifetime, type Part } from './graphs.js';
-import { nanosecondsPerCall, OTHERS } from './timing.js';
+import { nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
 
-function sizeOf(lookUp: () => Counted, calls: number): number {
+type Lookups = (lookUp: LookUp, parts: readonly Part[], calls: number) => number | Promise<number>;
+
+const sizeOf: Lookups = (lookUp, parts, calls) => {
   let size = 0;
-  for (let call = 0; call < calls; call++) size += lookUp().size;
+  for (let call = 0, at = 0; call < calls; call++, at = at + 1 < parts.length ? at + 1 : 0)
+    size += (lookUp(parts[at] as Part) as Counted).size;
   return size;
+};
+
+const awaitedSizeOf: Lookups = async (lookUp, parts, calls) => {
+  let size = 0;
+  for (let call = 0; call < calls; call++) size += (await lookUp(parts[call % parts.length] as Part)).size;
+  return size;
+};
+
+function expectedSizeOf(parts: readonly Part[], calls: number): number {
+  const timesOf = (at: number): number => Math.ceil((calls - at) / parts.length);
+  return parts.reduce((size, part, at) => size + partsOf(part).length * timesOf(at), 0);
 }
 
-async function awaitedSizeOf(lookUp: () => Counted | Promise<Counted>, calls: number): Promise<number> {
-  let size = 0;
-  for (let call = 0; call < calls; call++) size += (await lookUp()).size;
-  return size;
-}
-
+/** `parts` are looked up in turn. The last is the root of the graph. */
 function lookUps(
   title: string,
-  root: Part,
+  parts: readonly Part[],
   lifetime: Lifetime,
   wirings: Record<string, Wiring>,
   targets: readonly Target[],
 ): Benchmark {
+  const root = parts.at(-1) as Part;
   async function measure(wire: Wiring): Promise<number> {
     for (let other = 0; other < OTHERS; other++) {
-      const lookUp = await wire(otherGraph(), lifetime);
-      for (let call = 0; call < 500; call++) await lookUp();
+      const graph = otherGraph();
+      const lookUp = await wire(graph, lifetime);
+      for (let call = 0; call < 500; call++) await lookUp(graph);
     }
     const lookUp = await wire(root, lifetime);
-    const first = lookUp();
-    check(
-      ((await first) === (await lookUp())) === (lifetime === 'singleton'),
-      'whether the object is reused',
+    const first = lookUp(root);
+    const isReused = (await first) === (await lookUp(root));
+    check(isReused === (lifetime === 'singleton'), 'whether the object is reused');
+    const run = first instanceof Promise ? awaitedSizeOf : sizeOf;
+    return nanosecondsPerCall(async (calls) =>
+      check((await run(lookUp, parts, calls)) === expectedSizeOf(parts, calls), 'the number of objects'),
     );
-    const { length } = partsOf(root);
-    return nanosecondsPerCall(async (calls) => {
-      const size =
-        first instanceof Promise
-          ? await awaitedSizeOf(lookUp, calls)
-          : sizeOf(lookUp as () => Counted, calls);
-      check(size === calls * length, 'the number of objects');
-    });
   }
-  return { title, unit: 'ns', rounds: 5, contenders: contendersOf(wirings, measure), targets };
+  return { title, unit: 'ns', rounds: ROUNDS, contenders: contendersOf(wirings, measure), targets };
 }
 
 const REST = { tsyringe, awilix, 'typed-inject': typedInject, NestJS: nest };
@@ -64,10 +78,17 @@ const SCOPES = {
   'NestJS request scope': nest,
 };
 
+function singletons(title: string, parts: readonly Part[]): Benchmark {
+  const peers = { inversify: inversify(), [INVERSIFY_JIT]: inversify(JIT), ...REST };
+  return lookUps(title, parts, 'singleton', { [OURS]: chili(), ...peers }, [
+    fasterThan(Object.keys(peers), 1),
+  ]);
+}
+
 export const benchmarks = {
   graph: lookUps(
     'An unscoped graph of 10',
-    TEN,
+    [TEN],
     'unscoped',
     {
       [OURS]: chili(),
@@ -86,16 +107,11 @@ export const benchmarks = {
       { ...fasterThan(Object.keys(REST), 2), what: 'times faster than the fastest of the rest' },
     ],
   ),
-  singleton: lookUps(
-    'A singleton',
-    TEN,
-    'singleton',
-    { [OURS]: chili(), inversify: inversify(), [INVERSIFY_JIT]: inversify(JIT), ...REST },
-    [fasterThan(['inversify', INVERSIFY_JIT, ...Object.keys(REST)], 1)],
-  ),
+  singleton: singletons('A singleton, the last of 10 registered', [TEN]),
+  singletons: singletons('A singleton, each of 10 in turn', partsOf(TEN)),
   request: lookUps(
     'Open a request scope, resolve 3 objects, close',
-    THREE,
+    [THREE],
     'request',
     { [OURS]: chili(), ...SCOPES },
     [fasterThan(Object.keys(SCOPES), 1)],

@@ -1,6 +1,8 @@
 const BATCH_MS = 40;
 const BATCHES = 9;
 
+export const ROUNDS = 7;
+
 /** How many other classes or containers a library sees first, so that its code is as polymorphic as in an app. */
 export const OTHERS = 20;
 
