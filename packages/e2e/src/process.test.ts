@@ -22,6 +22,19 @@ test('long limits keep no process alive and raise no warning', async () => {
   expect(result).toMatchObject({ status: 0, stdout: '1 2', stderr: '' });
 });
 
+test('promises are not tracked until a timeout or a request needs it', async () => {
+  const result = await run(`
+    const { executionAsyncId } = await import('node:async_hooks');
+    const { CircuitBreaker, ResilienceModule, Retryable } = await import('chili-di/resilience');
+    annotate(Service, 'later', Log, Memoize, Retryable, CircuitBreaker);
+    const injector = createInjector(new ChiliModule({ logger() {} }), new ResilienceModule());
+    await injector.getInstance(Service).later(1);
+    const isTracked = async () => (await Promise.resolve().then(executionAsyncId)) !== 0;
+    console.log(await isTracked(), await injector.runInRequest(isTracked));`);
+  // From Node 24 on, AsyncLocalStorage needs no tracking.
+  expect(result.stdout).toBe(`false ${parseInt(process.versions.node) < 24}`);
+});
+
 test('winston loads at the first record, which reaches stderr even if the process exits at once', async () => {
   const result = await run(`
     annotate(Service, 'work', Log);
