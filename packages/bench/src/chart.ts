@@ -5,6 +5,8 @@ const PANEL_WIDTH = 470;
 const LABEL_WIDTH = 190;
 const BAR_WIDTH = 210;
 const ROW = 18;
+/** A bar this many times longer than the next is cut, or the others could not be told apart. */
+const OUTLIER = 50;
 
 function text(x: number, y: number, content: string, attributes = ''): string {
   const escaped = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -13,15 +15,16 @@ function text(x: number, y: number, content: string, attributes = ''): string {
 
 /** One benchmark's bars, shortest first, on a linear scale of its own. */
 function panel({ title, unit, medians }: Result, left: number, top: number): string[] {
-  const longest = Math.max(...medians.values());
+  const [first = 0, second = 0] = [...medians.values()].sort((a, b) => b - a);
+  const longest = first > OUTLIER * second ? second : first;
   const bars = [...medians]
     .sort(([, a], [, b]) => a - b)
     .flatMap(([contender, value], row) => {
       const [x, y] = [left + LABEL_WIDTH, top + ROW * (row + 1)];
-      const width = Math.max(1, Math.round((BAR_WIDTH * value) / longest));
+      const width = Math.max(1, Math.round(BAR_WIDTH * Math.min(1, value / longest)));
       const colour = contender.startsWith(OURS) ? '#c62828' : '#9aa3ab';
       return [
-        text(x - 6, y, contender, ' text-anchor="end"'),
+        text(x - 6, y, value > longest ? `${contender} (bar cut)` : contender, ' text-anchor="end"'),
         `<rect x="${x}" y="${y - 10}" width="${width}" height="12" fill="${colour}"/>`,
         text(x + width + 5, y, figure(value)),
       ];
