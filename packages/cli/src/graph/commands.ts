@@ -1,8 +1,10 @@
 import { renderGraph, type BindingInfo } from 'chili-di';
+import type * as Chili from 'chili-di';
 import { Option, type Command } from 'commander';
 import { Exit } from '../exit.js';
 import { plural, print, printable, printJson } from '../output.js';
-import { loadModules } from './load.js';
+import { assemble } from './assemble.js';
+import { libraryOf, loadExport } from './load.js';
 
 interface Flags {
   readonly export?: string;
@@ -13,10 +15,10 @@ interface Flags {
 
 /** The file's bindings, or `undefined` once its faults have been reported. */
 async function bindingsOf(file: string, flags: Flags): Promise<readonly BindingInfo[] | undefined> {
-  const { library, modules } = await loadModules(file, flags.export);
-  const { createInjector, CreationException, Stage } = library;
+  const values = await loadExport(file, flags.export);
+  const { CreationException } = await libraryOf<typeof Chili>(file, 'chili-di');
   try {
-    return createInjector({ stage: Stage.TOOL }, ...modules).getBindings();
+    return await assemble(file, values);
   } catch (error) {
     if (!(error instanceof CreationException)) throw error;
     process.exitCode = Exit.FINDING;

@@ -31,6 +31,31 @@ test.each(['module', 'commonjs'])(
   },
 );
 
+test.each(['module', 'commonjs'])(
+  "check follows an application's annotations in a %s project, and neither acts nor starts",
+  async (type) => {
+    const folder = new Folder().write({
+      'package.json': JSON.stringify({ type }),
+      'app.ts': `import { AbstractModule, Inject, token } from 'chili-di';
+        import { Application, DependsOnModules } from 'chili-di/lifecycle';
+        const Port = token<number>('Port');
+        @Inject(Port) class Api { constructor(port: number) { throw new Error('constructed'); } }
+        class Apis extends AbstractModule { configure() { this.bind(Api).asEagerSingleton(); } }
+        class Ports extends AbstractModule { configure() { this.bind(Port).toInstance(80); } }
+        @DependsOnModules({ include: [Apis] }) export class Partial extends AbstractModule {}
+        export const whole = [Partial, Ports];
+        @Application({ modules: [Apis] }) export class BrokenApp {}
+        @Application({ modules: whole, actions: [() => process.exit(9)] }) export class App {}`,
+    });
+    const outcomes = [];
+    for (const name of ['Partial', 'BrokenApp', 'whole', 'App']) {
+      const { status, stdout } = await chili(folder, 'check', 'app.ts', '--json', '--export', name);
+      outcomes.push([status, ...JSON.parse(stdout).faults.map(({ kind }) => kind)]);
+    }
+    expect(outcomes).toEqual([[1, 'missing-binding'], [1, 'missing-binding'], [0], [0]]);
+  },
+);
+
 test('graph prints JSON and Mermaid, and check prints faults as JSON', async () => {
   const folder = new Folder().write({ 'app.mts': APP });
   const outputs = await Promise.all([

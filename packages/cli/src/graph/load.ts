@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type * as Chili from 'chili-di';
 import { Exit, ExitError } from '../exit.js';
 
 type Exports = Record<string, unknown>;
@@ -19,28 +18,20 @@ async function enableTypeScript(path: string): Promise<void> {
 }
 
 /** The copy of the library that the file itself uses. Another copy would not know its modules or decorators. */
-async function libraryOf(path: string): Promise<typeof Chili> {
-  const load = createRequire(path);
+export async function libraryOf<Library>(file: string, specifier: string): Promise<Library> {
+  const load = createRequire(resolve(file));
   let entry: string;
   try {
-    entry = load.resolve('chili-di');
+    entry = load.resolve(specifier);
   } catch {
-    return import('chili-di');
+    return import(specifier) as Promise<Library>;
   }
   // In a CommonJS project, tsx makes a copy of its own for `require`.
-  return (entry in load.cache ? load(entry) : import(pathToFileURL(entry).href)) as Promise<typeof Chili>;
+  return (entry in load.cache ? load(entry) : import(pathToFileURL(entry).href)) as Promise<Library>;
 }
 
-function instantiated(value: unknown, { AbstractModule }: typeof Chili): unknown {
-  const isModuleClass = typeof value === 'function' && value.prototype instanceof AbstractModule;
-  return isModuleClass ? new (value as new () => unknown)() : value;
-}
-
-/** The modules that a file exports: one, its class, an array of them, or a promise of any of these. */
-export async function loadModules(
-  file: string,
-  name: string | undefined,
-): Promise<{ library: typeof Chili; modules: Chili.Module[] }> {
+/** What a file exports: a module, a class, an array of them, or a promise of any of these. */
+export async function loadExport(file: string, name: string | undefined): Promise<unknown[]> {
   const path = resolve(file);
   if (!existsSync(path)) throw new ExitError(Exit.USAGE, `There is no file ${file}.`);
   process.setSourceMapsEnabled(true);
@@ -65,7 +56,5 @@ export async function loadModules(
       `${file} exports ${wanted}. It exports ${names}; pick one with --export.`,
     );
   }
-  const library = await libraryOf(path);
-  const values = await Promise.all([chosen].flat().map((value) => Promise.resolve(value)));
-  return { library, modules: values.map((value) => instantiated(value, library)) as Chili.Module[] };
+  return Promise.all([chosen].flat().map((value) => Promise.resolve(value)));
 }
