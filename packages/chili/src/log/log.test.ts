@@ -177,6 +177,14 @@ describe('values', () => {
     expect(login.auth.password).toBe('pw1');
   });
 
+  test('keys, credentials and the password of a connection string are hidden too', () => {
+    const value = { privateKey: 1, credentials: 2, passphrase: 3, pwd: 4, url: 'pg://ann:se@same@host/db' };
+    expect(logged(value).text).toBe(
+      '{privateKey=[REDACTED], credentials=[REDACTED], passphrase=[REDACTED], pwd=[REDACTED], url=pg://ann:[REDACTED]@host/db}',
+    );
+    expect(logged(value.url, { redact: false }).text).toBe(value.url);
+  });
+
   test('redact adds names or turns redaction off, for the bound renderer too', () => {
     const value = { ssn: 1, pinCode: 2, token: 3 };
     const redact = ['SSN', /^pin/];

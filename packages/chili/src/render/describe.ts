@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { getAnnotation, type AbstractClass } from 'chili-di/inject';
 import { ToString, type ToStringOptions } from '../to-string/to-string.js';
-import { REDACTED, type SecretTest } from './secrets.js';
+import { REDACTED, withoutUrlPassword, type SecretTest } from './secrets.js';
 import { escapeControls, truncate } from './text.js';
 
 const MAX_DEPTH = 5;
@@ -52,7 +52,8 @@ class Describer {
 
   value(value: unknown): Description {
     this.#budget--;
-    if (typeof value === 'string') return word(value);
+    if (typeof value === 'string')
+      return word(this.options.isSecret('password') ? withoutUrlPassword(value) : value);
     if (typeof value === 'bigint' || typeof value === 'symbol') return word(value.toString());
     if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
       return { text: Object.is(value, -0) ? '-0' : String(value as string), data: value };

@@ -8,7 +8,15 @@ export type Redaction = readonly (string | RegExp)[] | false;
 
 export const REDACTED = '[REDACTED]';
 
-const SECRET_NAME = /passw(or)?d|secret|token|authorization|api[-_]?key|cookie/i;
+const SECRET_NAME =
+  /passw(or)?d|passphrase|(^|_)pwd$|secret|token|authorization|credential|(api|private)[-_]?key|cookie/i;
+
+const URL_PASSWORD = /^([a-z][a-z\d+.-]*:\/\/[^\s/:@]*:)[^\s/]*@/i;
+
+/** Hides the password of a string that is a URL, as a connection string is. */
+export function withoutUrlPassword(text: string): string {
+  return text.replace(URL_PASSWORD, `$1${REDACTED}@`);
+}
 
 export const redaction: OptionCheck = {
   expected: 'an array of field names and regular expressions, or false',

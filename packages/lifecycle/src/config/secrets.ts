@@ -7,7 +7,7 @@ const URL_PASSWORD = /(:\/\/[^\s/:@]*:)\S*@/g;
 const ASSIGNED_SECRET =
   /((?:passw(?:or)?d|pwd|secret|token|key)["']?\s*[=:]\s*)("[^"]*"|'[^']*'|\S*[^\s,}])/gi;
 
-const renderer = new ValueRenderer({ redact: [/private[-_]?key|credential|passphrase|(^|_)(pass|pwd)$/i] });
+const renderer = new ValueRenderer({ redact: [/(^|_)pass$/i] });
 
 /** Whether any of these keys or field names is that of a secret. */
 export function isSecret(...names: readonly string[]): boolean {
