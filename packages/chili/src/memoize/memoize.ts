@@ -14,7 +14,7 @@ export interface MemoizeOptions {
   readonly statistics?: boolean;
   /**
    * Who shares results: the instances of one binding, nobody, or the calls of one request. The default is `'binding'`,
-   * but `'instance'` for getters, assisted objects and objects that belong to a request or session.
+   * but `'instance'` for getters, and for objects that differ by design, as `Method.variesBy` tells.
    */
   readonly scope?: 'binding' | 'instance' | 'request';
   /** Picks what identifies a call. It gets the method's arguments and `this`, and its result counts as they would. */

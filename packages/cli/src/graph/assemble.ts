@@ -26,8 +26,8 @@ function needsLifecycle(value: unknown, chili: typeof Chili): boolean {
 async function applicationBindings(
   file: string,
   values: readonly unknown[],
+  { Stage }: typeof Chili,
 ): Promise<readonly Chili.BindingInfo[]> {
-  const { Stage } = await libraryOf<typeof Chili>(file, 'chili-di');
   const { bootstrap, createLifecycleInjector } = await libraryOf<typeof Lifecycle>(
     file,
     'chili-di/lifecycle',
@@ -53,9 +53,9 @@ async function applicationBindings(
 export async function assemble(
   file: string,
   values: readonly unknown[],
+  chili: typeof Chili,
 ): Promise<readonly Chili.BindingInfo[]> {
-  const chili = await libraryOf<typeof Chili>(file, 'chili-di');
-  if (values.some((value) => needsLifecycle(value, chili))) return applicationBindings(file, values);
+  if (values.some((value) => needsLifecycle(value, chili))) return applicationBindings(file, values, chili);
   const modules = values.map((value) =>
     isModuleClass(value, chili) ? new value() : (value as Chili.Module),
   );

@@ -16,11 +16,11 @@ interface Flags {
 /** The file's bindings, or `undefined` once its faults have been reported. */
 async function bindingsOf(file: string, flags: Flags): Promise<readonly BindingInfo[] | undefined> {
   const values = await loadExport(file, flags.export);
-  const { CreationException } = await libraryOf<typeof Chili>(file, 'chili-di');
+  const chili = await libraryOf<typeof Chili>(file, 'chili-di');
   try {
-    return await assemble(file, values);
+    return await assemble(file, values, chili);
   } catch (error) {
-    if (!(error instanceof CreationException)) throw error;
+    if (!(error instanceof chili.CreationException)) throw error;
     process.exitCode = Exit.FINDING;
     if (flags.json) printJson({ faults: error.faults.map(({ kind, message }) => ({ kind, message })) });
     else process.stderr.write(`${error.message.split('\n').map(printable).join('\n')}\n`);

@@ -17,7 +17,7 @@ export class MemoizableInterceptor implements MethodWrapper {
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const target = {
-      name: `${method.className}.${method.name}`,
+      name: method.fullName,
       original: method.original,
       classSource: factsOf(method.type.prototype as object).source,
       next,

@@ -39,30 +39,23 @@ export interface Hooks {
   readonly preDestroy: readonly Member[];
 }
 
-const ON_MEMBERS: AnnotationType[] = [
-  PreConfiguration,
-  Configuration,
-  Resource,
-  PostConstruct,
-  WarmUp,
-  PreDestroy,
-];
-
 const hooksByClass = new WeakMap<AbstractClass, Hooks>();
 
 function readHooks(type: AbstractClass): Hooks {
   const members = (annotation: AnnotationType): Member[] => [...getAnnotatedMembers(annotation, type).keys()];
-  const isValidated = members(Validate).length > 0 || getAnnotation(Validate, type) !== undefined;
-  return {
-    isPlain: !isValidated && ON_MEMBERS.flatMap(members).length === 0,
+  const hooks = {
     preConfiguration: members(PreConfiguration),
     isConfigured: members(Configuration).length > 0,
     resources: getAnnotatedMembers(Resource, type),
     postConstruct: members(PostConstruct),
-    isValidated,
+    isValidated: members(Validate).length > 0 || getAnnotation(Validate, type) !== undefined,
     warmUp: members(WarmUp),
     preDestroy: members(PreDestroy).reverse(),
   };
+  const methods = [...hooks.preConfiguration, ...hooks.postConstruct, ...hooks.warmUp, ...hooks.preDestroy];
+  const isPlain =
+    methods.length === 0 && hooks.resources.size === 0 && !hooks.isConfigured && !hooks.isValidated;
+  return { ...hooks, isPlain };
 }
 
 export function hooksOf(type: AbstractClass): Hooks {

@@ -19,7 +19,7 @@ export const handler: OptionCheck = {
   accepts: (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
 };
 
-/** Answers with another method when this one fails, times out or is refused. No cache keeps that answer. */
+/** Answers with another method when this one fails, times out or is refused. This method's caches do not keep that answer. */
 export const Fallback: Annotation<
   FallbackOptions & { readonly handler: Handler },
   [handler: Handler, options?: FallbackOptions]
@@ -53,6 +53,7 @@ export function withFallback(
   refuseGenerator(annotation, method);
   const declared = findHandler(annotation, method, given);
   const count = parameterCountOf(method.original);
+  const least = Math.max(method.original.length, declared.length - 1);
 
   return function (...args) {
     const fallBack = (error: unknown): unknown => {
@@ -62,7 +63,7 @@ export function withFallback(
       // By name it is looked up on the object, so that its own annotations work.
       const target = typeof given === 'string' ? (Reflect.get(this, given) as MethodFunction) : declared;
       // Neither an argument that was left out nor a surplus one, as from `map`, may move the error.
-      const length = Math.max(count ?? args.length, method.original.length, declared.length - 1);
+      const length = Math.max(count ?? args.length, least);
       return target.apply(this, [...Array.from({ length }, (_, at) => args[at]), error]);
     };
 

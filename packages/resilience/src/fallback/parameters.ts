@@ -23,5 +23,5 @@ export function parameterCountOf(fn: MethodFunction): number | undefined {
     else if (')]}'.includes(token)) depth--;
     previous = token;
   }
-  return Math.max(count, fn.length);
+  return count;
 }

@@ -162,9 +162,11 @@ export class Retrier {
     event: Parameters<NonNullable<RetryListener[Name]>>[0],
   ): void {
     this.#meters[name].mark(event);
+    const { listeners } = this.options;
+    if (!listeners) return;
     const warn = (error: unknown): void =>
       this.surroundings.warnings.warn(`A retry listener of ${this.title} threw in ${name}: ${String(error)}`);
-    for (const listener of this.options.listeners ?? []) {
+    for (const listener of listeners) {
       try {
         const result = listener[name]?.(event as never);
         if (isThenable(result)) result.then(undefined, warn);
