@@ -85,11 +85,7 @@ test('100,000 requests leave under 5 MB of heap behind, and each is disposed of 
     const request = () => injector.runInRequest(async () => service.later(injector.getInstance(Visit)));
     await request();
     const before = await heap();
-    for (let count = 1; count < 100_000; count++) {
-      await request();
-      // A WeakMap's table grows with the keys that die between two full collections, and does not shrink again.
-      if (count % 5000 === 0) gc();
-    }
+    for (let count = 1; count < 100_000; count++) await request();
     console.log(disposed, (await heap()) - before);`);
   const [disposed, growth] = stdout.split(' ').map(Number);
   expect(disposed).toBe(100_000);

@@ -3,6 +3,7 @@ import type { Clock } from '../time.js';
 import type { Cache, CacheMeters } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
 import { MemoizedMethod, type CacheContext } from './memoized-method.js';
+import { PerRequest } from './per-request.js';
 
 /** The counts of one `@Memoize` cache. */
 export interface CacheStats {
@@ -30,7 +31,7 @@ export class CacheRegistry extends Caches {
   /** Held weakly, so that an instance's cache goes with the instance. */
   readonly #tagged = new Map<string, Set<WeakRef<Cache>>>();
   readonly #untag = new FinalizationRegistry<() => void>((untag) => untag());
-  readonly #taggedInRequest = new WeakMap<RequestContext, [readonly string[], Cache][]>();
+  readonly #taggedInRequest = new PerRequest<[readonly string[], Cache][]>(() => []);
   readonly #context: CacheContext;
 
   constructor(clock: Clock, currentRequest: () => RequestContext | undefined) {
@@ -59,7 +60,7 @@ export class CacheRegistry extends Caches {
     let dropped = 0;
     for (const reference of this.#tagged.get(tag) ?? []) dropped += reference.deref()?.clear() ?? 0;
     const request = this.#context.currentRequest();
-    for (const [tags, cache] of (request && this.#taggedInRequest.get(request)) ?? []) {
+    for (const [tags, cache] of request ? this.#taggedInRequest.of(request) : []) {
       if (tags.includes(tag)) dropped += cache.clear();
     }
     return dropped;
@@ -72,9 +73,7 @@ export class CacheRegistry extends Caches {
 
   #tag(cache: Cache, tags: readonly string[], request: RequestContext | undefined): void {
     if (request && tags.length > 0) {
-      const tagged = this.#taggedInRequest.get(request) ?? [];
-      tagged.push([tags, cache]);
-      this.#taggedInRequest.set(request, tagged);
+      this.#taggedInRequest.of(request).push([tags, cache]);
       return;
     }
     for (const tag of tags) {

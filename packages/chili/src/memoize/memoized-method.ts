@@ -2,6 +2,7 @@ import type { Method, RequestContext } from 'chili-di/inject';
 import { toMilliseconds, type Clock } from '../time.js';
 import { Cache, type CacheMeters } from './cache.js';
 import type { MemoizeOptions } from './memoize.js';
+import { PerRequest } from './per-request.js';
 import { createStore } from './stores.js';
 
 /** What a method's caches need from the injector. */
@@ -17,7 +18,7 @@ export class MemoizedMethod {
   readonly shared: Cache | undefined;
   readonly #isPerInstance: boolean;
   readonly #byOwner = new WeakMap<object, Cache>();
-  readonly #byRequest = new WeakMap<RequestContext, WeakMap<object, Cache>>();
+  readonly #byRequest = new PerRequest(() => new WeakMap<object, Cache>());
 
   constructor(
     readonly method: Method,
@@ -38,9 +39,8 @@ export class MemoizedMethod {
     if (this.shared) return this.shared;
     const request = this.options.scope === 'request' ? this.context.currentRequest() : undefined;
     if (this.options.scope === 'request' && !request) return undefined;
-    if (request && !this.#byRequest.has(request)) this.#byRequest.set(request, new WeakMap());
 
-    const caches = (request && this.#byRequest.get(request)) ?? this.#byOwner;
+    const caches = request ? this.#byRequest.of(request) : this.#byOwner;
     const owner = this.#isPerInstance ? instance : this;
     let cache = caches.get(owner);
     if (!cache) {
