@@ -59,7 +59,9 @@ function matchesBlob(path: Buffer, blob: string): boolean {
 export async function editsOf(git: Git, isOwnFile: (path: string) => boolean): Promise<Map<string, string>> {
   // --branch makes git print a line even for a clean tree; simple-git waits 50 ms after a command that prints none.
   const [status, index] = await Promise.all([
-    git.run(
+    // A sparse partial clone may lack a .gitignore, and without it git cannot tell what is an edit.
+    git.runWith(
+      { mayFetch: true },
       'status',
       '--porcelain=v1',
       '--branch',
@@ -68,7 +70,7 @@ export async function editsOf(git: Git, isOwnFile: (path: string) => boolean): P
       '--no-renames',
       '--ignore-submodules=none',
     ),
-    git.run('ls-files', '--stage', '-v'),
+    git.runWith({ mayFetch: true }, 'ls-files', '--stage', '-v'),
   ]);
   const edits = new Map<string, string>();
   const absolute = (bytes: Buffer): Buffer => Buffer.concat([Buffer.from(git.folder + sep), bytes]);

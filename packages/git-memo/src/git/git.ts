@@ -1,34 +1,59 @@
 import { execFileSync } from 'node:child_process';
-import { simpleGit, type SimpleGit } from 'simple-git';
+import { simpleGit } from 'simple-git';
 import { GitMemoError } from '../errors.js';
 import { messageOf } from '../fallible.js';
 
 /**
- * simple-git hides every other GIT_ variable from git. That suits us: inside a hook, GIT_DIR and GIT_INDEX_FILE
- * would point git away from the repository we were given. These say what to trust and how far to search.
+ * Every other GIT_ variable is hidden from git: inside a hook, GIT_DIR and GIT_INDEX_FILE would point it away from
+ * the repository we were given. These say what to trust and how far to search.
  */
 const HONOURED =
   /^GIT_(CONFIG_(GLOBAL|SYSTEM|NOSYSTEM|COUNT|KEY_\d+|VALUE_\d+)|CEILING_DIRECTORIES|DISCOVERY_ACROSS_FILESYSTEM)$/;
 
-/** Reads from one work tree. It never writes to the repository or its configuration. */
-export class Git {
-  readonly #git: SimpleGit;
+/**
+ * A partial clone fetches any object that it is asked about and lacks. The first variable turns that off. A git that
+ * is too old to know it is left with no protocol to fetch by.
+ */
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 
-  constructor(readonly folder: string) {
-    this.#git = simpleGit({
-      baseDir: folder,
-      allowEnvironment: Object.keys(process.env).filter((name) => HONOURED.test(name)),
-      // By default simple-git stops reading 50 ms after git exits, and takes a silent failure for success.
-      // Either could make an edited tree look clean.
-      completion: { onClose: true, onExit: false },
-      errors: (error, { exitCode }) =>
-        error ?? (exitCode === 0 ? undefined : new Error(`it ended with status ${exitCode}`)),
-    });
+function environment(mayFetch: boolean): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^GIT_/i.test(name) || HONOURED.test(name),
+  );
+  return { ...Object.fromEntries(inherited), ...(mayFetch ? {} : OFFLINE) };
+}
+
+interface RunOptions {
+  /** Lines for git's standard input, each a question. With none, git is not run. */
+  readonly lines?: readonly string[];
+  readonly mayFetch?: boolean;
+}
+
+/** Reads from one work tree. It never writes to the repository or its configuration, and fetches only if told to. */
+export class Git {
+  constructor(readonly folder: string) {}
+
+  run(...args: string[]): Promise<string> {
+    return this.runWith({}, ...args);
   }
 
-  async run(...args: string[]): Promise<string> {
+  async runWith({ lines, mayFetch = false }: RunOptions, ...args: string[]): Promise<string> {
+    // simple-git would leave git waiting for input.
+    if (lines?.length === 0) return '';
+    const env = environment(mayFetch);
     try {
-      return await this.#git.raw(['--no-optional-locks', '-c', 'core.quotePath=true', ...args]);
+      return await simpleGit({
+        baseDir: this.folder,
+        allowEnvironment: Object.keys(env),
+        input: () => lines?.map((line) => `${line}\n`).join(''),
+        // By default simple-git stops reading 50 ms after git exits, and takes a silent failure for success.
+        // Either could make an edited tree look clean.
+        completion: { onClose: true, onExit: false },
+        errors: (error, { exitCode }) =>
+          error ?? (exitCode === 0 ? undefined : new Error(`it ended with status ${exitCode}`)),
+      })
+        .env(env)
+        .raw(['--no-optional-locks', '-c', 'core.quotePath=true', ...args]);
     } catch (cause) {
       throw this.#explain(cause);
     }
@@ -37,22 +62,16 @@ export class Git {
   /** The commit that a revision names, or `undefined` if it names none. */
   async commitOf(revision: string): Promise<string | undefined> {
     if (!couldBeRevision(revision)) return undefined;
-    try {
-      const object = (await this.run(...verify(revision))).trim();
-      return (await this.run(...verify(`${object}^{commit}`))).trim();
-    } catch (error) {
-      // git has many ways to refuse a revision, and all of them are an exit with a message.
-      if (error instanceof GitMemoError && error.reason === 'git-failed') return undefined;
-      throw error;
-    }
+    // git has many ways to refuse a revision, and all of them are an exit with a message.
+    const object = await unlessRefused(this.run(...verify(revision)));
+    if (object === undefined) return undefined;
+    return (await unlessRefused(this.run(...verify(`${object.trim()}^{commit}`))))?.trim();
   }
 
   /** The same for a sync caller, which simple-git cannot serve. */
   commitOfSync(revision: string): string | undefined {
     if (!couldBeRevision(revision)) return undefined;
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_') || HONOURED.test(name)),
-    );
+    const env = environment(false);
     const run = (name: string): string =>
       execFileSync('git', verify(name), { cwd: this.folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
     try {
@@ -80,6 +99,16 @@ export class Git {
       );
     }
     return new GitMemoError('git-failed', `git failed in ${this.folder}: ${message}`, { cause });
+  }
+}
+
+/** The output of a command for which git's refusal is an answer, not a fault. */
+export async function unlessRefused(output: Promise<string>): Promise<string | undefined> {
+  try {
+    return await output;
+  } catch (error) {
+    if (error instanceof GitMemoError && error.reason === 'git-failed') return undefined;
+    throw error;
   }
 }
 

@@ -4,13 +4,24 @@ import type { Git } from './git.js';
 /** Keeps a command line within what every system takes. */
 const HASHES_PER_CALL = 200;
 
+/** In a partial clone, git would otherwise give up at a commit that it has been promised and may not fetch. */
+const LOCAL_ONLY = '--missing=allow-any';
+
 /** The subjects of those commits that the repository has. */
 export async function subjectsOf(git: Git, commits: Iterable<string>): Promise<Map<string, string>> {
   const hashes = [...new Set(commits)].filter(isCommitHash);
   const subjects = new Map<string, string>();
   for (let at = 0; at < hashes.length; at += HASHES_PER_CALL) {
     const some = hashes.slice(at, at + HASHES_PER_CALL);
-    const text = await git.run('rev-list', '--no-walk', '--ignore-missing', '--format=%H %s', ...some, '--');
+    const text = await git.run(
+      'rev-list',
+      LOCAL_ONLY,
+      '--no-walk',
+      '--ignore-missing',
+      '--format=%H %s',
+      ...some,
+      '--',
+    );
     for (const [, hash = '', subject = ''] of text.matchAll(/^([0-9a-f]{40,}) (.*)$/gm))
       subjects.set(hash, subject);
   }
