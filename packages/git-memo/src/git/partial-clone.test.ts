@@ -39,6 +39,18 @@ test('a pin to a commit that the clone lacks loads, and fetches nothing', async 
   expect(packs()).toEqual(before);
 });
 
+test('open() fetches nothing of what a sparse checkout leaves out', async () => {
+  const clone = partialClone(
+    newRepo({ 'art/.gitattributes': '* filter=lfs', 'src/a.txt': '1' }),
+    '--no-checkout',
+  );
+  clone.git('sparse-checkout', 'set', '--no-cone', '/src/');
+  clone.git('checkout', 'main');
+  const before = readdirSync(clone.at('.git/objects/pack'));
+  await outcome(clone, { dirty: 'error' });
+  expect(readdirSync(clone.at('.git/objects/pack'))).toEqual(before);
+});
+
 test('ignore rules hold in a sparse checkout that has not fetched them', async () => {
   const origin = newRepo({ '.gitignore': 'out.js', '.gitattributes': '* text=auto', 'src/a.txt': '1' });
   const clone = partialClone(origin, '--no-checkout');

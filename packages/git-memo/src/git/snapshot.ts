@@ -1,8 +1,8 @@
 import { GitMemoError } from '../errors.js';
 import { CLEAN, isCommitHash, UNCHECKED } from '../keys/address.js';
 import { digestOfFiles, type FileStates } from '../keys/digest.js';
-import { editsOf } from './edits.js';
 import { headOf, type Repository } from './repository.js';
+import { differencesOf, type Differences } from './work-tree.js';
 
 /** What uncommitted edits do: become part of the key, refuse to run, or count for nothing. */
 export type DirtyMode = 'key' | 'error' | 'ignore';
@@ -16,23 +16,40 @@ export interface Pin {
 
 const LISTED_EDITS = 5;
 
+/** Stands in for the edits where `dirty: 'ignore'` disregards them. No file has this path. */
+const IGNORED_EDITS = ['', UNCHECKED] as const;
+
+function treeOf(states: FileStates): string {
+  return states.size === 0 ? CLEAN : digestOfFiles(states);
+}
+
 /** The state of the code when the program started. */
 export class Snapshot {
   /** The tree that results are stored under. */
   readonly tree: string;
   /** The trees whose results may be loaded, the best first. */
   readonly readableTrees: readonly string[];
+  /** Every path at which the work tree is not the commit: the edits, and the gaps in the checkout. */
+  readonly edits: FileStates;
 
   constructor(
     /** The commit, or the `revision` that stands for one. */
     readonly commit: string,
-    readonly edits: FileStates = new Map(),
+    { edits, gaps }: Differences = { edits: new Map(), gaps: new Map() },
     dirty: DirtyMode = 'key',
     private readonly repository?: Repository,
   ) {
-    if (edits.size === 0) this.tree = CLEAN;
-    else this.tree = dirty === 'ignore' ? UNCHECKED : digestOfFiles(edits);
-    this.readableTrees = dirty === 'ignore' ? [CLEAN, UNCHECKED] : [this.tree];
+    this.edits = new Map([...gaps, ...edits]);
+    if (dirty === 'ignore') {
+      // Gaps count even here, or a full checkout would load what a partial one stored.
+      const unedited = treeOf(gaps);
+      const edited = gaps.size === 0 ? UNCHECKED : treeOf(new Map([...gaps, IGNORED_EDITS]));
+      this.tree = edits.size === 0 ? unedited : edited;
+      this.readableTrees = [unedited, edited];
+    } else {
+      this.tree = treeOf(this.edits);
+      this.readableTrees = [this.tree];
+    }
   }
 
   static async take(
@@ -41,13 +58,14 @@ export class Snapshot {
     isOwnFile: (path: string) => boolean,
   ): Promise<Snapshot> {
     let commit = await headOf(repository);
-    let edits: FileStates;
+    let differences: Differences;
     // A commit made while we look would pair the old commit with the new, clean tree.
     for (let before: string | undefined; ;) {
-      edits = await editsOf(repository.git, isOwnFile);
+      differences = await differencesOf(repository.git, isOwnFile);
       [before, commit] = [commit, await headOf(repository)];
       if (before === commit) break;
     }
+    const { edits } = differences;
     if (dirty === 'error' && edits.size > 0) {
       const names = [...edits.keys()].slice(0, LISTED_EDITS).map((name) => JSON.stringify(name));
       if (edits.size > LISTED_EDITS) names.push(`${edits.size - LISTED_EDITS} more`);
@@ -56,7 +74,7 @@ export class Snapshot {
         `${repository.root} has uncommitted edits: ${names.join(', ')}. Commit or stash them, or set dirty to 'key'.`,
       );
     }
-    return new Snapshot(commit, edits, dirty, repository);
+    return new Snapshot(commit, differences, dirty, repository);
   }
 
   get usesGit(): boolean {
