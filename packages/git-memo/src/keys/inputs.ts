@@ -1,12 +1,15 @@
-import { existsSync, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, statSync, type PathLike } from 'node:fs';
 import { resolve } from 'node:path';
-import { escape, globSync } from 'glob';
+import { escape } from 'glob';
 import { GitMemoError } from '../errors.js';
 import { bestEffort, messageOf, unlessMissing } from '../fallible.js';
 import { isSourceFile } from '../git/edits.js';
 import { digestOfFiles, hashFile, type FileStates } from './digest.js';
+import { readableName, toFsPath } from './file-names.js';
+import { findFiles } from './find-files.js';
 
-function stampOf(path: string): string {
+function stampOf(path: PathLike): string {
   const { size, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });
   return `${size} ${mtimeNs} ${ctimeNs} ${ino}`;
 }
@@ -34,16 +37,23 @@ export class Inputs {
     earlier?: Inputs,
   ) {
     const { root, openedAt } = context;
+    const onDisk = (path: string): PathLike => toFsPath(resolve(root, path));
     const known = (path: string): string | undefined =>
-      earlier && earlier.#stamps.get(path) === this.#stamps.get(path) ? earlier.files.get(path) : undefined;
+      earlier && earlier.#stamps.get(path) === this.#stamps.get(path)
+        ? earlier.files.get(readableName(path))
+        : undefined;
     const isEdited = (path: string): boolean =>
       earlier
-        ? earlier.files.get(path) !== this.files.get(path)
-        : statSync(resolve(root, path)).ctimeMs > openedAt + 1;
+        ? earlier.files.get(readableName(path)) !== this.files.get(readableName(path))
+        : statSync(onDisk(path)).ctimeMs > openedAt + 1;
     try {
-      const paths = this.#match();
-      this.#stamps = new Map(paths.map((path) => [path, stampOf(resolve(root, path))]));
-      this.files = new Map(paths.map((path) => [path, known(path) ?? hashFile(resolve(root, path))]));
+      const { paths, unsearched } = this.#match();
+      this.#stamps = new Map(paths.map((path) => [path, stampOf(onDisk(path))]));
+      this.files = new Map([
+        ...paths.map((path) => [readableName(path), known(path) ?? hashFile(onDisk(path))] as const),
+        // What could not be searched may have changed at any time, so its state is never the same twice.
+        ...unsearched.map((path) => [readableName(path), `not searched ${randomUUID()}`] as const),
+      ]);
       this.editedSource = earlier?.editedSource ?? paths.find((path) => isSourceFile(path) && isEdited(path));
     } catch (cause) {
       if (cause instanceof GitMemoError) throw cause;
@@ -71,25 +81,28 @@ export class Inputs {
     return [glob, `${glob.replace(/\/$/, '')}/**`];
   }
 
-  #match(): string[] {
+  #match(): { paths: string[]; unsearched: string[] } {
     const { patterns } = this;
     const { root, isOwnFile } = this.context;
     const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
     const ignore = ['**/.git/**', ...excluded.flatMap((pattern) => this.#globsOf(pattern.slice(1)))];
-    const options = { cwd: root, dot: true, nodir: true, follow: true, posix: true, ignore };
     const isInput = (path: string): boolean =>
-      !isOwnFile(resolve(root, path)) && !!unlessMissing(() => statSync(resolve(root, path)))?.isFile();
+      !isOwnFile(resolve(root, path)) &&
+      !!unlessMissing(() => statSync(toFsPath(resolve(root, path))))?.isFile();
 
+    const unsearched: string[] = [];
     const matches = patterns
       .filter((pattern) => !pattern.startsWith('!'))
       .flatMap((pattern) => {
-        const paths = globSync(this.#globsOf(pattern), options).filter(isInput);
+        const found = findFiles(root, this.#globsOf(pattern), ignore);
+        unsearched.push(...found.unsearched.filter((path) => !isOwnFile(resolve(root, path))));
+        const paths = found.paths.filter(isInput);
         if (paths.length > 0) return paths;
         throw new GitMemoError(
           'bad-dependency',
           `The dependsOn pattern ${JSON.stringify(pattern)} matches no file. Patterns start from ${root}.`,
         );
       });
-    return [...new Set(matches)];
+    return { paths: [...new Set(matches)], unsearched };
   }
 }
