@@ -11,7 +11,7 @@ import {
 import { MemoizableInterceptor, Opened } from './memo/interceptor.js';
 import { memoizeFunction } from './memo/memoize-function.js';
 import { Workspace } from './memo/workspace.js';
-import { Memoizable, MEMOIZABLE_CHECKS, text, type MemoizableOptions } from './memoizable.js';
+import { checkTracking, Memoizable, MEMOIZABLE_CHECKS, text, type MemoizableOptions } from './memoizable.js';
 import { OPEN_CHECKS, type GitMemoOptions } from './options.js';
 
 /** Makes `@Memoizable` work. Get one from {@link GitMemoModule.open}. */
@@ -23,6 +23,7 @@ export class GitMemoModule extends AbstractModule {
     if (!(workspace instanceof Workspace))
       throw new TypeError('Use `await GitMemoModule.open()` in place of `new`.');
     this.#workspace = workspace;
+    workspace.track.markAsMachinery(this);
   }
 
   /**
@@ -31,7 +32,12 @@ export class GitMemoModule extends AbstractModule {
    */
   static async open(options: GitMemoOptions = {}): Promise<GitMemoModule> {
     return new GitMemoModule(
-      await Workspace.open({ ...checkOptions(options, OPEN_CHECKS, 'GitMemoModule.open()') }),
+      await Workspace.open({
+        ...checkTracking(
+          checkOptions(options, OPEN_CHECKS, 'GitMemoModule.open()'),
+          'GitMemoModule.open(): ',
+        ),
+      }),
     );
   }
 
@@ -51,6 +57,7 @@ export class GitMemoModule extends AbstractModule {
       MEMOIZABLE_CHECKS,
       `wrap('${name}')`,
     );
+    checkTracking(options, `wrap('${name}'): `);
     if (version !== undefined) this.#workspace.resolvePinSync(version);
     else if (dependsOn) this.#workspace.resolveInputs(dependsOn);
 
@@ -60,6 +67,12 @@ export class GitMemoModule extends AbstractModule {
       warnings: new Warnings(),
       renderer: new ValueRenderer(),
       meters: new Meters(),
+    });
+    this.#workspace.track.disclose(memoized, {
+      kind: 'woven',
+      original,
+      interceptors: () => [],
+      annotations: () => [[Memoizable, options]],
     });
     return Object.defineProperties(memoized, {
       name: { value: fn.name },

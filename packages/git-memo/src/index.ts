@@ -7,6 +7,7 @@ export { Memoizable } from './memoizable.js';
 export type { EntryInfo } from './admin/entries.js';
 export type { EntryFilter } from './admin/selector.js';
 export type { Transfer } from './admin/transfer.js';
+export type { EntryUse } from './admin/uses.js';
 export type { MissReport } from './admin/why.js';
 export type { Codec } from './codec/types.js';
 export type { MemoizableOptions } from './memoizable.js';

@@ -1,7 +1,20 @@
 import { checkOptions, createAnnotation, type Annotation, type OptionCheck } from 'chili-di';
 
+/** How a result is held to what it was made from. A method's options come before those of `open()`. */
+export interface TrackingOptions {
+  /**
+   * `'commit'`, the default, loads only what the same commit and edits stored. `'unchanged'` loads any result whose
+   * code, values, packages, files and environment are as they were.
+   */
+  readonly reuse?: 'commit' | 'unchanged';
+  /** `false` keeps no record of what a call uses, so that only its arguments and the commit or `dependsOn` count. */
+  readonly track?: boolean;
+  /** Uses to leave out, by the names that `chili memo why` prints. A method's are added to those of `open()`. */
+  readonly ignore?: readonly string[];
+}
+
 /** Options of {@link Memoizable}. */
-export interface MemoizableOptions {
+export interface MemoizableOptions extends TrackingOptions {
   /** A commit, tag or other revision. The method then only loads what that commit stored, and never runs. */
   readonly version?: string;
   /** Globs from the repository's root. The content of these files keys the result, in place of the commit. */
@@ -17,7 +30,33 @@ export const text: OptionCheck = {
   accepts: (value) => typeof value === 'string' && value.trim() !== '',
 };
 
+export const flag: OptionCheck = {
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
+export const TRACKING_CHECKS: Record<keyof TrackingOptions, OptionCheck> = {
+  reuse: {
+    expected: "'commit' or 'unchanged'",
+    accepts: (value) => value === 'commit' || value === 'unchanged',
+  },
+  track: flag,
+  ignore: {
+    expected: "an array of names, such as 'this.startedAt', 'process.env.TRACE_ID' or 'tmp/**'",
+    accepts: (value) => Array.isArray(value) && value.every(text.accepts),
+  },
+};
+
+/** @throws TypeError if the options cannot both hold. */
+export function checkTracking<Options extends TrackingOptions>(options: Options, subject = ''): Options {
+  if (options.reuse !== 'unchanged' || options.track !== false) return options;
+  throw new TypeError(
+    `${subject}reuse: 'unchanged' finds results by their record, which track: false does not keep. Remove one of them.`,
+  );
+}
+
 export const MEMOIZABLE_CHECKS: Record<keyof MemoizableOptions, OptionCheck> = {
+  ...TRACKING_CHECKS,
   version: text,
   dependsOn: {
     expected: 'an array of paths or globs, with at least one that does not start with "!"',
@@ -34,13 +73,13 @@ export const MEMOIZABLE_CHECKS: Record<keyof MemoizableOptions, OptionCheck> = {
 export const declared = { versions: new Set<string>(), dependencies: new Map<string, readonly string[]>() };
 
 function parse(options: MemoizableOptions = {}): MemoizableOptions {
-  const { version, dependsOn } = checkOptions(options, MEMOIZABLE_CHECKS);
+  const { version, dependsOn } = checkTracking(checkOptions(options, MEMOIZABLE_CHECKS));
   if (version !== undefined) declared.versions.add(version);
   else if (dependsOn) declared.dependencies.set(JSON.stringify(dependsOn), dependsOn);
   return options;
 }
 
-/** Saves a method's results to disk, by its arguments and the git commit. It needs `GitMemoModule`. */
+/** Saves a method's results to disk, by its arguments, the git commit and what each call used. It needs `GitMemoModule`. */
 export const Memoizable: Annotation<MemoizableOptions> = createAnnotation('Memoizable', {
   targets: ['method'],
   parse,

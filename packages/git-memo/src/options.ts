@@ -1,11 +1,11 @@
 import type { AbstractClass, OptionCheck } from 'chili-di';
 import type { Codec } from './codec/types.js';
 import type { DirtyMode } from './git/snapshot.js';
-import { text } from './memoizable.js';
+import { flag, text, TRACKING_CHECKS, type TrackingOptions } from './memoizable.js';
 import type { SharedStore } from './store/shared-store.js';
 
 /** Options of `GitMemoModule.open`. Relative paths start from the current directory. */
-export interface GitMemoOptions {
+export interface GitMemoOptions extends TrackingOptions {
   /** A work tree, a folder in it, or its `.git`. The default is the current directory. */
   readonly repoPath?: string;
   /** The default is `chili-memo` in git's common directory, or `.chili-memo` in `repoPath` with a `revision`. */
@@ -24,6 +24,8 @@ export interface GitMemoOptions {
   readonly secret?: string;
   /** The classes that results hold, so that they need not be searched for, and codecs for those with hidden state. */
   readonly types?: readonly (AbstractClass | Codec)[];
+  /** Shows each step on stderr as loaded or computed, why, and the time saved. */
+  readonly progress?: boolean;
 }
 
 function hasFunctions(value: unknown, ...names: string[]): boolean {
@@ -31,6 +33,8 @@ function hasFunctions(value: unknown, ...names: string[]): boolean {
 }
 
 export const OPEN_CHECKS: Record<keyof GitMemoOptions, OptionCheck> = {
+  ...TRACKING_CHECKS,
+  progress: flag,
   repoPath: text,
   cachePath: text,
   logPath: text,

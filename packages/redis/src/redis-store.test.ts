@@ -111,7 +111,7 @@ describeWithRedis('with a server', () => {
       await admin.append(key, 'x');
       expect(await get('us')).toEqual(['by us', expect.stringContaining('damaged')]);
 
-      const newer = Buffer.from('CHILIMEM\x02\x00\xfd\xff....', 'latin1');
+      const newer = Buffer.from('CHILIMEM\x03\x00\xfc\xff....', 'latin1');
       await admin.set(key, newer);
       expect(await get('us')).toEqual(['by us', expect.stringContaining('newer chili-di')]);
       expect((await admin.getBuffer(key)).equals(newer)).toBe(true);

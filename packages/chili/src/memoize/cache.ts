@@ -3,6 +3,7 @@ import { isThenable, observe } from '../results.js';
 import { currentSignal } from '../timeout/deadline.js';
 import { isSmallPrimitive, Keys } from './keys.js';
 import type { Store, Stored } from './stores.js';
+import { watchers, Watches, type Watch } from './watched-loads.js';
 
 /** Stands in a store for a result of `undefined`. */
 export const UNDEFINED = Symbol('undefined');
@@ -22,6 +23,7 @@ function untilAborted(promise: Promise<unknown>, signal: AbortSignal): Promise<u
 interface Load {
   readonly promise: Promise<unknown>;
   readonly signal: AbortSignal | undefined;
+  readonly watch: Watch | undefined;
 }
 
 /** The results of one method, for one binding or one instance. */
@@ -29,6 +31,8 @@ export class Cache {
   readonly keys: Keys;
   hits = 0;
   misses = 0;
+  /** Set once a load has read something that the git memo must hear of at each hit. */
+  watches: Watches | undefined;
   /** Loads that are still running. They are kept apart, so that neither bound can evict them. */
   #running: Map<unknown, Load> | undefined;
   #invalidations = 0;
@@ -61,17 +65,20 @@ export class Cache {
     if (hit !== undefined) {
       this.hits++;
       this.meters.hit.mark();
+      if (stored !== undefined) this.watches?.hit(key);
       return hit === UNDEFINED ? undefined : hit;
     }
 
     this.misses++;
     this.meters.miss.mark();
     const invalidations = this.#invalidations;
-    const result = load();
+    const watch = watchers.load?.();
+    const result = watch ? watch.run(load) : load();
     // What the method read before an invalidation is already out of date.
-    if (invalidations !== this.#invalidations) return result;
-    if (isThenable(result)) return this.#track(key, result);
-    this.#keep(key, result, currentSignal());
+    const isCurrent = invalidations === this.#invalidations;
+    if (isThenable(result)) return this.#track(key, result, watch, isCurrent);
+    const used = watch?.end() ? watch : undefined;
+    if (isCurrent) this.#keep(key, result, currentSignal(), used);
     return result;
   }
 
@@ -85,7 +92,7 @@ export class Cache {
   clear(): number {
     const dropped = this.store.size + (this.#running?.size ?? 0);
     this.#invalidations++;
-    this.#running = this.#pairs = undefined;
+    this.#running = this.#pairs = this.watches = undefined;
     this.keys.clear();
     this.store.clear();
     return dropped;
@@ -95,7 +102,8 @@ export class Cache {
   #join(key: unknown, load: () => unknown): Promise<unknown> | undefined {
     const running = this.#running?.get(key);
     if (!running || running.signal?.aborted) return undefined;
-    const { promise, signal } = running;
+    const { promise, signal, watch } = running;
+    watch?.hit();
     const own = currentSignal();
     if (signal === own) return promise;
     const settle = (): unknown => {
@@ -107,18 +115,25 @@ export class Cache {
     return own ? untilAborted(joined, own) : joined;
   }
 
-  #track(key: unknown, result: PromiseLike<unknown>): Promise<unknown> {
+  #track(key: unknown, result: PromiseLike<unknown>, watch: Watch | undefined, isCurrent: boolean): unknown {
+    if (!isCurrent && !watch) return result;
     const signal = currentSignal();
     const finish = (): boolean => this.#running?.get(key)?.promise === promise && this.#running.delete(key);
-    const promise = observe(result, () => finish() && this.#keep(key, promise, signal), finish);
-    (this.#running ??= new Map()).set(key, { promise, signal });
+    const succeed = (): void => {
+      const used = watch?.end() ? watch : undefined;
+      if (finish()) this.#keep(key, promise, signal, used);
+    };
+    const promise = observe(result, succeed, () => (watch?.end(), finish()));
+    if (isCurrent) (this.#running ??= new Map()).set(key, { promise, signal, watch });
     return promise;
   }
 
-  #keep(key: unknown, result: unknown, signal: AbortSignal | undefined): void {
+  #keep(key: unknown, result: unknown, signal: AbortSignal | undefined, watch: Watch | undefined): void {
     // A method whose signal was aborted may have given up and returned only part of its answer.
     if (signal?.aborted) return;
     if (this.#pairs && this.store.get(key) !== undefined) this.#pairs = undefined;
     this.store.set(key, result === undefined ? UNDEFINED : result);
+    if (watch) this.watches ??= new Watches(this.store);
+    this.watches?.set(key, watch);
   }
 }

@@ -25,7 +25,7 @@ function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
     let hit: unknown;
     if (args.length === 1 && isOwnKey(args[0])) hit = store.get(args[0]);
     else if (args.length === 2 && isUnbounded) hit = cache.storedForPair(args[0], args[1]);
-    if (hit === undefined || hit === UNDEFINED) return general.apply(this, args);
+    if (hit === undefined || hit === UNDEFINED || cache.watches) return general.apply(this, args);
     cache.hits++;
     hits.mark();
     return hit;

@@ -8,6 +8,8 @@ export type Stored = NonNullable<unknown> | null;
 export interface Store {
   readonly size: number;
   get(key: unknown): Stored | undefined;
+  /** Does not count as a use of the entry. */
+  has(key: unknown): boolean;
   set(key: unknown, value: Stored): unknown;
   delete(key: unknown): boolean;
   clear(): void;
@@ -35,6 +37,12 @@ class BoundedStore implements ListableStore {
     const value = this.#enter().get(key);
     this.#isBusy = false;
     return value;
+  }
+
+  has(key: unknown): boolean {
+    const isThere = this.#enter().has(key);
+    this.#isBusy = false;
+    return isThere;
   }
 
   set(key: unknown, value: Stored): void {
@@ -97,6 +105,10 @@ class ExpiringStore implements Store {
     if (entry === undefined || this.clock.now() < entry.expiresAt) return entry?.value;
     this.inner.delete(key);
     return undefined;
+  }
+
+  has(key: unknown): boolean {
+    return this.inner.has(key);
   }
 
   set(key: unknown, value: Stored): void {

@@ -31,8 +31,7 @@ async function removeAndReport(
   if (flags.dryRun) await printEntries(cache, removed);
   print(`${flags.dryRun ? 'Would remove' : 'Removed'} ${summaryOf(removed)}.`);
   const links = doomed.length - removed.length;
-  if (links > 0)
-    print(`With them: ${plural(links, 'link')} by which a pin to a commit finds a dependsOn entry.`);
+  if (links > 0) print(`With them: ${plural(links, 'link')} by which a pin to a commit finds a result.`);
   const newer = kept.filter(isNewer).length;
   if (kept.length > newer) print(`Kept ${kept.length - newer} that a pin has used.`);
   if (newer > 0) print(`Kept ${newer} from a newer chili-di.`);

@@ -33,7 +33,7 @@ export function addMemoCommands(memo: Command): void {
     filtered(usage, description).option('--dry-run', 'say what would happen, and change nothing');
 
   filtered('ls', 'List entries, newest first.').action(ls);
-  plain('show <id>', 'Show one entry and its value.').action(show);
+  plain('show <id>', 'Show one entry, its value and what it used.').action(show);
   filtered('stats', 'Sum up the entries of each method.').action(stats);
   plain('why <method>', "Say why a method's last miss was one.").action(why);
   changing('verify', "Check every entry's checksum.")

@@ -34,7 +34,8 @@ export async function show(id: string, flags: Flags): Promise<void> {
   const subject = (await cache.subjects([entry.commit])).get(entry.commit);
   const value = entry.problem ? undefined : cache.preview(entry);
   if (entry.problem) process.exitCode = Exit.FINDING;
-  if (flags.json) return printJson({ ...entry, subject, value });
+  const uses = entry.problem ? undefined : cache.uses(entry);
+  if (flags.json) return printJson({ ...entry, subject, value, uses });
   const facts = {
     Method: entry.method,
     Arguments: entry.args,
@@ -48,6 +49,9 @@ export async function show(id: string, flags: Flags): Promise<void> {
     ...(entry.problem ? { Problem: entry.problem.message } : { Value: value }),
   };
   print(...Object.entries(facts).map(([name, fact]) => `${`${name}:`.padEnd(11)}${fact}`.trimEnd()));
+  if (!entry.problem) print(uses ? 'Uses:' : 'Uses:      not recorded');
+  for (const { kind, name, version } of uses ?? [])
+    print(`  ${kind.padEnd(13)}${name} ${version ?? ''}`.trimEnd());
 }
 
 function countsOf(
@@ -100,7 +104,8 @@ export async function why(method: string, flags: Flags): Promise<void> {
 
   const { args, commit, at, reasons, nearest } = report;
   print(`${method}(${args}) last missed ${formatDuration(Date.now() - at)} ago, at ${shortCommit(commit)}:`);
-  for (const { message, files = [] } of reasons) {
+  for (const { message, files: all = [] } of reasons) {
+    const files = all.length === 1 && message.includes(all[0] as string) ? [] : all;
     const more = files.length - LISTED_FILES;
     print(`  ${message}`, ...files.slice(0, LISTED_FILES).map((file) => `    ${file}`));
     if (more > 0) print(`    ... and ${more} more`);

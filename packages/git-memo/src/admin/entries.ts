@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { messageOf, unlessMissing } from '../fallible.js';
-import { addressOf, CLEAN, INPUTS, type Address } from '../keys/address.js';
+import { addressOf, CLEAN, INPUTS, placeOf, USES, type Address } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import { EntryError, readHeader, type Header } from '../store/entry.js';
 import type { FileStore } from '../store/file-store.js';
@@ -14,8 +14,8 @@ export interface EntryInfo {
   readonly method: string;
   /** The commit or `revision` at which it was computed. */
   readonly commit: string;
-  /** What keys it beside the arguments: the commit alone, the commit with edits, a `revision`, or `dependsOn` files. */
-  readonly keyedBy: 'commit' | 'edits' | 'revision' | 'dependsOn';
+  /** What keys it beside the arguments: the commit alone, the commit with edits, a `revision`, `dependsOn` files, or, under `reuse: 'unchanged'`, only its uses. */
+  readonly keyedBy: 'commit' | 'edits' | 'revision' | 'dependsOn' | 'uses';
   /** The arguments as the log shows them. */
   readonly args: string;
   readonly bytes: number;
@@ -25,7 +25,7 @@ export interface EntryInfo {
   readonly computeMs: number;
   /** Whether a `version` pin has loaded it. */
   readonly isPinned: boolean;
-  /** Set if it has no value, and only records that its commit used the `dependsOn` entry with this id. */
+  /** Set if it has no value, and only records that its commit used the entry with this id. */
   readonly link?: string;
   /** Set if it cannot be used. An entry of a `newer` format is never changed or removed. */
   readonly problem?: { readonly kind: 'damaged' | 'newer' | 'unreadable'; readonly message: string };
@@ -53,6 +53,7 @@ export function infoOf(id: string, header: Partial<Header>, bytes: number, isPin
   } = header;
   let keyedBy: EntryInfo['keyedBy'] = address.tree === CLEAN ? 'commit' : 'edits';
   if (address.scope === INPUTS) keyedBy = 'dependsOn';
+  else if (address.scope === USES) keyedBy = 'uses';
   else if (header.revision) keyedBy = 'revision';
   const info = {
     id,
@@ -72,7 +73,15 @@ export function infoOf(id: string, header: Partial<Header>, bytes: number, isPin
 /** Reads an entry's header. `undefined` if the entry has gone. */
 export function inspectEntry(store: FileStore, id: string): EntryInfo | undefined {
   try {
-    return store.read(id, (source) => infoOf(id, readHeader(source, id), source.size, store.isPinned(id)));
+    return store.read(id, (source) => {
+      const header = readHeader(source, id);
+      const { link, record } = header;
+      const target =
+        link !== undefined && addressOf(link)
+          ? placeOf({ id: link, record }, store.headerOf(link) ?? {})
+          : link;
+      return infoOf(id, { ...header, link: target }, source.size, store.isPinned(id));
+    });
   } catch (error) {
     const stats = unlessMissing(() => statSync(store.pathOf(id)));
     const guess =
@@ -81,7 +90,7 @@ export function inspectEntry(store: FileStore, id: string): EntryInfo | undefine
   }
 }
 
-/** The `dependsOn` entry that a link leads to. `undefined` if the entry is no link, or its target has gone. */
+/** The entry that a link leads to. `undefined` if the entry is no link, or its target has gone. */
 export function targetOf(store: FileStore, { link }: EntryInfo): EntryInfo | undefined {
   return link !== undefined && addressOf(link) ? inspectEntry(store, link) : undefined;
 }

@@ -17,6 +17,7 @@ import { inspectEntry, problemOf, targetOf, type EntryInfo } from './entries.js'
 import { counted, type Progress } from './progress.js';
 import { Selector, type EntryFilter } from './selector.js';
 import { pullEntries, pushEntries, type Transfer, type TransferOptions } from './transfer.js';
+import { describeUse, type EntryUse } from './uses.js';
 import { explainLastMiss, type MissReport } from './why.js';
 
 /** A class that only has the name, to show a value whose real class is not at hand. */
@@ -75,7 +76,7 @@ export class MemoCache {
     return entries.sort((a, b) => b.createdAt - a.createdAt);
   }
 
-  /** The entries, with each link replaced by the `dependsOn` entry that it leads to. */
+  /** The entries, with each link replaced by the entry that it leads to. */
   followLinks(entries: readonly EntryInfo[]): EntryInfo[] {
     const values = new Map(entries.filter(({ link }) => !link).map((entry) => [entry.id, entry]));
     for (const target of entries.map((entry) => targetOf(this.#store, entry)))
@@ -106,6 +107,11 @@ export class MemoCache {
     return new ValueRenderer().render([decode(payload, { classes: payload.classes.map(standIn), codecOf })]);
   }
 
+  /** What the entry's call used. `undefined` if it has no record, as one of format 1 has not. */
+  uses({ id }: EntryInfo): EntryUse[] | undefined {
+    return this.#store.headerOf(id)?.uses?.flatMap(describeUse);
+  }
+
   /** Removes these entries, pinned or not, unless they are of a newer format; and what dead writers left. */
   remove(entries: readonly EntryInfo[], onProgress?: Progress): void {
     const store = this.#store;
@@ -116,10 +122,16 @@ export class MemoCache {
     new Locks(store.locksFolder).sweep();
   }
 
-  /** Those entries whose commit no ref reaches. Entries keyed by `dependsOn` or a `revision` need no commit. */
+  /** Those entries whose commit no ref reaches. Those keyed by `dependsOn`, a `revision` or their uses need no commit, unless a use is the commit. */
   async unreachable(entries: readonly EntryInfo[]): Promise<EntryInfo[]> {
     if (this.#repository instanceof GitMemoError) throw this.#repository;
-    const bound = entries.filter(({ keyedBy }) => keyedBy === 'commit' || keyedBy === 'edits');
+    const isTied = (id: string): boolean => {
+      const { uses = [], revision } = this.#store.headerOf(id) ?? {};
+      return !revision && uses.some(([kind]) => kind === 'process' || kind === 'unseen');
+    };
+    const bound = entries.filter(
+      ({ id, keyedBy }) => keyedBy === 'commit' || keyedBy === 'edits' || (keyedBy === 'uses' && isTied(id)),
+    );
     const commits = await unreachableAmong(
       this.#repository.git,
       bound.map(({ commit }) => commit),

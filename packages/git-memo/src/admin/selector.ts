@@ -1,4 +1,4 @@
-import { addressOf, INPUTS, scopeOf } from '../keys/address.js';
+import { addressOf, INPUTS, scopeOf, USES } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import { nameInId, type EntryInfo } from './entries.js';
 
@@ -43,7 +43,11 @@ export class Selector {
     if (method !== undefined && isNameExact && !matchesPattern(method, name)) return false;
     const { scope } = address;
     return (
-      this.commit === undefined || scope === INPUTS || scope === scopeOf(this.commit) || this.#isCommit(scope)
+      this.commit === undefined ||
+      scope === INPUTS ||
+      scope === USES ||
+      scope === scopeOf(this.commit) ||
+      this.#isCommit(scope)
     );
   }
 

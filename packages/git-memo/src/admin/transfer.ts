@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { unlessMissing } from '../fallible.js';
-import { addressOf } from '../keys/address.js';
-import { readEntry, sourceOfBytes } from '../store/entry.js';
+import { bestEffort, unlessMissing } from '../fallible.js';
+import { addressOf, callIdOf, placeOf, resultIdOf } from '../keys/address.js';
+import { readEntry, readHeader, sourceOfBytes, type Header } from '../store/entry.js';
 import type { FileStore } from '../store/file-store.js';
 import type { SharedStore } from '../store/shared-store.js';
 import { infoOf, problemOf, targetOf, type EntryInfo } from './entries.js';
@@ -29,14 +29,26 @@ export async function pushEntries(
   { dryRun, onProgress }: TransferOptions,
 ): Promise<Transfer> {
   const present = new Set(await shared.list(''));
-  const missing = entries.filter(({ id }) => !present.has(id));
   const transfer = { copied: [] as EntryInfo[], failed: [] as EntryInfo[] };
-  for (const entry of counted(missing, onProgress)) {
+  /** The header at each call's id there. */
+  const firsts = new Map<string, Pick<Header, 'record'>>();
+  for (const entry of counted(entries, onProgress)) {
     try {
-      const bytes = unlessMissing(() => readFileSync(store.pathOf(entry.id)));
+      const { id = entry.id, record } = store.headerOf(entry.id) ?? {};
+      if (present.has(record === undefined ? id : resultIdOf(id, record))) continue;
+      const theirs = present.has(id) && !firsts.has(id) ? await shared.get(id) : undefined;
+      // One that cannot be read is left as it is.
+      if (theirs) firsts.set(id, bestEffort(() => readHeader(sourceOfBytes(theirs), id)) ?? {});
+      const first = firsts.get(id);
+      const bytes =
+        first && (record === undefined || first.record === record)
+          ? undefined
+          : unlessMissing(() => readFileSync(store.pathOf(entry.id)));
       if (!bytes) continue;
-      readEntry(sourceOfBytes(bytes), entry.id, undefined);
-      if (!dryRun) await shared.put(entry.id, [bytes]);
+      const place = placeOf(readEntry(sourceOfBytes(bytes), entry.id, undefined).header, first);
+      if (!dryRun) await shared.put(place, [bytes]);
+      present.add(place);
+      if (!first) firsts.set(id, { record });
       transfer.copied.push(entry);
     } catch (error) {
       transfer.failed.push({ ...entry, problem: problemOf(error) });
@@ -57,27 +69,37 @@ export async function pullEntries(
   const sizes = new Map<string, number>();
   if (!dryRun) store.prepare();
 
+  /** The header of what this run has put, or would have put, at a call's id. */
+  const firsts = new Map<string, Header>();
+  const listed = new Set(await shared.list(''));
   const fetch = async (id: string, isWanted: boolean): Promise<void> => {
-    const bytes = store.has(id) || sizes.has(id) ? undefined : await shared.get(id);
+    // The two sides may have different first results of a call.
+    const isHere = store.has(id) && (id !== callIdOf(id) || (store.headerOf(id)?.format ?? 1) === 1);
+    const bytes = isHere || sizes.has(id) ? undefined : await shared.get(id);
     if (!bytes) return;
-    let entry: EntryInfo;
+    let header: Header;
     try {
-      entry = infoOf(id, readEntry(sourceOfBytes(bytes), id, undefined).header, bytes.length, false);
+      ({ header } = readEntry(sourceOfBytes(bytes), id, undefined));
     } catch (error) {
       sizes.set(id, NaN);
-      return void transfer.failed.push({
-        ...infoOf(id, {}, bytes.length, false),
-        problem: problemOf(error),
-      });
+      return void transfer.failed.push({ ...infoOf(id, {}, bytes.length, false), problem: problemOf(error) });
     }
+    const first = firsts.get(header.id) ?? store.headerOf(header.id);
+    const place = placeOf(header, first);
+    const { link, record } = header;
+    const further = link !== undefined && record !== undefined ? resultIdOf(link, record) : '';
+    const target = listed.has(further) ? further : link;
+    const entry = infoOf(place, { ...header, link: target }, bytes.length, false);
     if (!isWanted && !selector.matches(entry, undefined)) return;
     sizes.set(id, entry.bytes);
-    if (entry.link !== undefined && addressOf(entry.link)) await fetch(entry.link, true);
-    if (!selector.fits(sizes.get(entry.link ?? id) ?? (targetOf(store, entry) ?? entry).bytes)) return;
-    if (!dryRun) store.write(id, [bytes], false);
+    if (store.has(place) || (place === header.id && first)) return;
+    if (target !== undefined && addressOf(target)) await fetch(target, true);
+    if (!selector.fits(sizes.get(target ?? id) ?? (targetOf(store, entry) ?? entry).bytes)) return;
+    if (!dryRun) store.write(place, [bytes], false);
+    if (!first) firsts.set(header.id, header);
     transfer.copied.push(entry);
   };
-  const ids = (await shared.list('')).filter((id) => selector.mayMatch(id));
+  const ids = [...listed].filter((id) => selector.mayMatch(id));
   for (const id of counted(ids, onProgress)) await fetch(id, false);
   return transfer;
 }

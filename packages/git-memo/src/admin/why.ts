@@ -1,8 +1,20 @@
-import { addressOf, CLEAN, INPUTS, methodFolder, NONE, UNCHECKED, type Address } from '../keys/address.js';
+import {
+  addressOf,
+  callIdOf,
+  CLEAN,
+  INPUTS,
+  methodFolder,
+  NONE,
+  UNCHECKED,
+  USES,
+  type Address,
+} from '../keys/address.js';
 import type { FileStates } from '../keys/digest.js';
 import type { FileStore } from '../store/file-store.js';
 import { filesOf, lastMiss, type Miss } from '../store/notes.js';
+import { differencesBetween, isReached, partsThatDiffer, type Described } from '../track/record.js';
 import { inspectEntry, type EntryInfo } from './entries.js';
+import { listOf, reasonsFor } from './uses.js';
 
 /** Why a method's last miss was one. */
 export interface MissReport {
@@ -14,7 +26,21 @@ export interface MissReport {
   /** The earlier entry that came closest, which the reasons compare the call with. */
   readonly nearest?: EntryInfo | undefined;
   readonly reasons: readonly {
-    readonly kind: 'first-call' | 'arguments' | 'commit' | 'edits' | 'inputs' | 'source' | 'unusable' | 'pin';
+    readonly kind:
+      | 'first-call'
+      | 'arguments'
+      | 'commit'
+      | 'edits'
+      | 'inputs'
+      | 'source'
+      | 'value'
+      | 'package'
+      | 'file'
+      | 'environment'
+      | 'output'
+      | 'refused'
+      | 'unusable'
+      | 'pin';
     readonly message: string;
     /** The files that differ, where they are known. */
     readonly files?: readonly string[];
@@ -28,43 +54,81 @@ function statesOf(store: FileStore, id: string, { tree }: Address): FileStates |
   return tree === CLEAN ? new Map() : filesOf(store, id);
 }
 
-function differences(store: FileStore, miss: Miss, entry: EntryInfo): Reason[] {
-  const [now, then] = [addressOf(miss.id), addressOf(entry.id)] as [Address, Address];
-  const reasons: Reason[] = [];
+/** How the ids of the miss and of an entry differ, but for their code. */
+function reasonsInIds(store: FileStore, missId: string, entry: EntryInfo): Reason[] {
+  const [now, then] = [addressOf(missId), addressOf(entry.id)] as [Address, Address];
   const files = (): Pick<Reason, 'files'> => {
-    const [a, b] = [statesOf(store, miss.id, now), statesOf(store, entry.id, then)];
+    const [a, b] = [statesOf(store, missId, now), statesOf(store, entry.id, then)];
     if (!a || !b) return {};
     return {
       files: [...new Set([...a.keys(), ...b.keys()])].filter((path) => a.get(path) !== b.get(path)).sort(),
     };
   };
+  if ((now.inputs === NONE) !== (then.inputs === NONE))
+    return [{ kind: 'inputs', message: `dependsOn was ${now.inputs === NONE ? 'removed' : 'added'}.` }];
+  if (then.scope === USES && now.scope !== USES)
+    return [{ kind: 'commit', message: "The result was stored under reuse: 'unchanged'." }];
 
-  if ((now.scope === INPUTS) !== (then.scope === INPUTS)) {
-    reasons.push({ kind: 'inputs', message: `dependsOn was ${now.inputs === NONE ? 'removed' : 'added'}.` });
-  } else {
-    if (now.scope !== then.scope) {
-      reasons.push({ kind: 'commit', message: `Another commit: the result was stored at ${entry.commit}.` });
-    }
-    if (now.tree !== then.tree)
-      reasons.push({ kind: 'edits', message: 'The uncommitted edits differ.', ...files() });
-    if (now.inputs !== then.inputs)
-      reasons.push({ kind: 'inputs', message: 'Its dependsOn files changed.', ...files() });
-  }
-  if (now.source !== then.source) {
-    reasons.push({ kind: 'source', message: 'The class source changed, or another compiler built it.' });
-  }
-  if (now.argumentTypes !== then.argumentTypes) {
-    reasons.push({ kind: 'source', message: "The source of an argument's class changed." });
-  }
+  const reasons: Reason[] = [];
+  if (now.scope !== then.scope && then.scope !== INPUTS)
+    reasons.push({ kind: 'commit', message: `Another commit: the result was stored at ${entry.commit}.` });
+  if (now.tree !== then.tree && now.tree !== NONE)
+    reasons.push({ kind: 'edits', message: 'The uncommitted edits differ.', ...files() });
+  if (now.inputs !== then.inputs)
+    reasons.push({ kind: 'inputs', message: 'Its dependsOn files changed.', ...files() });
   return reasons;
 }
 
-export function explainLastMiss(store: FileStore, method: string): MissReport | undefined {
-  const folder = methodFolder(method);
-  const miss = lastMiss(store, folder);
-  if (!miss || !addressOf(miss.id)) return undefined;
+function reasonsAgainst(store: FileStore, miss: Miss, now: Described, entry: EntryInfo): Reason[] {
+  const header = store.headerOf(entry.id);
+  const recorded = reasonsFor(differencesBetween(header ?? {}, now));
+  const reasons = [...reasonsInIds(store, miss.id, entry), ...recorded];
+  const [is, was] = [addressOf(miss.id), addressOf(entry.id)] as [Address, Address];
+  if (recorded.some(({ kind }) => kind === 'source') || (is.scope === USES) !== (was.scope === USES))
+    return reasons;
+  if (is.source !== was.source && (is.scope !== USES || reasons.length === 0))
+    reasons.push({ kind: 'source', message: 'The class source changed, or another compiler built it.' });
+  if (is.argumentTypes !== was.argumentTypes)
+    reasons.push({ kind: 'source', message: "The source of an argument's class changed." });
+  if (reasons.length === 0 && miss.uses && !header?.uses)
+    reasons.push({
+      kind: 'unusable',
+      message: 'The result was stored with track: false, and has no record.',
+    });
+  return reasons;
+}
+
+function reasonInArguments({ parameters = [] }: Miss, names: readonly string[]): Reason {
+  const described = names.map((name) => {
+    const [, at, rest = ''] = /^arguments\[(\d+)\](.*)$/s.exec(name) ?? [];
+    const parameter = parameters[Number(at)];
+    return parameter ? `${name} (${parameter}${rest})` : name;
+  });
+  const message =
+    names.length > 0
+      ? `New arguments: ${listOf(described)} changed.`
+      : 'New arguments: the cache had results for other arguments only.';
+  return { kind: 'arguments', message };
+}
+
+/** An entry of another commit is further away than one that differs in a use or two. */
+function weightOf(reasons: readonly Reason[]): number {
+  return reasons.reduce((sum, { kind }) => sum + (kind === 'commit' || kind === 'edits' ? 1.5 : 1), 0);
+}
+
+/** Compares a miss with the entries that there were at the time, or with `limit` of them. */
+export function explainMiss(store: FileStore, method: string, miss: Miss, limit = Infinity): MissReport {
   const report = (reasons: Reason[], nearest?: EntryInfo): MissReport => {
-    return { method, args: miss.args, commit: miss.commit, at: miss.at, nearest, reasons };
+    const refused: Reason[] =
+      miss.refusal === undefined ? [] : [{ kind: 'refused', message: `Nothing was stored: ${miss.refusal}` }];
+    return {
+      method,
+      args: miss.args,
+      commit: miss.commit,
+      at: miss.at,
+      nearest,
+      reasons: [...refused, ...reasons],
+    };
   };
   if (miss.problem)
     return report([{ kind: 'unusable', message: `There was an entry, but ${miss.problem}.` }]);
@@ -74,21 +138,57 @@ export function explainLastMiss(store: FileStore, method: string): MissReport | 
     return report([{ kind: 'pin', message }]);
   }
 
-  const earlier = (id: string): EntryInfo[] => {
-    const entry = inspectEntry(store, id);
-    return entry && !entry.problem && !entry.link && entry.createdAt <= miss.at ? [entry] : [];
+  const ids = [...store.ids(methodFolder(method))];
+  const { args } = addressOf(miss.id) as Address;
+  const read = (wanted: readonly string[]): EntryInfo[] =>
+    wanted
+      .slice(0, limit)
+      .flatMap((id) => inspectEntry(store, id) ?? [])
+      .filter(({ problem, link }) => !problem && !link)
+      .sort((a, b) => b.createdAt - a.createdAt);
+  const same = read(ids.filter((id) => addressOf(id)?.args === args));
+  const isEarlier = ({ id, createdAt }: EntryInfo): boolean =>
+    callIdOf(id) === miss.id ? createdAt < miss.at && miss.closest !== undefined : createdAt <= miss.at;
+  // The entry that the miss went on to store knows of the files that only the run could show.
+  const own = same.findLast((entry) => callIdOf(entry.id) === miss.id && entry.createdAt >= miss.at);
+  const stored = own && store.headerOf(own.id);
+  const observed = stored?.uses?.filter((use) => !isReached(use) && use[0] !== 'output') ?? [];
+  const now = {
+    uses: miss.uses && [...observed, ...miss.uses],
+    parts: [...(stored?.parts ?? []), ...(miss.parts ?? [])],
   };
-  const others = [...store.ids(folder)].filter((id) => id !== miss.id);
-  const [closest] = others
-    .filter((id) => addressOf(id)?.args === addressOf(miss.id)?.args)
-    .flatMap(earlier)
-    .map((entry) => ({ entry, reasons: differences(store, miss, entry) }))
-    .sort((a, b) => a.reasons.length - b.reasons.length || b.entry.createdAt - a.entry.createdAt);
+
+  const candidates = same.filter(isEarlier).map((entry) => ({
+    entry: entry as EntryInfo | undefined,
+    reasons: reasonsAgainst(store, miss, now, entry),
+  }));
+  if (miss.closest)
+    candidates.push({
+      entry: inspectEntry(store, miss.closest.id),
+      reasons: reasonsFor(miss.closest.differences),
+    });
+  const [closest] = candidates
+    .filter(({ reasons }) => reasons.length > 0)
+    .sort((a, b) => weightOf(a.reasons) - weightOf(b.reasons));
   if (closest) return report(closest.reasons, closest.entry);
 
-  return others.some((id) => earlier(id).length > 0)
-    ? report([
-        { kind: 'arguments', message: 'New arguments: the cache had results for other arguments only.' },
-      ])
-    : report([{ kind: 'first-call', message: 'The cache had no result of this method.' }]);
+  const [other] = read(ids.filter((id) => addressOf(id)?.args !== args))
+    .filter(({ createdAt }) => createdAt <= miss.at)
+    .map((entry) => ({
+      entry,
+      names: partsThatDiffer(store.headerOf(entry.id) ?? {}, miss, /^(arguments\[|key\(\))/),
+    }))
+    .sort((a, b) => (a.names.length || Infinity) - (b.names.length || Infinity) || 0);
+  if (other)
+    return report([reasonInArguments(miss, other.names)], other.names.length > 0 ? other.entry : undefined);
+  return report(
+    miss.refusal === undefined
+      ? [{ kind: 'first-call', message: 'The cache had no result of this method.' }]
+      : [],
+  );
+}
+
+export function explainLastMiss(store: FileStore, method: string): MissReport | undefined {
+  const miss = lastMiss(store, methodFolder(method));
+  return miss && addressOf(miss.id) ? explainMiss(store, method, miss) : undefined;
 }

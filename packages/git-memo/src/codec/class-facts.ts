@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
 import type { AbstractClass } from 'chili-di';
 import { digest } from '../keys/digest.js';
-import { hasPrivateMembers } from './inspector.js';
+import { hasPrivateMembers } from '../inspector.js';
 
 /** Built-in types whose whole state we can read and put back. */
 const TRANSPARENT =
@@ -19,6 +19,8 @@ interface ClassFacts {
   readonly name: string;
   /** The digest of the source text of the class and its ancestors; '' for a built-in. */
   readonly source: string;
+  /** The texts that `source` is the digest of. */
+  readonly texts: readonly string[];
   /** False if the prototype only extends the class's own, as a woven one does. */
   readonly isExact: boolean;
   readonly hasOpaqueBase: boolean;
@@ -77,11 +79,13 @@ export function factsOf(prototype: object): ClassFacts {
       ? nearest
       : undefined;
   const written = type && !isBuiltIn(type) ? [...lineage].filter((base) => !isBuiltIn(base)) : [];
-  const text = written.map(sourceOf).join('\n');
+  const texts = written.map(sourceOf);
+  const text = texts.join('\n');
   facts = {
     type,
     name: typeof type?.name === 'string' ? type.name : '',
     source: text && digest(text),
+    texts,
     isExact: type?.prototype === prototype,
     hasOpaqueBase: [...lineage].some((base) => isBuiltIn(base) && !TRANSPARENT.test(base.name)),
     hidesState: HIDDEN_STATE.test(text) || (/#[\p{ID_Start}_$]/u.test(text) && 'maybe'),

@@ -296,8 +296,8 @@ function jsonOf(graph: Graph): Buffer {
   return bytes;
 }
 
-/** @throws UnstorableError */
-export function encode(value: unknown, known: Types): Payload {
+/** With `isLasting`, its classes are still found after edits to their comments and layout. @throws UnstorableError */
+export function encode(value: unknown, known: Types, isLasting = false): Payload {
   const shared: Shared = {
     types: known,
     blobs: [],
@@ -307,6 +307,8 @@ export function encode(value: unknown, known: Types): Payload {
     values: 0,
   };
   const structure = jsonOf(new Flattener(shared, () => 'result').flatten(value));
-  const classes = [...shared.classes.keys()].map((type) => known.referenceTo(type));
+  const classes = [...shared.classes.keys()].map((type) =>
+    isLasting ? known.lastingReferenceTo(type) : known.referenceTo(type),
+  );
   return { structure, blobs: shared.blobs, classes };
 }

@@ -1,6 +1,7 @@
 import type { AbstractClass } from 'chili-di';
+import { digest } from '../keys/digest.js';
 import { factsOf } from './class-facts.js';
-import { findClasses } from './inspector.js';
+import { findClasses } from '../inspector.js';
 
 /** Stores a class whose own properties are not its whole state, such as one with `#private` fields. */
 export interface Codec<T extends object = object, Data = unknown> {
@@ -11,8 +12,11 @@ export interface Codec<T extends object = object, Data = unknown> {
   decode(data: Data): T;
 }
 
-/** How an entry names a class: its name, and the digest of its source text ('' for a built-in). */
-export type ClassReference = readonly [name: string, source: string];
+/**
+ * How an entry names a class: its name, and the digest of its source text ('' for a built-in). An entry
+ * that outlives comments and layout also has the digest of its code apart from these.
+ */
+export type ClassReference = readonly [name: string, source: string, code?: string];
 
 const BUILT_IN_CODECS: readonly Codec[] = [
   { type: URL, encode: (url: URL) => url.href, decode: (href: string) => new URL(href) },
@@ -32,8 +36,12 @@ export class Types {
   /** Classes that were found in the heap or met in a result, by name. */
   readonly #met = new Map<string, Set<AbstractClass>>();
   readonly #searchedAt = new Map<string, number>();
+  readonly #codes = new WeakMap<AbstractClass, string>();
 
-  constructor(types: readonly (AbstractClass | Codec)[] = []) {
+  constructor(
+    types: readonly (AbstractClass | Codec)[] = [],
+    private readonly digestOfCode: (text: string) => string,
+  ) {
     for (const entry of types) {
       if (typeof entry !== 'function') this.#codecs.set(entry.type, entry);
       this.#listed.push(typeof entry === 'function' ? entry : (entry.type as AbstractClass));
@@ -48,6 +56,11 @@ export class Types {
     const { name, source } = factsOf(type.prototype as object);
     // Node's own classes keep their meaning when their text changes with Node's version.
     return [name, BUILT_IN_CODECS.some((codec) => codec.type === type) ? '' : source];
+  }
+
+  lastingReferenceTo(type: AbstractClass): ClassReference {
+    const [name, source] = this.referenceTo(type);
+    return source === '' ? [name, source] : [name, source, this.#codeOf(type)];
   }
 
   /** Notes a class of a result, and says whether its reference leads back to it and to no other class. */
@@ -91,17 +104,33 @@ export class Types {
     });
   }
 
+  #codeOf(type: AbstractClass): string {
+    if (!this.#codes.has(type))
+      this.#codes.set(
+        type,
+        digest(
+          factsOf(type.prototype as object)
+            .texts.map(this.digestOfCode)
+            .join(),
+        ),
+      );
+    return this.#codes.get(type) as string;
+  }
+
   #meet(type: AbstractClass): void {
     this.#met.set(type.name, (this.#met.get(type.name) ?? new Set<AbstractClass>()).add(type));
   }
 
-  #candidates([name, source]: ClassReference, anySource: boolean): AbstractClass[] {
+  #candidates([name, source, code]: ClassReference, anySource: boolean): AbstractClass[] {
     if (source === '') {
       const type: unknown = Reflect.get(globalThis, name);
       return typeof type === 'function' ? [type as AbstractClass] : [];
     }
     const fits = (type: AbstractClass): boolean =>
-      type.name === name && (anySource || factsOf(type.prototype as object).source === source);
+      type.name === name &&
+      (anySource ||
+        factsOf(type.prototype as object).source === source ||
+        (code !== undefined && this.#codeOf(type) === code));
     const listed = this.#listed.filter(fits);
     return listed.length > 0 ? [...new Set(listed)] : [...(this.#met.get(name) ?? [])].filter(fits);
   }

@@ -4,6 +4,13 @@ import type { Types } from '../codec/types.js';
 import { NONE, type Address } from './address.js';
 import { digest } from './digest.js';
 
+export interface ArgumentDigests extends Pick<Address, 'args' | 'argumentTypes'> {
+  /** Of the instances among the arguments. */
+  readonly prototypes: readonly object[];
+  /** Whether two of their classes have one name. */
+  readonly hasNamesakes: boolean;
+}
+
 /**
  * The digests of a call's arguments, the same in every process. An instance counts by its class's name and its
  * fields; the classes' source text goes in a digest of its own, which a pin can disregard.
@@ -13,7 +20,8 @@ export function digestArguments(
   values: readonly unknown[],
   types: Types,
   placeOf: (path: string) => string,
-): Pick<Address, 'args' | 'argumentTypes'> {
+): ArgumentDigests {
+  const prototypes = new Set<object>();
   const sourcesByName = new Map<string, string>();
   let hasNamesakes = false;
 
@@ -31,6 +39,7 @@ export function digestArguments(
         );
       }
       const [name, source] = types.referenceTo(facts.type as AbstractClass);
+      prototypes.add((facts.type as AbstractClass).prototype as object);
       hasNamesakes ||= (sourcesByName.get(name) ?? source) !== source;
       sourcesByName.set(name, source);
       const identity = withSources ? `${name} ${source}` : name;
@@ -43,5 +52,10 @@ export function digestArguments(
   const args = digest(keyOf(values, placeOf, false), 32);
   // Where two classes share a name, it matters which of them stands where.
   const sources = hasNamesakes ? keyOf(values, placeOf, true) : [...sourcesByName.values()].join('');
-  return { args, argumentTypes: sources === '' ? NONE : digest(sources) };
+  return {
+    args,
+    argumentTypes: sources === '' ? NONE : digest(sources),
+    prototypes: [...prototypes],
+    hasNamesakes,
+  };
 }

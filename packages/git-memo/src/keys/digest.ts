@@ -6,6 +6,13 @@ export function digest(text: string, length = 16): string {
   return hash('sha256', Buffer.from(text, 'utf16le')).slice(0, length);
 }
 
+export function digestOfBytes(bytes: Uint8Array): string {
+  const hasher = createHash('sha256');
+  // One update takes less than 2 GiB.
+  for (let at = 0; at < bytes.length; at += 2 ** 30) hasher.update(bytes.subarray(at, at + 2 ** 30));
+  return hasher.digest('base64');
+}
+
 let chunk: Buffer | undefined;
 
 /** The hash of `prefix` and a file's bytes, read in pieces. */

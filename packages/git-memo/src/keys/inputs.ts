@@ -33,7 +33,7 @@ export class Inputs {
   /** `earlier` saves reading the files that have not been touched since. */
   constructor(
     private readonly context: InputContext,
-    private readonly patterns: readonly string[],
+    readonly patterns: readonly string[],
     earlier?: Inputs,
   ) {
     const { root, openedAt } = context;

@@ -1,24 +1,44 @@
 import { GitMemoError } from '../errors.js';
 import { bestEffort, messageOf } from '../fallible.js';
-import { digestArguments } from '../keys/arguments.js';
+import { digestArguments, type ArgumentDigests } from '../keys/arguments.js';
 import type { Inputs } from '../keys/inputs.js';
 import type { MemoizableOptions } from '../memoizable.js';
+import type { Header } from '../store/entry.js';
+import type { TrackedCall } from '../track/index.js';
+import type { Use } from '../track/record.js';
+import type { Recording } from '../track/watch/recording.js';
 import type { Subject } from './subject.js';
 
-/** The facts of one call that go into the log and the entry. */
-export interface Call {
-  /** The digests of the arguments. */
-  readonly args: string;
-  readonly argumentTypes: string;
+/** The facts of one call that go into the log and the entry, and what its lookup has met. */
+export interface Call extends ArgumentDigests {
+  readonly self: unknown;
+  readonly given: readonly unknown[];
+  /** What identifies it: the arguments, or the result of `key`. */
+  readonly values: readonly unknown[];
+  /** The digest of the arguments in which a path inside the repository is as it would be in any clone. */
+  readonly portableArgs: string;
   /** The arguments as text, taken before the method could change them. */
   readonly text: string;
+  /** The recording of the memoized call that this one is made in. */
+  readonly caller: Recording | undefined;
   /** The digest of the arguments as they are now, or `undefined` if they no longer have one. */
   digestNow(): string | undefined;
   /** The `dependsOn` files as they were at the call. */
   inputs?: Inputs | undefined;
-  /** Why an entry that was there could not be used. */
+  tracked?: TrackedCall | undefined;
+  /** The entries that were there and sound, but made from other uses, by id. */
+  readonly passedOver: Map<string, Header>;
+  /** The ids at which an entry could not be used, which a new result may replace. */
+  rejected?: Set<string>;
+  /** Why the last of these could not. */
   problem?: string;
+  /** Why its own result was not stored. */
+  refusal?: string;
+  /** The record of the result that it got. */
+  uses?: readonly Use[] | undefined;
 }
+
+const IN_REPOSITORY = Symbol.for('chili-di.path');
 
 function placeOfArgument(path: string): string {
   return path.replace(/^\[(\d+)\]/, 'arguments[$1]');
@@ -30,21 +50,41 @@ function placeInKey(path: string): string {
 
 /** @throws GitMemoError if an argument has no stable value. */
 export function callOf(
-  { workspace, reporter }: Subject,
+  { workspace, reporter, tracking }: Subject,
   key: MemoizableOptions['key'],
   self: object,
   args: unknown[],
 ): Call {
   const values = (): unknown[] => (key ? [Reflect.apply(key, self, args)] : args);
-  const digestOf = (list: unknown[]): Pick<Call, 'args' | 'argumentTypes'> =>
+  const digestOf = (list: unknown[]): ArgumentDigests =>
     digestArguments(list, workspace.types, key ? placeInKey : placeOfArgument);
   const given = values();
   try {
-    const { args: digested, argumentTypes } = digestOf(given);
+    const digests = digestOf(given);
+    const digested = digests.args;
     const canChange = !!key || args.some((value) => typeof value === 'object');
     const digestNow = (): string | undefined =>
       canChange ? bestEffort(() => digestOf(values()).args) : digested;
-    return { args: digested, argumentTypes, text: reporter.render(args), digestNow };
+    const portable = (value: unknown): string | undefined =>
+      typeof value === 'string' ? workspace.root.portable(value) : undefined;
+    const hasPaths = tracking?.isByUses && given.some(portable);
+    return {
+      args: digested,
+      argumentTypes: digests.argumentTypes,
+      prototypes: digests.prototypes,
+      hasNamesakes: digests.hasNamesakes,
+      portableArgs: hasPaths
+        ? digestOf(given.map((value) => (portable(value) ? { [IN_REPOSITORY]: portable(value) } : value)))
+            .args
+        : digested,
+      self,
+      given: args,
+      values: given,
+      text: reporter.render(args),
+      caller: workspace.track.currentRecording(),
+      digestNow,
+      passedOver: new Map(),
+    };
   } catch (cause) {
     throw new GitMemoError(
       'bad-argument',

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { currentSignal, withCleanUp } from 'chili-di';
 import type { Locks } from '../store/locks.js';
 import type { Call } from './call.js';
+import type { Results } from './results.js';
 import type { SharedTier } from './shared-tier.js';
-import type { Shelf } from './shelf.js';
-import { deliver, isThenable, type Strategy } from './subject.js';
+import { deliver, type Strategy } from './subject.js';
 
 const FIRST_POLL_MS = 5;
 const LONGEST_POLL_MS = 500;
@@ -36,39 +36,54 @@ function atEndOrAbort<T>(cleanUp: () => T): () => T | undefined {
  */
 export class Computed implements Strategy {
   /** Runs in progress, which equal calls join. */
-  readonly #running = new Map<string, { promise: Promise<unknown>; signal: AbortSignal | undefined }>();
+  readonly #running = new Map<
+    string,
+    { promise: Promise<unknown>; signal: AbortSignal | undefined; call: Call }
+  >();
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly results: Results,
     private readonly locks: Locks,
     private readonly shared: SharedTier | undefined,
   ) {}
 
   callSync(call: Call, compute: () => unknown): unknown {
-    const id = this.shelf.admit(call);
+    if (!this.results.admit(call)) return compute();
+    const id = this.results.keyOf(call);
     const joined = this.#join(id, call, () => this.callSync(call, compute));
     if (joined) return joined;
 
     let unlock: (() => void) | undefined;
     for (let polls = 0; ; polls++) {
-      const hit = this.shelf.find(call);
+      const hit = this.results.find(call);
       if (hit) {
         unlock?.();
         return deliver(hit);
       }
-      if (unlock || this.shelf.isQuick) return this.#computeSync(id, call, compute, unlock ?? (() => {}));
+      // Only a method that returned a promise has stored a result that takes waiting to check.
+      const wait = this.results.catchUp(call);
+      if (wait) {
+        unlock?.();
+        return this.#share(
+          id,
+          call,
+          wait.then(() => this.#findOrCompute(id, call, compute, undefined, true)),
+        );
+      }
+      if (unlock || this.results.isQuick) return this.#computeSync(id, call, compute, unlock ?? (() => {}));
       unlock = this.locks.claim(id, true);
       if (unlock) continue;
-      if (polls === 0) this.shelf.report('WAITING', call);
+      if (polls === 0) this.results.report('WAITING', call);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pollDelay(polls));
     }
   }
 
   callAsync(call: Call, compute: () => unknown): Promise<unknown> {
-    const id = this.shelf.admit(call);
+    if (!this.results.admit(call)) return Promise.resolve(compute());
+    const id = this.results.keyOf(call);
     return (
       this.#join(id, call, () => this.callAsync(call, compute)) ??
-      this.#share(id, this.#findOrCompute(id, call, compute))
+      this.#share(id, call, this.#findOrCompute(id, call, compute, this.shared, false))
     );
   }
 
@@ -79,8 +94,9 @@ export class Computed implements Strategy {
     const own = currentSignal();
     const settle = (): unknown => {
       if (running.signal?.aborted && !own?.aborted) return again();
-      const copy = this.shelf.copyOf(call);
-      return copy ? copy.value : running.promise;
+      const copy = this.results.copyOf(call);
+      if (copy) return copy.value;
+      return this.results.mayShare(call, running.call) ? running.promise : again();
     };
     const joined = running.promise.then(settle, settle);
     if (!own || own === running.signal) return joined;
@@ -92,30 +108,37 @@ export class Computed implements Strategy {
     });
   }
 
-  #share(id: string, run: Promise<unknown>): Promise<unknown> {
+  #share(id: string, call: Call, run: Promise<unknown>): Promise<unknown> {
     const shared = run.finally(atEndOrAbort(() => void this.#running.delete(id)));
-    this.#running.set(id, { promise: shared, signal: currentSignal() });
+    this.#running.set(id, { promise: shared, signal: currentSignal(), call });
     return shared;
   }
 
   #computeSync(id: string, call: Call, compute: () => unknown, unlock: () => void): unknown {
     let isPending = false;
     const work = (): unknown => {
-      const { result, keep } = this.shelf.compute(call, compute, false);
-      if (!isThenable(result)) {
-        keep(result);
-        return result;
+      const { computation, keep } = this.results.compute(call, compute, false);
+      if (!computation.isPromise) {
+        keep(computation.result);
+        return computation.result;
       }
-      const run = Promise.resolve(result).then((value) => (keep(value), value));
+      const run = computation.settled().then((value) => (keep(value), value));
       isPending = true;
       this.locks.prolong(id);
-      return this.#share(id, run.finally(atEndOrAbort(unlock)));
+      return this.#share(id, call, run.finally(atEndOrAbort(unlock)));
     };
     return withCleanUp(work, () => isPending || unlock());
   }
 
-  async #findOrCompute(id: string, call: Call, compute: () => unknown): Promise<unknown> {
-    const { shelf, shared } = this;
+  async #findOrCompute(
+    id: string,
+    call: Call,
+    compute: () => unknown,
+    shared: SharedTier | undefined,
+    isLate: boolean,
+  ): Promise<unknown> {
+    const { results } = this;
+    let isDelayed = isLate || !!shared;
     let unlock: (() => void) | undefined;
     let endLease: (() => Promise<void>) | undefined;
     let hasWaited = false;
@@ -125,24 +148,30 @@ export class Computed implements Strategy {
     };
     try {
       for (let polls = 0, hasClaim = false; ; polls++) {
-        const hit = shared ? await shelf.findAnywhere(call, shared) : shelf.find(call);
+        const hit = shared ? await results.findAnywhere(call, shared) : results.find(call);
         if (hit) return hit.value;
-        if (hasClaim || shelf.isQuick) break;
+        const wait = results.catchUp(call);
+        if (wait) {
+          isDelayed = true;
+          await wait;
+          continue;
+        }
+        if (hasClaim || results.isQuick) break;
         unlock ??= this.locks.claim(id, false);
         if (unlock && shared) endLease = await shared.claim(id);
         hasClaim = !!unlock && (!shared || !!endLease);
         if (hasClaim) continue;
-        if (!hasWaited) shelf.report('WAITING', call);
+        if (!hasWaited) results.report('WAITING', call);
         hasWaited = true;
         await sleep(pollDelay(polls));
         currentSignal()?.throwIfAborted();
       }
 
       release = atEndOrAbort(release) as typeof release;
-      const { result, keep } = shelf.compute(call, compute, hasWaited || !!shared);
-      const value = await result;
+      const { computation, keep } = results.compute(call, compute, hasWaited || isDelayed);
+      const value = await computation.settled();
       const entries = keep(value);
-      if (shared) await shared.save(entries);
+      if (shared) await shared.save(entries, call);
       return value;
     } finally {
       await release();

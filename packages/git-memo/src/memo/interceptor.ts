@@ -21,6 +21,10 @@ export class MemoizableInterceptor implements MethodWrapper {
       original: method.original,
       classSource: factsOf(method.type.prototype as object).source,
       next,
+      weaving: {
+        woven: (): unknown => Object.getOwnPropertyDescriptor(method.host, method.key)?.value,
+        interceptor: this,
+      },
       options: method.annotation(Memoizable) ?? {},
     };
     return memoizeFunction(this.workspace, target, {

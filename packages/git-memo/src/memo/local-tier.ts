@@ -1,19 +1,30 @@
 import { decode } from '../codec/decode.js';
 import { UnknownClassError } from '../codec/types.js';
 import { bestEffort, messageOf } from '../fallible.js';
-import { EntryError, readEntry, sizeOf, type ByteSource, type Header } from '../store/entry.js';
+import { placeOf } from '../keys/address.js';
+import { EntryError, openEntry, sizeOf, type ByteSource, type Header } from '../store/entry.js';
+import type { TrackedCall } from '../track/index.js';
 import type { Call } from './call.js';
 import type { Reporter } from './reporter.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded entry. One that links to another has no value of its own. */
 export interface Hit {
+  /** Where it is. */
+  readonly id: string;
   readonly header: Header;
   readonly value: unknown;
 }
 
 /** A result that took this long is worth waiting for the disk to have it. */
 const COSTLY_MS = 1000;
+/** A larger entry is read only after its record has been found to match. */
+const LARGE_BYTES = 1 << 20;
+
+/** An entry of format 1 has no record, and is served by its id alone. One that was stored untracked since is not. */
+function isAsRecorded({ format, uses }: Header, tracked: TrackedCall): boolean {
+  return uses ? tracked.matches(uses) : format === 1;
+}
 
 /** One method's use of the file store. Nothing here throws: trouble is a warning and a miss. */
 export class LocalTier {
@@ -27,11 +38,11 @@ export class LocalTier {
   load(id: string, call: Call): Hit | undefined {
     const { store, budget } = this.workspace;
     try {
-      const hit = store.read(id, (source) => this.revive(source, id));
+      const hit = store.read(id, (source) => this.revive(source, id, call));
       if (hit && budget) store.touch(id);
       return hit;
     } catch (error) {
-      this.reject(`the entry ${store.pathOf(id)}`, error, call);
+      this.reject(`the entry ${store.pathOf(id)}`, id, error, call);
       // What a pin has lost cannot be computed again, so its remains are kept for whoever can mend them.
       const isDamaged = error instanceof EntryError && error.problem === 'damaged';
       if (isDamaged && !this.isPinned) bestEffort(() => store.discard(id));
@@ -39,16 +50,28 @@ export class LocalTier {
     }
   }
 
-  /** @throws if the bytes are not an entry that this process can use. */
-  revive(source: ByteSource, id: string): Hit {
+  /** `undefined` if the entry was made from other uses. @throws if the bytes are not an entry that this process can use. */
+  revive(source: ByteSource, id: string, call: Call): Hit | undefined {
     const { types, options } = this.workspace;
-    const { header, payload } = readEntry(source, id, options.secret);
-    if (header.link !== undefined) return { header, value: undefined };
+    const { header, verify } = openEntry(source, id);
+    const fits = (): boolean => {
+      const isFit =
+        this.isPinned || header.link !== undefined || !call.tracked || isAsRecorded(header, call.tracked);
+      if (!isFit) call.passedOver.set(id, header);
+      return isFit;
+    };
+    // To check a supply runs code that the header names, so such a header is verified first whatever the size.
+    const isCheckedFirst = source.size > LARGE_BYTES && !header.uses?.some(([kind]) => kind === 'supply');
+    if (isCheckedFirst && !fits()) return undefined;
+    const { payload } = verify(options.secret);
+    if (!isCheckedFirst && !fits()) return undefined;
+    if (header.link !== undefined) return { id, header, value: undefined };
     const classes = types.resolve(payload.classes, this.isPinned);
-    return { header, value: decode(payload, { classes, codecOf: (type) => types.codecOf(type) }) };
+    return { id, header, value: decode(payload, { classes, codecOf: (type) => types.codecOf(type) }) };
   }
 
-  reject(what: string, error: unknown, call: Call): void {
+  reject(what: string, id: string, error: unknown, call: Call): void {
+    (call.rejected ??= new Set()).add(id);
     call.problem = messageOf(error);
     // Each damaged entry is news. Any other trouble tends to be the same for all of a method's entries.
     const isOwnTrouble = error instanceof EntryError && error.problem === 'damaged';
@@ -57,27 +80,33 @@ export class LocalTier {
     this.reporter.warn(isOwnTrouble ? what : call.problem, `${what} ${verb}: ${call.problem}.`);
   }
 
-  /** Returns whether the entry was written. `isVacant` says that its place was seen empty a moment ago. */
-  save({ id, computeMs }: Header, parts: readonly Uint8Array[], isVacant = false): boolean {
+  /** Returns the id at which the entry was written, if it was. `isVacant` says that the call had none a moment ago. */
+  save(header: Header, parts: readonly Uint8Array[], call: Call, isVacant = false): string | undefined {
     const { store, budget } = this.workspace;
+    const id = placeOf(
+      header,
+      isVacant || call.rejected?.has(header.id) ? undefined : store.headerOf(header.id),
+    );
     const bytes = sizeOf(parts);
     if (budget && bytes > budget.maxBytes) {
-      this.reporter.warn(
+      this.#refuse(
         'too large',
         `a result of ${bytes} bytes is not stored, as maxBytes is ${budget.maxBytes}.`,
+        call,
       );
-      return false;
+      return undefined;
     }
-    if (!isVacant && store.isFromNewerFormat(id)) return false;
+    if (!isVacant && store.isFromNewerFormat(id)) return undefined;
     try {
-      store.write(id, parts, computeMs >= COSTLY_MS);
+      store.write(id, parts, header.computeMs >= COSTLY_MS);
       this.reporter.forget('write');
     } catch (error) {
-      this.reporter.warn(
+      this.#refuse(
         'write',
         `a result is not stored: ${messageOf(error)}. Check the disk and \`cachePath\`.`,
+        call,
       );
-      return false;
+      return undefined;
     }
     if (bestEffort(() => budget?.add(id, bytes)) === false) {
       this.reporter.warn(
@@ -85,6 +114,11 @@ export class LocalTier {
         'the cache is over maxBytes, because entries that pins have used are kept.',
       );
     }
-    return true;
+    return id;
+  }
+
+  #refuse(topic: string, text: string, call: Call): void {
+    call.refusal = text;
+    this.reporter.warn(topic, text);
   }
 }

@@ -6,14 +6,16 @@ import { methodFolder } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import { MissNotes } from '../store/notes.js';
+import type { Subject as Followed } from '../track/tracked-method.js';
 import { callOf } from './call.js';
 import { Computed } from './computed.js';
 import { LocalTier } from './local-tier.js';
 import { Pinned } from './pinned.js';
 import { Reporter, type Audience } from './reporter.js';
+import { Results } from './results.js';
 import { SharedTier } from './shared-tier.js';
-import { Shelf } from './shelf.js';
 import type { Strategy, Subject } from './subject.js';
+import { Tracking } from './tracking.js';
 import type { Workspace } from './workspace.js';
 
 /** A method or function to memoize. */
@@ -26,6 +28,7 @@ export interface Target {
   /** What to call to compute a result. */
   readonly next: MethodFunction;
   readonly options: MemoizableOptions;
+  readonly weaving?: Followed['weaving'];
 }
 
 /** The strategy, or `undefined` if its pin or paths have not been resolved. */
@@ -34,12 +37,12 @@ function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions)
   try {
     if (version !== undefined) {
       const pin = workspace.pin(version);
-      return pin && new Pinned(subject, pin);
+      return pin && new Pinned(subject, pin, !pin.commit.startsWith(version));
     }
     const inputs = dependsOn && workspace.inputs(dependsOn);
     return dependsOn && !inputs
       ? undefined
-      : new Computed(new Shelf(subject, inputs), workspace.locks, shared);
+      : new Computed(new Results(subject, inputs), workspace.locks, shared);
   } catch (cause) {
     if (!(cause instanceof GitMemoError)) throw cause;
     throw new GitMemoError(cause.reason, `@Memoizable on ${reporter.title}: ${cause.message}`, { cause });
@@ -49,7 +52,7 @@ function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions)
 /** The function that answers in place of `target.next`. */
 export function memoizeFunction(
   workspace: Workspace,
-  { original, classSource = '', next, options, ...target }: Target,
+  { original, classSource = '', next, options, weaving, ...target }: Target,
   audience: Audience,
 ): MethodFunction {
   const { name = target.name, version, dependsOn, key } = options;
@@ -59,27 +62,39 @@ export function memoizeFunction(
       `@Memoizable on ${reporter.title}: a generator's results cannot be stored. Return an array.`,
     );
   }
+  // A pinned method has no code to run in the memo's place.
+  if (workspace.mode === 'off' && version === undefined)
+    return function (...args) {
+      return next.apply(this, args);
+    };
+  const tracking = Tracking.of(workspace, reporter, { name, original, weaving }, options);
   const local = new LocalTier(workspace, reporter, version !== undefined);
   const shared = workspace.options.store && new SharedTier(workspace.options.store, local, reporter);
   const source = digest([classSource, textOf(original), key ? textOf(key) : ''].join(' '));
   const folder = methodFolder(name);
   const misses = new MissNotes(workspace.store, folder);
-  const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared };
+  const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared, tracking };
+  // What the memo reads for itself is no use of a memoized call that this one is made in.
+  const { unwatched } = workspace.track;
   let strategy: Strategy | undefined;
 
   if (types.isAsyncFunction(original)) {
     return async function (...args) {
-      if (!strategy && version === undefined && dependsOn) workspace.resolveInputs(dependsOn);
+      if (!strategy && version === undefined && dependsOn)
+        unwatched(() => workspace.resolveInputs(dependsOn));
       const call = callOf(subject, key, this, args);
-      if (!strategy && version !== undefined) await workspace.resolvePin(version);
-      strategy ??= strategyOf(subject, options) as Strategy;
-      return strategy.callAsync(call, () => next.apply(this, args));
+      if (!strategy && version !== undefined) await unwatched(() => workspace.resolvePin(version));
+      const chosen = (strategy ??= strategyOf(subject, options) as Strategy);
+      return unwatched(() => chosen.callAsync(call, () => next.apply(this, args)));
     };
   }
 
   return function (...args) {
-    strategy ??= strategyOf(subject, options);
-    if (strategy) return strategy.callSync(callOf(subject, key, this, args), () => next.apply(this, args));
+    const chosen = (strategy ??= strategyOf(subject, options));
+    if (chosen) {
+      const call = callOf(subject, key, this, args);
+      return unwatched(() => chosen.callSync(call, () => next.apply(this, args)));
+    }
     throw new GitMemoError(
       'loaded-late',
       `@Memoizable on ${reporter.title}: its class was loaded after GitMemoModule.open(), which resolves ` +

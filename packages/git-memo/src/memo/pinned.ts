@@ -1,81 +1,145 @@
 import { dirname } from 'node:path/posix';
 import { GitMemoError, MemoMissError } from '../errors.js';
 import type { Pin } from '../git/snapshot.js';
-import { addressOf, CLEAN, idOf, NONE, scopeOf } from '../keys/address.js';
+import { addressOf, callIdOf, CLEAN, idOf, NONE, resultIdOf, scopeOf } from '../keys/address.js';
+import { digest } from '../keys/digest.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import { deliver, type Strategy, type Subject } from './subject.js';
+
+/** An entry of the pinned commit, and the result that it is or leads to. */
+interface Candidate {
+  readonly first: Hit;
+  readonly hit: Hit;
+}
+
+function isTarget(hit: Hit | undefined, first: Hit | undefined): hit is Hit {
+  return !!hit && hit.header.link === undefined && hit.header.record === first?.header.record;
+}
 
 /** A method with a `version`: it loads what that commit stored from a clean tree, and never runs. */
 export class Pinned implements Strategy {
   readonly #scope: string;
   /** The variants that are known to hold entries. An emptied one only makes us more careful. */
   readonly #filled = new Set<string>();
-  #sharedIds: Set<string> | undefined;
+  #sharedIds: readonly string[] = [];
 
   constructor(
     private readonly subject: Subject,
     private readonly pin: Pin,
+    /** Whether its `version` is anything but the start of the commit's hash. */
+    private readonly isMoving: boolean,
   ) {
     this.#scope = scopeOf(pin.commit);
   }
 
   callSync(call: Call): unknown {
     const { local } = this.subject;
-    const id = this.#choose(call);
-    const first = id === undefined ? undefined : local.load(id, call);
-    const link = this.#linkOf(first);
-    return deliver(this.#settle(call, first, link === undefined ? first : local.load(link, call)));
+    const found = this.#choose(call).flatMap((id) => {
+      const first = local.load(id, call);
+      let hit = first;
+      for (const place of this.#targetsOf(first)) if (isTarget((hit = local.load(place, call)), first)) break;
+      return first && isTarget(hit, first) ? [{ first, hit }] : [];
+    });
+    return deliver(this.#settle(call, found));
   }
 
   async callAsync(call: Call): Promise<unknown> {
     const { local, shared, folder } = this.subject;
-    const load = async (id: string): Promise<Hit | undefined> =>
-      local.load(id, call) ?? shared?.load(id, call);
-    let id = this.#choose(call);
-    if (id === undefined && shared) {
-      this.#sharedIds = new Set(await shared.list(`${folder}/${this.#scope}/${CLEAN}.`));
-      for (const found of this.#sharedIds) if (addressOf(found)) this.#filled.add(dirname(found));
-      id = this.#choose(call);
+    const load = async (id: string, first?: Hit): Promise<Hit | undefined> => {
+      const hit = local.load(id, call);
+      return hit && (!first || isTarget(hit, first)) ? hit : shared?.load(id, call);
+    };
+    let ids = this.#choose(call);
+    if (ids.length === 0 && shared) {
+      this.#sharedIds = (await shared.list(`${folder}/${this.#scope}/${CLEAN}.`)).filter(addressOf);
+      for (const found of this.#sharedIds) this.#filled.add(dirname(callIdOf(found)));
+      ids = this.#choose(call);
     }
-    const first = id === undefined ? undefined : await load(id);
-    const link = this.#linkOf(first);
-    return this.#settle(call, first, link === undefined ? first : await load(link)).value;
+    const found: Candidate[] = [];
+    for (const id of ids) {
+      const first = await load(id);
+      let hit = first;
+      for (const place of this.#targetsOf(first))
+        if (isTarget((hit = await load(place, first)), first)) break;
+      if (first && isTarget(hit, first)) found.push({ first, hit });
+    }
+    return this.#settle(call, found).value;
   }
 
-  #linkOf(hit: Hit | undefined): string | undefined {
-    const link = hit?.header.link;
-    return link !== undefined && addressOf(link)?.method === this.subject.folder ? link : undefined;
+  /** The ids at which the result that a link leads to may be. */
+  #targetsOf(hit: Hit | undefined): string[] {
+    const { link, record } = hit?.header ?? {};
+    if (link === undefined || addressOf(link)?.method !== this.subject.folder) return [];
+    return record === undefined ? [link] : [resultIdOf(link, record), link];
   }
 
-  /** The one entry that the call can mean, if there is one. */
-  #choose(call: Call): string | undefined {
-    const { workspace, folder, reporter } = this.subject;
+  /** The entries that the call can mean. */
+  #choose(call: Call): string[] {
+    const { workspace, folder } = this.subject;
     const { store } = workspace;
     for (const variant of store.variantsOf(folder, this.#scope)) {
       const isClean = addressOf(`${variant}/${call.args}`)?.tree === CLEAN;
       if (isClean && !this.#filled.has(variant) && store.hasEntriesIn(variant)) this.#filled.add(variant);
     }
-    const ids = [...this.#filled].map((variant) => `${variant}/${call.args}`);
-    const found = ids.filter((id) => store.has(id) || this.#sharedIds?.has(id));
+    const callIds = [...this.#filled].map((variant) => `${variant}/${call.args}`);
+    const found = callIds.flatMap((id) => [
+      ...(store.has(id) ? [id] : []),
+      ...store.resultsOf(id),
+      ...this.#sharedIds.filter((each) => each.startsWith(id)),
+    ]);
     // With two classes of one name, an entry that only one of them has may still be the wrong one's.
-    const sources = new Set(ids.map((id) => addressOf(id)?.source));
-    if (found.length === 0 || (found.length === 1 && sources.size === 1)) return found[0];
-
-    throw new GitMemoError(
-      'ambiguous-pin',
-      `@Memoizable on ${reporter.title}: commit ${this.pin.commit} stored several candidates, from different ` +
-        `${sources.size > 1 ? 'classes or builds' : 'input files or argument classes'}. If classes share a name, set ` +
-        `\`name\` on each. Otherwise remove the unwanted folder, in ${store.entriesFolder}: ${[...this.#filled].join(', ')}`,
+    if (found.length === 0 || new Set(callIds.map((id) => addressOf(id)?.source)).size === 1)
+      return [...new Set(found)];
+    throw this.#ambiguity(
+      'from different classes or builds. If classes share a name, set `name` on each. Otherwise remove the ' +
+        `unwanted folder, in ${store.entriesFolder}: ${[...this.#filled].join(', ')}`,
     );
   }
 
-  #settle(call: Call, first: Hit | undefined, hit: Hit | undefined): Hit {
+  #ambiguity(rest: string): GitMemoError {
+    const { title } = this.subject.reporter;
+    return new GitMemoError(
+      'ambiguous-pin',
+      `@Memoizable on ${title}: commit ${this.pin.commit} stored several candidates, ${rest}`,
+    );
+  }
+
+  /** Of several results, the one whose values and environment are as they are now. Code and files are the pin's to ignore. */
+  #pick(call: Call, candidates: readonly Candidate[]): Candidate | undefined {
+    const keyOfResult = ({ hit: { id, header } }: Candidate): string =>
+      header.record === undefined
+        ? id
+        : `${addressOf(id)?.argumentTypes} ${addressOf(id)?.inputs} ${header.record}`;
+    const distinct = [...new Map(candidates.map((each) => [keyOfResult(each), each])).values()];
+    if (distinct.length <= 1) return distinct[0];
+    const { tracking } = this.subject;
+    const records = distinct.map(({ hit }) => hit.header.uses);
+    const { fitting = [], telling = [] } =
+      tracking?.guarded(call, () => tracking.method.choose(call.self, records)) ?? {};
+    if (fitting.length === 1) return distinct[fitting[0] as number];
+    const ids = distinct.map(({ hit }) => digest(hit.id, 12)).join(', ');
+    throw this.#ambiguity(
+      fitting.length === 0 && telling.length > 0
+        ? `and cannot choose, as none was made with ${telling.join(', ')} as now. Give these the values that they had. The entries are ${ids}.`
+        : `from different input files, code or argument classes, and cannot choose. Remove the unwanted ones; \`chili memo show\` tells them apart: ${ids}.`,
+    );
+  }
+
+  #settle(call: Call, candidates: readonly Candidate[]): Hit {
     const { workspace, reporter, name, folder, source } = this.subject;
     const { commit, unknown } = this.pin;
-    if (first && hit && hit.header.link === undefined) {
-      workspace.store.pin(first.header.id);
-      workspace.store.pin(hit.header.id);
+    // An entry that cannot be used may be the one that was meant.
+    const isSure =
+      call.problem === undefined ||
+      candidates.some(({ first }) => call.rejected?.size === 1 && call.rejected.has(first.id));
+    const { first, hit } = (isSure && this.#pick(call, candidates)) || {};
+    if (first && hit) {
+      workspace.store.pin(first.id);
+      workspace.store.pin(hit.id);
+      // A name such as `main` or `HEAD~1` may lead to another result at the next commit.
+      if (this.isMoving) call.caller?.note({ kind: 'process', name, state: '' });
+      workspace.progress?.loaded(reporter.title, call.text, hit.header.computeMs);
       reporter.event('LOADED', commit, call);
       return hit;
     }

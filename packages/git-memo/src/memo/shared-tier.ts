@@ -1,22 +1,29 @@
-import { messageOf } from '../fallible.js';
-import { EntryError, sourceOfBytes } from '../store/entry.js';
+import { bestEffort, messageOf } from '../fallible.js';
+import { placeOf } from '../keys/address.js';
+import { EntryError, readHeader, sourceOfBytes, type Header } from '../store/entry.js';
 import type { SharedStore } from '../store/shared-store.js';
 import type { Call } from './call.js';
 import type { Hit, LocalTier } from './local-tier.js';
 import type { Reporter } from './reporter.js';
 
 export interface Serialized {
-  readonly id: string;
+  readonly header: Header;
   readonly parts: readonly Uint8Array[];
 }
 
 const NO_LEASE = async (): Promise<void> => {};
+
+function headerIn(bytes: Uint8Array, id: string): Header | undefined {
+  return bestEffort(() => readHeader(sourceOfBytes(bytes), id));
+}
 
 /** One method's use of the shared store. Nothing here rejects: trouble is a warning, and the call computes. */
 export class SharedTier {
   #isDown = false;
   /** Ids that hold an entry of a newer format, which ours must not replace. */
   readonly #newer = new Set<string>();
+  /** The headers that each call has found, by id. */
+  readonly #seen = new WeakMap<Call, Map<string, Header | undefined>>();
 
   constructor(
     private readonly store: SharedStore,
@@ -27,22 +34,37 @@ export class SharedTier {
   /** Loads an entry, and keeps a copy in the local tier. */
   async load(id: string, call: Call): Promise<Hit | undefined> {
     const bytes = await this.#try('read', () => this.store.get(id), undefined);
+    const seen = this.#seen.get(call) ?? new Map<string, Header | undefined>();
+    this.#seen.set(call, seen.set(id, bytes && headerIn(bytes, id)));
     if (!bytes) return undefined;
     try {
-      const hit = this.local.revive(sourceOfBytes(bytes), id);
-      this.local.save(hit.header, [bytes]);
-      return hit;
+      const hit = this.local.revive(sourceOfBytes(bytes), id, call);
+      return hit && { ...hit, id: this.local.save(hit.header, [bytes], call) ?? id };
     } catch (error) {
+      seen.set(id, undefined);
       if (error instanceof EntryError && error.problem === 'newer') this.#newer.add(id);
-      this.local.reject(`the shared store's entry ${id}`, error, call);
+      this.local.reject(`the shared store's entry ${id}`, id, error, call);
       return undefined;
     }
   }
 
-  async save(entries: readonly Serialized[]): Promise<void> {
+  /** Whether the store had an entry at this id when the call last asked. */
+  had(id: string, call: Call): boolean {
+    return !!this.#seen.get(call)?.get(id);
+  }
+
+  async save(entries: readonly Serialized[], call: Call): Promise<void> {
     if (this.store.readOnly) return;
-    for (const { id, parts } of entries.filter((entry) => !this.#newer.has(entry.id)))
-      await this.#try('write', () => this.store.put(id, parts), undefined);
+    const seen = this.#seen.get(call);
+    for (const { header, parts } of entries) {
+      // The bytes of a result may change once we wait, but only a link, which has none, is not looked up before.
+      const bytes =
+        header.link === undefined
+          ? undefined
+          : await this.#try('read', () => this.store.get(header.id), undefined);
+      const id = placeOf(header, bytes ? headerIn(bytes, header.id) : seen?.get(header.id));
+      if (!this.#newer.has(id)) await this.#try('write', () => this.store.put(id, parts), undefined);
+    }
   }
 
   list(prefix: string): Promise<string[]> {

@@ -3,6 +3,7 @@ import type { Call } from './call.js';
 import type { Hit, LocalTier } from './local-tier.js';
 import type { Reporter } from './reporter.js';
 import type { SharedTier } from './shared-tier.js';
+import type { Tracking } from './tracking.js';
 import type { Workspace } from './workspace.js';
 
 /** One memoized method or function, and what it works with. */
@@ -17,6 +18,8 @@ export interface Subject {
   readonly misses: MissNotes;
   readonly local: LocalTier;
   readonly shared: SharedTier | undefined;
+  /** `undefined` under `track: false`. */
+  readonly tracking: Tracking | undefined;
 }
 
 /** How calls are answered. A plain method goes through `callSync`, even if it returns a promise. */

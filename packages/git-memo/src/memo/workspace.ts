@@ -13,6 +13,10 @@ import { FileStore } from '../store/file-store.js';
 import { canonical, defaultCacheFolder, GITLESS_CACHE_FOLDER } from '../store/location.js';
 import { Locks } from '../store/locks.js';
 import { MemoLog } from '../store/memo-log.js';
+import type * as Track from '../track/index.js';
+import type { Project } from '../track/project.js';
+import { Root } from '../track/root.js';
+import { Progress } from './progress.js';
 
 /** What `open()` found for a pin or a list of paths. A failure is kept for the method that it concerns. */
 type Resolved<T> = { readonly value: T } | { readonly error: unknown };
@@ -35,30 +39,53 @@ function ownedBy(store: FileStore, log: MemoLog): (path: string) => boolean {
   return (path) => store.owns(path) || log.owns(path);
 }
 
+/** What `CHILI_MEMO` asks for. */
+type Mode = 'on' | 'off' | 'verify';
+
+function modeOf(given = ''): Mode {
+  const mode = given.trim().toLowerCase() || 'on';
+  if (mode === 'on' || mode === 'off' || mode === 'verify') return mode;
+  throw new TypeError(
+    `GitMemoModule.open(): CHILI_MEMO is ${JSON.stringify(given)}. Set it to off or verify, or leave it out.`,
+  );
+}
+
 /** Everything that one `open()` settles: the state of the code, and where results go. */
-export class Workspace {
+export class Workspace implements Project {
   readonly types: Types;
   readonly locks: Locks;
   readonly budget: Budget | undefined;
+  readonly progress: Progress | undefined;
+  readonly digestsFolder: string;
+  readonly isOwnFile: (path: string) => boolean;
   readonly #openedAt = performance.timeOrigin + performance.now();
   readonly #pins = new Map<string, Resolved<Pin>>();
   readonly #inputs = new Map<string, Resolved<Inputs>>();
 
   private constructor(
     readonly options: GitMemoOptions,
-    readonly root: string,
+    readonly root: Root,
     readonly snapshot: Snapshot,
     readonly store: FileStore,
     readonly log: MemoLog,
+    readonly mode: Mode,
+    readonly track: typeof Track,
   ) {
-    this.types = new Types(options.types);
+    this.types = new Types(options.types, track.digestOfCode);
+    this.progress = options.progress ? new Progress() : undefined;
+    this.digestsFolder = store.digestsFolder;
+    this.isOwnFile = ownedBy(store, log);
     this.locks = new Locks(store.locksFolder);
     this.budget = options.maxBytes === undefined ? undefined : new Budget(store, options.maxBytes);
   }
 
   static async open(options: GitMemoOptions): Promise<Workspace> {
     const { repoPath = '.', revision, dirty = 'key' } = options;
-    const repository = revision === undefined ? await findRepository(repoPath) : undefined;
+    const mode = modeOf(process.env.CHILI_MEMO);
+    const [track, repository] = await Promise.all([
+      import('../track/index.js'),
+      revision === undefined ? findRepository(repoPath) : undefined,
+    ]);
     const root = repository?.root ?? canonical(repoPath);
     const defaultFolder = repository ? defaultCacheFolder(repository) : join(root, GITLESS_CACHE_FOLDER);
     const store = new FileStore(canonical(options.cachePath ?? defaultFolder));
@@ -72,9 +99,12 @@ export class Workspace {
       ? await Snapshot.take(repository, dirty, ownedBy(store, log))
       : new Snapshot(revision as string);
 
-    const workspace = new Workspace(options, root, snapshot, store, log);
+    const workspace = new Workspace(options, new Root(root), snapshot, store, log, mode, track);
+    track.markAsMachinery(workspace);
+    if (mode !== 'off' && options.track !== false) track.prepare();
     await Promise.allSettled([...declared.versions].map((version) => workspace.resolvePin(version)));
     for (const patterns of declared.dependencies.values()) workspace.resolveInputs(patterns);
+    if (mode === 'off') return workspace;
     // A cache that cannot be written can still be read. The first call that has to write says what is wrong.
     bestEffort(() => {
       store.prepare();
@@ -82,6 +112,15 @@ export class Workspace {
       log.start();
     });
     return workspace;
+  }
+
+  get commit(): string {
+    return `${this.snapshot.commit} ${this.snapshot.tree}`;
+  }
+
+  digestOfInputs(patterns: readonly string[]): string {
+    this.resolveInputs(patterns);
+    return bestEffort(() => this.inputs(patterns)?.refreshed().digest) ?? 'unreadable';
   }
 
   /** `undefined` if the version has not been resolved. @throws what resolving it threw. */
@@ -114,7 +153,7 @@ export class Workspace {
   resolveInputs(patterns: readonly string[]): void {
     const key = JSON.stringify(patterns);
     if (this.#inputs.has(key)) return;
-    const context = { root: this.root, openedAt: this.#openedAt, isOwnFile: ownedBy(this.store, this.log) };
+    const context = { root: this.root.path, openedAt: this.#openedAt, isOwnFile: this.isOwnFile };
     const resolved = attempt(() => new Inputs(context, patterns));
     this.#inputs.set(key, resolved);
   }

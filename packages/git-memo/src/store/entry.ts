@@ -2,9 +2,11 @@
 import { createHash, createHmac, hash, timingSafeEqual } from 'node:crypto';
 import type { Payload } from '../codec/graph.js';
 import type { ClassReference } from '../codec/types.js';
+import { isRecordId, resultIdOf } from '../keys/address.js';
+import { isUse, type Part, type Use } from '../track/record.js';
 
 const MAGIC = 'CHILIMEM';
-const FORMAT = 1;
+const FORMAT = 2;
 const PREAMBLE_BYTES = 16;
 const DIGEST_BYTES = 32;
 const UNSIGNED = Buffer.alloc(DIGEST_BYTES);
@@ -14,6 +16,7 @@ export const PIECE_BYTES = 2 ** 30;
 
 /** What an entry says about itself. */
 export interface Header {
+  /** The id of its call. */
   readonly id: string;
   readonly method: string;
   /** The commit, or `revision`, at which it was computed. */
@@ -26,8 +29,14 @@ export interface Header {
   readonly computeMs: number;
   /** Whether the result came as a promise. */
   readonly promise: boolean;
-  /** Set in place of a value: the id of the `dependsOn` entry that this commit used. */
+  /** Set in place of a value: the id of the call whose result this commit used, where that belongs to no commit. */
   readonly link?: string;
+  /** The format that it was read in. It is not written with the rest. */
+  readonly format?: number;
+  /** What tells it from the call's other results. An entry of format 1, or one that was not tracked, has none. */
+  readonly record?: string;
+  readonly uses?: readonly Use[];
+  readonly parts?: readonly Part[];
 }
 
 interface StoredHeader extends Header {
@@ -146,11 +155,15 @@ function readStart(source: ByteSource, id: string): { header: StoredHeader; part
   let header: StoredHeader;
   try {
     header = JSON.parse(json.toString()) as StoredHeader;
-    const { method, commit, args, createdAt, computeMs, sizes } = header;
+    Object.assign(header, { format });
+    const { method, commit, args, createdAt, computeMs, sizes, record, uses = [], parts = [] } = header;
     const isSound =
       [method, commit, args].every((text) => typeof text === 'string') &&
       [createdAt, computeMs, ...sizes].every(isSize);
-    if (!isSound || header.id !== id) throw new TypeError();
+    const isInPlace = header.id === id || (record !== undefined && resultIdOf(header.id, record) === id);
+    const hasSoundRecord =
+      (record === undefined || isRecordId(record)) && uses.every(isUse) && parts.every(Array.isArray);
+    if (!isSound || !isInPlace || !hasSoundRecord) throw new TypeError();
   } catch {
     damaged('bad header');
   }
@@ -166,7 +179,24 @@ export function readHeader(source: ByteSource, id: string): Header {
 
 /** The entry, after its checksum and, given a secret, its signature have been verified. @throws EntryError */
 export function readEntry(source: ByteSource, id: string, secret: string | undefined): Entry {
+  return openEntry(source, id).verify(secret);
+}
+
+/** The header, unverified, and the way to go on to {@link readEntry}. @throws EntryError */
+export function openEntry(
+  source: ByteSource,
+  id: string,
+): { header: Header; verify(secret: string | undefined): Entry } {
   const { header, parts } = readStart(source, id);
+  return { header, verify: (secret) => readRest(source, header, parts, secret) };
+}
+
+function readRest(
+  source: ByteSource,
+  header: StoredHeader,
+  parts: Uint8Array[],
+  secret: string | undefined,
+): Entry {
   const [structure = NO_PAYLOAD.structure, ...blobs] = header.sizes.map((size, index) =>
     source.take(size, index > 0),
   );

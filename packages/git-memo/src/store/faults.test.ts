@@ -60,7 +60,7 @@ describe('damage', () => {
     const folder = new Folder();
     await outcome(folder, GITLESS);
     const [file] = entriesIn(folder);
-    const newer = Buffer.concat([Buffer.from('CHILIMEM\x02\x00\xfd\xff', 'latin1'), Buffer.alloc(2000)]);
+    const newer = Buffer.concat([Buffer.from('CHILIMEM\x03\x00\xfc\xff', 'latin1'), Buffer.alloc(2000)]);
     writeFileSync(file, newer);
     const session = await start(folder, () => 'fresh', { ...GITLESS, maxBytes: 2100 });
     expect([session.steps.sync(), session.steps.sync(), session.steps.sync(1)]).toEqual([
@@ -71,7 +71,7 @@ describe('damage', () => {
     const cache = await MemoCache.open({ repoPath: folder.path });
     cache.remove(await cache.list());
     expect([entriesIn(folder), readFileSync(file).equals(newer)]).toEqual([[file], true]);
-    expect(session.warnings[0]).toContain('format 2, from a newer chili-di');
+    expect(session.warnings[0]).toContain('format 3, from a newer chili-di');
   });
 
   test('with a secret, an unsigned or foreign entry is a miss', async () => {

@@ -10,24 +10,25 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { bestEffort, unlessMissing } from '../fallible.js';
 import { addressOf } from '../keys/address.js';
-import { EntryError, readHeader, type ByteSource } from './entry.js';
+import { EntryError, readHeader, type ByteSource, type Header } from './entry.js';
 import {
   inFolderOf,
   makeFolder,
   namesIn,
   PRIVATE_FILE,
-  sourceOfFile,
   syncFolder,
   withFile,
+  withSource,
   writeParts,
 } from './files.js';
 import { fateOf, thisOwner } from './owner.js';
 
 const ENTRY = '.memo';
+const CALL_FOLDER = /^[0-9a-f]{32}$/;
 const PIN = '.pin';
 /** A temporary file that nobody has written to for this long has no writer. */
 const ABANDONED_MS = 60 * 60 * 1000;
@@ -44,18 +45,21 @@ let writes = 0;
 export class FileStore {
   readonly entriesFolder: string;
   readonly locksFolder: string;
+  /** Keeps the digests of large files, so that the next process need not read them. */
+  readonly digestsFolder: string;
   readonly #tempFolder: string;
   #lastWasThere = false;
 
   constructor(readonly folder: string) {
     this.entriesFolder = join(folder, 'entries');
     this.locksFolder = join(folder, 'locks');
+    this.digestsFolder = join(folder, 'digests');
     this.#tempFolder = join(folder, 'tmp');
   }
 
   /** Whether a path is one that the store writes. The cache folder may hold other things, which are not ours. */
   owns(path: string): boolean {
-    return [this.entriesFolder, this.locksFolder, this.#tempFolder].some((own) =>
+    return [this.entriesFolder, this.locksFolder, this.digestsFolder, this.#tempFolder].some((own) =>
       `${path}${sep}`.startsWith(own + sep),
     );
   }
@@ -93,7 +97,12 @@ export class FileStore {
     const file =
       this.#lastWasThere || this.has(id) ? unlessMissing(() => openSync(this.pathOf(id), 'r')) : undefined;
     this.#lastWasThere = file !== undefined;
-    return file === undefined ? undefined : withFile(file, () => read(sourceOfFile(file)));
+    return file === undefined ? undefined : withSource(file, read);
+  }
+
+  /** An entry's header, unverified. `undefined` if there is none that can be read. */
+  headerOf(id: string): Header | undefined {
+    return bestEffort(() => this.read(id, (source) => readHeader(source, id)));
   }
 
   /** Such an entry must be neither replaced nor removed. */
@@ -130,8 +139,20 @@ export class FileStore {
       for (const name of namesIn(join(this.entriesFolder, folder))) {
         const id = `${folder}/${name.slice(0, -ENTRY.length)}`;
         if (name.endsWith(ENTRY) && addressOf(id)) yield id;
+        else if (CALL_FOLDER.test(name)) yield* this.resultsOf(`${folder}/${name}`);
       }
     }
+  }
+
+  /** The ids of a call's further results: all of them, or those of one group. */
+  resultsOf(callId: string, group?: string): string[] {
+    const folder = `${this.entriesFolder}${sep}${callId}`;
+    if (!existsSync(folder)) return [];
+    return (group === undefined ? namesIn(folder) : [group])
+      .flatMap((each) => namesIn(join(folder, each)).map((name) => `${callId}/${each}/${name}`))
+      .filter((path) => path.endsWith(ENTRY))
+      .map((path) => path.slice(0, -ENTRY.length))
+      .filter(addressOf);
   }
 
   /** The folders, as starts of ids, that hold what a method stored in one scope. */
@@ -140,7 +161,10 @@ export class FileStore {
   }
 
   hasEntriesIn(variant: string): boolean {
-    return namesIn(join(this.entriesFolder, variant)).some((name) => name.endsWith(ENTRY));
+    return namesIn(join(this.entriesFolder, variant)).some(
+      (name) =>
+        name.endsWith(ENTRY) || (CALL_FOLDER.test(name) && this.resultsOf(`${variant}/${name}`).length > 0),
+    );
   }
 
   /** Marks the entry as just used, for eviction. */
@@ -182,10 +206,16 @@ export class FileStore {
     const variants = [...this.#variantFolders()].filter((variant) =>
       addressOf(`${variant}/${'0'.repeat(32)}`),
     );
+    const below = (folder: string): string[] =>
+      namesIn(join(this.entriesFolder, folder)).map((name) => `${folder}/${name}`);
+    const calls = variants.flatMap(below).filter((path) => CALL_FOLDER.test(basename(path)));
     const scopes = new Set(variants.map(dirname));
     const methods = new Set([...scopes].map(dirname));
-    for (const folder of [...variants, ...scopes, ...methods])
+    for (const folder of [...calls.flatMap(below), ...calls, ...variants, ...scopes, ...methods])
       removeIfSpent(join(this.entriesFolder, folder));
+    if (namesIn(this.entriesFolder).length > 0) return;
+    for (const name of namesIn(this.digestsFolder).filter((each) => CALL_FOLDER.test(each)))
+      rmSync(join(this.digestsFolder, name), { force: true });
   }
 
   #pinPath(id: string): string {

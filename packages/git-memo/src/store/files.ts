@@ -71,14 +71,24 @@ export function syncFolder(folder: string): void {
   bestEffort(() => withFile(openSync(folder, 'r'), fsyncSync));
 }
 
-let scratch: Buffer | undefined;
+let spare: Buffer | undefined;
 
 /**
  * Reads a small file in one call, and a large part straight into the memory that it will live in. Bytes that are
- * not taken as `own` are valid only until the next file is read.
+ * not taken as `own` are valid only until `read` returns.
  */
-export function sourceOfFile(file: number): ByteSource {
-  scratch ??= Buffer.allocUnsafeSlow(BATCH_BYTES);
+export function withSource<T>(file: number, read: (source: ByteSource) => T): T {
+  // Checking or decoding an entry may run code that loads another.
+  const scratch = spare ?? Buffer.allocUnsafeSlow(BATCH_BYTES);
+  spare = undefined;
+  return withFile(file, () => {
+    const result = read(sourceOfFile(file, scratch));
+    spare = scratch;
+    return result;
+  });
+}
+
+function sourceOfFile(file: number, scratch: Buffer): ByteSource {
   let window: Buffer = scratch.subarray(0, readSync(file, scratch, 0, BATCH_BYTES, 0));
   if (window.length < BATCH_BYTES) return sourceOfBytes(window);
 

@@ -1,7 +1,9 @@
 import { constants, existsSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort } from '../fallible.js';
+import { callIdOf } from '../keys/address.js';
 import type { FileStates } from '../keys/digest.js';
+import type { Difference, Part, Use } from '../track/record.js';
 import { FILES_NOTE, MISS_NOTE, type FileStore } from './file-store.js';
 import { inFolderOf, PRIVATE_FILE } from './files.js';
 import { HeldFile } from './held-file.js';
@@ -15,10 +17,23 @@ export interface Miss {
   readonly isPinned?: boolean;
   /** Why an entry that was there could not be used. */
   readonly problem?: string | undefined;
+  /** Why the result that was then computed was not stored. */
+  readonly refusal?: string;
+  /** How things were at the call, as far as they were looked at. */
+  readonly uses?: readonly Use[];
+  readonly parts?: readonly Part[];
+  readonly parameters?: readonly (string | null | undefined)[];
+  /** The result of the same call that came closest. The new result may have taken its place since. */
+  readonly closest?:
+    | { readonly id: string; readonly computeMs: number; readonly differences: readonly Difference[] }
+    | undefined;
+  /** The one value that the misses have been down to lately, and how many of them in a row. */
+  readonly streak?:
+    { readonly name: string; readonly digest: string | undefined; readonly count: number } | undefined;
 }
 
 function filesPath(store: FileStore, id: string): string {
-  return join(store.entriesFolder, dirname(id), FILES_NOTE);
+  return join(store.entriesFolder, dirname(callIdOf(id)), FILES_NOTE);
 }
 
 /** Keeps one method's last miss. It is noted before the method runs, so one can ask why while that goes on. */

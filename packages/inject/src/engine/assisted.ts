@@ -1,3 +1,4 @@
+import { disclose } from '../disclosure.js';
 import { blueprintOf } from '../injection/blueprint.js';
 import { ASSISTED } from '../injection/decorators.js';
 import { injectAll } from '../injection/members.js';
@@ -20,6 +21,10 @@ export function assistedRecipe(engine: Engine, type: Class<object>): Recipe {
   let woven: Class<object> | undefined;
   const weave = (): Class<object> => (woven ??= engine.weaver.subclass(type, 'arguments'));
 
+  const providers = points.map((point) =>
+    point && point.dependency.id !== ASSISTED ? engine.providerOf(point.dependency) : undefined,
+  );
+
   function factory(...args: unknown[]): object {
     if (args.length < required) {
       throw new TypeError(
@@ -27,8 +32,8 @@ export function assistedRecipe(engine: Engine, type: Class<object>): Recipe {
       );
     }
     let next = 0;
-    const values = points.map((point) =>
-      point?.dependency.id === ASSISTED ? args[next++] : point && engine.supply(point.dependency),
+    const values = points.map((point, index) =>
+      point?.dependency.id === ASSISTED ? args[next++] : providers[index]?.get(),
     );
     const instance = new (weave())(...(values.slice(0, parameters.length) as never[]));
     injectAll(members, instance, values, parameters.length);
@@ -36,6 +41,7 @@ export function assistedRecipe(engine: Engine, type: Class<object>): Recipe {
       Reflect.apply(Reflect.get(instance, name) as () => void, instance, []);
     return instance;
   }
+  disclose(factory, { kind: 'factory', parts: [type, ...providers] });
 
   return {
     label: `a factory of ${labelOf(type)}`,

@@ -1,5 +1,6 @@
 import type { BindInWhenOnFluentSyntax, BindToFluentSyntax } from 'inversify';
 import { classOf, ownMarks, type Mark } from '../annotations/marks.js';
+import { disclose, watchers } from '../disclosure.js';
 import { ConfigurationException, ProvisionException } from '../errors/exceptions.js';
 import { Step } from '../graph/step.js';
 import { Walk, type Summaries, type Summary } from '../graph/walk.js';
@@ -213,8 +214,11 @@ export class Engine {
     const id = isPlain(dependency) ? dependency.id : undefined;
     const get = (): unknown => {
       const known = this.known(id);
-      return known ? this.supplyKnown(known) : this.supply(dependency);
+      const value = known ? this.supplyKnown(known) : this.supply(dependency);
+      watchers.supplied?.(get, undefined, value);
+      return value;
     };
+    disclose(get, { kind: 'provider' });
     return { get };
   }
 

@@ -1,4 +1,5 @@
 import type { Container } from 'inversify';
+import { watchers } from '../disclosure.js';
 import type { Engine } from '../engine/engine.js';
 import { mayBindJustInTime } from '../engine/just-in-time.js';
 import { describeThrown } from '../errors/exceptions.js';
@@ -54,12 +55,17 @@ export class EngineInjector extends Injector {
   getInstance<T>(key: Key<T>): T {
     const engine = this.#engine;
     const known = engine.known(key);
-    if (known) return engine.supplyKnown(known) as T;
-    return engine.supply(toDependency(key, 'The key given to getInstance()')) as T;
+    const value = known
+      ? engine.supplyKnown(known)
+      : engine.supply(toDependency(key, 'The key given to getInstance()'));
+    watchers.supplied?.(this, key, value);
+    return value as T;
   }
 
   async getInstanceAsync<T>(key: Key<T>): Promise<T> {
-    return (await this.#engine.supplyAsync(toDependency(key, 'The key given to getInstanceAsync()'))) as T;
+    const value = await this.#engine.supplyAsync(toDependency(key, 'The key given to getInstanceAsync()'));
+    watchers.supplied?.(this, key, value);
+    return value as T;
   }
 
   getProvider<T>(key: Key<T>): Provider<T> {

@@ -1,5 +1,6 @@
 import { isAnnotation } from '../annotations/annotation.js';
 import { classOf, marksInForce } from '../annotations/marks.js';
+import { disclose } from '../disclosure.js';
 import { labelOf, show } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import { InjectedInterceptor } from './injected-interceptor.js';
@@ -180,9 +181,19 @@ export class Weaver {
     const matches = this.#matches(type, start, host, variesBy);
     for (const [candidate, interceptors] of matches) {
       const { method } = candidate;
-      const links = interceptors.map((each): Link => this.#injected.get(each)?.link ?? toLink(each));
-      const replacement = compose(links, method, method.original);
-      if (replacement !== method.original) install(replacement, candidate);
+      const links = (): Link[] => interceptors.map((each) => this.#injected.get(each)?.link ?? toLink(each));
+      const replacement = compose(links(), method, method.original);
+      if (replacement === method.original) continue;
+      install(replacement, candidate);
+      disclose(replacement, {
+        kind: 'woven',
+        original: method.original,
+        interceptors: links,
+        annotations: () =>
+          [...marksInForce(type, method.key), ...marksInForce(type)]
+            .filter(({ decorator }) => isAnnotation(decorator))
+            .map(({ decorator, value }) => [decorator, value]),
+      });
     }
     if (matches.length > 0) weavers.set(host, this);
     return matches.length > 0;

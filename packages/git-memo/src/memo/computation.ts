@@ -1,0 +1,102 @@
+import { performance } from 'node:perf_hooks';
+import { currentSignal } from 'chili-di';
+import { encode, UnstorableError } from '../codec/encode.js';
+import type { Payload } from '../codec/graph.js';
+import { messageOf } from '../fallible.js';
+import type { Use } from '../track/record.js';
+import type { Call } from './call.js';
+import { isThenable, type Subject } from './subject.js';
+
+/** What is to be stored of a computation, or why nothing is. */
+export type Yield = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (
+  { readonly payload: Payload } | { readonly topic: string; readonly refusal: string }
+);
+
+/** One run of a method, from its start until its result has been judged fit to store. */
+export class Computation {
+  /** What the method returned. */
+  readonly result: unknown;
+  readonly isPromise: boolean;
+  readonly #signal = currentSignal();
+  readonly #start: number;
+  readonly #wasIntact: boolean;
+  readonly #digestAtStart: string | undefined | false;
+  #elapsedMs: number | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly call: Call,
+    method: () => unknown,
+    isDelayed: boolean,
+  ) {
+    // The caller may change its arguments while we wait, or while an async method has yet to read them.
+    this.#wasIntact = !isDelayed || call.digestNow() === call.args;
+    const work = (): unknown => {
+      const result = method();
+      // A lazy thenable starts its work in `then`, which must be watched too.
+      return isThenable(result) ? Promise.resolve(result) : result;
+    };
+    this.#start = performance.now();
+    this.result = call.tracked ? call.tracked.run(work) : subject.workspace.track.runUnder(call.caller, work);
+    this.isPromise = isThenable(this.result);
+    this.#digestAtStart = this.isPromise && call.digestNow();
+  }
+
+  /** The value that the method's promise came to. */
+  async settled(): Promise<unknown> {
+    const { call } = this;
+    try {
+      const value = await this.result;
+      this.#elapsedMs = performance.now() - this.#start;
+      const imports = call.tracked?.beforeEnd();
+      if (imports) await imports;
+      return value;
+    } catch (error) {
+      call.uses = call.tracked?.end(true, 0).uses;
+      throw error;
+    }
+  }
+
+  finish(value: unknown): Yield {
+    const { call } = this;
+    const { workspace, tracking, reporter } = this.subject;
+    const elapsedMs = this.#elapsedMs ?? performance.now() - this.#start;
+    const { uses, doubt: unrecorded, slowValue } = call.tracked?.end(this.isPromise, elapsedMs) ?? {};
+    call.uses = uses;
+    if (slowValue !== undefined) {
+      reporter.warn(
+        'slow',
+        `checking ${slowValue} at each call takes longer than the method does. Add it to \`ignore\`, and what identifies it to \`key\`.`,
+      );
+    }
+    const doubt =
+      this.#doubt() ??
+      (unrecorded && `${unrecorded}. If the result does not depend on that, add it to \`ignore\``);
+    if (doubt !== undefined) return { elapsedMs, uses, topic: doubt, refusal: doubt };
+
+    let payload: Payload;
+    try {
+      payload = encode(value, workspace.types, tracking?.isByUses);
+    } catch (error) {
+      const refusal = error instanceof UnstorableError ? error.message : `of this error: ${messageOf(error)}`;
+      return { elapsedMs, uses, topic: 'unstorable', refusal };
+    }
+    const { path } = workspace.root;
+    const namesClone =
+      payload.structure.includes(JSON.stringify(path).slice(1, -1)) ||
+      (call.portableArgs === call.args && call.text.includes(path));
+    if (call.tracked && path.length > 1 && namesClone) uses?.push(call.tracked.rootUse);
+    return { elapsedMs, uses, payload };
+  }
+
+  /** Why the result might not be the one that its key stands for. */
+  #doubt(): string | undefined {
+    const { inputs } = this.call;
+    const isIntact = this.#wasIntact && (!this.isPromise || this.call.digestNow() === this.#digestAtStart);
+    if (!isIntact) return 'its arguments were changed while it ran';
+    if (this.#signal?.aborted) return "it came after the call's signal was aborted, and may be incomplete";
+    if (inputs?.editedSource !== undefined)
+      return `${inputs.editedSource}, which it depends on, changed after GitMemoModule.open()`;
+    return inputs?.hasChanged() ? 'a file that it depends on changed while it ran' : undefined;
+  }
+}

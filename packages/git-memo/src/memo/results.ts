@@ -1,0 +1,245 @@
+import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../keys/address.js';
+import { digest } from '../keys/digest.js';
+import type { Inputs } from '../keys/inputs.js';
+import { NO_PAYLOAD, serialize, type Header } from '../store/entry.js';
+import type { Call } from './call.js';
+import { Computation } from './computation.js';
+import type { Hit } from './local-tier.js';
+import { findLocally, findShared } from './lookup.js';
+import { Misses } from './misses.js';
+import type { MemoEvent } from './reporter.js';
+import type { Serialized, SharedTier } from './shared-tier.js';
+import type { Subject } from './subject.js';
+import { verify } from './verify.js';
+
+const QUICK_MS = 1;
+const QUICK_RUNS = 10;
+const REMEMBERED_LINKS = 10_000;
+
+/** A method that has been started. `keep` stores what it gave in the end, and returns the new entries. */
+export interface Run {
+  readonly computation: Computation;
+  keep(value: unknown): Serialized[];
+}
+
+/** Finds and makes the entries of one method, for the code as it is now. */
+export class Results {
+  readonly #scope: string;
+  readonly #misses: Misses;
+  /** How many computations in a row have been too quick to be worth a lock. */
+  #quickRuns = 0;
+  /** Where the links are that have been seen to be sound, by what they lead to. */
+  readonly #links = new Map<string, string>();
+  /** Under `CHILI_MEMO=verify`, what each call would have loaded. */
+  readonly #expected = new WeakMap<Call, Hit>();
+
+  constructor(
+    private readonly subject: Subject,
+    private inputs: Inputs | undefined,
+  ) {
+    this.#scope = scopeOf(subject.workspace.snapshot.commit);
+    this.#misses = new Misses(subject);
+  }
+
+  /** Whether the method has lately been so quick that waiting for another process would cost more than running it. */
+  get isQuick(): boolean {
+    return this.#quickRuns >= QUICK_RUNS;
+  }
+
+  /**
+   * Fixes what a new call can reach, and its `dependsOn` files, which an earlier step may have written. Returns
+   * false if the call must run without the memo.
+   */
+  admit(call: Call): boolean {
+    const { tracking } = this.subject;
+    call.inputs = this.inputs &&= this.inputs.refreshed();
+    if (call.inputs)
+      call.caller?.note({
+        kind: 'inputs',
+        name: JSON.stringify(call.inputs.patterns),
+        state: call.inputs.digest,
+      });
+    call.tracked = tracking?.start(call);
+    if (call.refusal === undefined) return true;
+    this.#misses.noteRefusal(this.#misses.note(this.#commitId(call), call, []), call.refusal);
+    return false;
+  }
+
+  /** Calls with the same key are likely to have the same result, so one may wait for the other. */
+  keyOf(call: Call): string {
+    return call.tracked ? `${this.#idOf(call)}-${call.tracked.likeness}` : this.#idOf(call);
+  }
+
+  find(call: Call): Hit | undefined {
+    const hit = this.#unlessVerifying(this.#findLocally(call), call);
+    if (hit) this.#load(hit, call);
+    return hit;
+  }
+
+  async findAnywhere(call: Call, shared: SharedTier): Promise<Hit | undefined> {
+    let hit = this.#findLocally(call);
+    for (const id of this.#readableIds(call)) hit ??= await findShared(shared, id, call);
+    hit = this.#unlessVerifying(hit, call);
+    if (hit) await shared.save(this.#load(hit, call), call);
+    return hit;
+  }
+
+  /** If a result could not be checked yet, a promise of when it can. */
+  catchUp(call: Call): Promise<void> | undefined {
+    const longest = Math.max(0, ...Array.from(call.passedOver.values(), ({ computeMs }) => computeMs));
+    // What the method waited for has been given as long as the method took, and more.
+    return call.tracked?.catchUp(2 * longest + 1000);
+  }
+
+  /** Notes the miss and starts the method. */
+  compute(call: Call, method: () => unknown, isDelayed: boolean): Run {
+    const { subject } = this;
+    const { workspace, tracking, reporter, local } = subject;
+    const id = this.#idOf(call);
+    if (isDelayed) tracking?.guarded(call, () => call.tracked?.refresh());
+    const expected = this.#expected.get(call);
+    const parts =
+      tracking && call.tracked ? [...tracking.partsOfArguments(call), ...call.tracked.partsOfValues()] : [];
+    const miss = expected ? undefined : this.#misses.note(id, call, parts);
+    const explain = (): ReturnType<Misses['explain']> =>
+      miss
+        ? this.#misses.explain(miss)
+        : { reasons: ['CHILI_MEMO is verify.'], lastMs: expected?.header.computeMs };
+    const onComputed = workspace.progress?.started(reporter.title, call.text, explain);
+    const computation = new Computation(subject, call, method, isDelayed);
+
+    const keep = (value: unknown): Serialized[] => {
+      const made = computation.finish(value);
+      const { elapsedMs, uses } = made;
+      this.#quickRuns = elapsedMs < QUICK_MS ? this.#quickRuns + 1 : 0;
+      onComputed?.(elapsedMs);
+      if (expected) verify(subject, call, expected, value, uses);
+      const entries: Serialized[] = [];
+      if (miss && 'refusal' in made) {
+        call.refusal = `the result is returned but not stored, because ${made.refusal}.`;
+        reporter.warn(made.topic, call.refusal);
+      } else if (miss && 'payload' in made && call.refusal === undefined) {
+        const { tracked } = call;
+        const record = tracked &&
+          uses && { record: tracked.idOf(uses), uses, parts: [...parts, ...tracked.partsOfSupplies] };
+        const header = { ...this.#header(id, call, Math.round(elapsedMs), computation.isPromise), ...record };
+        const bytes = serialize({ header, payload: made.payload }, workspace.options.secret);
+        const isVacant = elapsedMs < QUICK_MS && !isDelayed && !call.problem && call.passedOver.size === 0;
+        entries.push({ header, parts: bytes });
+        if (local.save(header, bytes, call, isVacant)) entries.push(...this.#use('STORED', header, call));
+      }
+      if (miss && call.refusal !== undefined) this.#misses.noteRefusal(miss, call.refusal);
+      return entries;
+    };
+    return { computation, keep };
+  }
+
+  /** A copy of what another call has just stored. It is not logged, being that call's event. */
+  copyOf(call: Call): Hit | undefined {
+    const hit = this.subject.workspace.mode === 'verify' ? undefined : this.#findLocally(call);
+    if (hit) this.#tellCaller(hit.header.uses, call);
+    return hit;
+  }
+
+  /** Whether a call may have the outcome of another that it waited for, and that stored nothing for it. */
+  mayShare(call: Call, { uses }: Call): boolean {
+    if (uses && call.tracked && !call.tracked.matches(uses)) return false;
+    this.#tellCaller(uses, call);
+    return true;
+  }
+
+  report(event: MemoEvent, call: Call): void {
+    this.subject.reporter.event(event, this.subject.workspace.snapshot.commit, call);
+  }
+
+  #address({ args, argumentTypes, inputs }: Call, tree: string, scope = this.#scope): Address {
+    const { folder: method, source } = this.subject;
+    return { method, scope, tree, source, argumentTypes, inputs: inputs?.digest ?? NONE, args };
+  }
+
+  #commitId(call: Call, tree = this.subject.workspace.snapshot.tree): string {
+    return idOf(this.inputs ? this.#address(call, NONE, INPUTS) : this.#address(call, tree));
+  }
+
+  /** The id that the call's result is stored under. */
+  #idOf(call: Call): string {
+    const { tracking } = this.subject;
+    if (!tracking?.isByUses || !call.tracked) return this.#commitId(call);
+    // The record has the code of the arguments' classes, but not which of two namesakes stands where.
+    const argumentTypes = call.hasNamesakes ? call.argumentTypes : NONE;
+    const source = tracking.keyCode ? digest(call.tracked.code + tracking.keyCode) : call.tracked.code;
+    return idOf({ ...this.#address(call, NONE, USES), source, argumentTypes, args: call.portableArgs });
+  }
+
+  /** What this very commit stored can be loaded under `reuse: 'unchanged'` too. */
+  #readableIds(call: Call): string[] {
+    const { workspace, tracking } = this.subject;
+    if (call.inputs?.editedSource !== undefined) return [];
+    const ids = call.inputs
+      ? [this.#commitId(call)]
+      : workspace.snapshot.readableTrees.map((tree) => this.#commitId(call, tree));
+    return tracking?.isByUses ? [this.#idOf(call), ...ids] : ids;
+  }
+
+  #findLocally(call: Call): Hit | undefined {
+    let hit: Hit | undefined;
+    for (const id of this.#readableIds(call)) hit ??= findLocally(this.subject, id, call);
+    return hit;
+  }
+
+  #unlessVerifying(hit: Hit | undefined, call: Call): Hit | undefined {
+    if (!hit || this.subject.workspace.mode !== 'verify') return hit;
+    this.#expected.set(call, hit);
+    return undefined;
+  }
+
+  #header(id: string, call: Call, computeMs: number, promise: boolean): Header {
+    const { name: method, workspace } = this.subject;
+    const { commit, usesGit } = workspace.snapshot;
+    const header = { id, method, commit, args: call.text, createdAt: Date.now(), computeMs, promise };
+    return usesGit ? header : { ...header, revision: true };
+  }
+
+  /** A result with no record may have come from anything in its commit or its `dependsOn` files. */
+  #tellCaller(uses: Header['uses'], { tracked, caller, inputs }: Call): void {
+    if (uses && tracked) tracked.tellCaller(uses);
+    else if (!inputs) caller?.note({ kind: 'process', name: this.subject.name, state: '' });
+  }
+
+  #load({ header }: Hit, call: Call): Serialized[] {
+    const { workspace, reporter } = this.subject;
+    call.uses = header.uses;
+    this.#tellCaller(header.uses, call);
+    workspace.progress?.loaded(reporter.title, call.text, header.computeMs);
+    return this.#use('LOADED', header, call);
+  }
+
+  #use(event: MemoEvent, target: Header, call: Call): Serialized[] {
+    const links = this.#link(target, call);
+    this.report(event, call);
+    return links;
+  }
+
+  /** Links a clean commit to a result that belongs to no commit, so that a pin finds it. */
+  #link(target: Header, call: Call): Serialized[] {
+    const { workspace, local, folder } = this.subject;
+    const { snapshot, options, store } = workspace;
+    if (snapshot.tree !== CLEAN || target.id.startsWith(`${folder}/${this.#scope}/`)) return [];
+    const { record } = target;
+    const id = idOf({ ...this.#address(call, CLEAN), inputs: call.inputs?.digest ?? USES });
+    const key = `${id} ${record}`;
+    if (this.#links.has(key) && store.has(this.#links.get(key) as string)) return [];
+    const places = record === undefined ? [id] : [id, `${id}/${record}`];
+    const isThere = (place: string): boolean => {
+      const found = local.load(place, call)?.header;
+      return !!found && found.record === record && (record === undefined || found.link === target.id);
+    };
+    const header = { ...this.#header(id, call, 0, target.promise), link: target.id, record };
+    const found = places.find(isThere);
+    const parts = found ? undefined : serialize({ header, payload: NO_PAYLOAD }, options.secret);
+    const place = found ?? local.save(header, parts ?? [], call);
+    if (this.#links.size === REMEMBERED_LINKS) this.#links.clear();
+    if (place !== undefined) this.#links.set(key, place);
+    return parts ? [{ header, parts }] : [];
+  }
+}

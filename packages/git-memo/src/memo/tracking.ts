@@ -1,0 +1,100 @@
+import { textOf } from '../codec/class-facts.js';
+import { messageOf } from '../fallible.js';
+import type { MemoizableOptions } from '../memoizable.js';
+import type { TrackedCall, TrackedMethod } from '../track/index.js';
+import type { Part } from '../track/record.js';
+import type { Subject as Followed } from '../track/tracked-method.js';
+import type { Call } from './call.js';
+import type { Reporter } from './reporter.js';
+import type { Workspace } from './workspace.js';
+
+const warnedOfInspector = new WeakSet<Workspace>();
+
+/** How the calls of one method are recorded, as its options and those of `open()` say. */
+export class Tracking {
+  readonly method: TrackedMethod;
+  /** Whether results are found by their records alone, whatever the commit. */
+  readonly isByUses: boolean;
+  /** The digest of the code of the `key` option. */
+  readonly keyCode: string;
+
+  private constructor(
+    private readonly workspace: Workspace,
+    private readonly reporter: Reporter,
+    followed: Followed,
+    private readonly options: MemoizableOptions,
+  ) {
+    const { track, options: defaults } = workspace;
+    const { reuse = defaults.reuse, ignore = [], dependsOn, key } = options;
+    this.isByUses = track.prepare() && reuse === 'unchanged';
+    this.keyCode = key && this.isByUses ? track.digestOfCode(textOf(key)) : '';
+    const ignored = new track.Ignored([...(defaults.ignore ?? []), ...ignore]);
+    const unseen = dependsOn ? undefined : this.isByUses ? workspace.commit : '';
+    this.method = new track.TrackedMethod(followed, { project: workspace, ignored, unseen });
+  }
+
+  /** `undefined` under `track: false`. A method that asks for `reuse: 'unchanged'` asks for a record too. */
+  static of(
+    workspace: Workspace,
+    reporter: Reporter,
+    followed: Followed,
+    options: MemoizableOptions,
+  ): Tracking | undefined {
+    const isOn = options.track ?? (options.reuse === 'unchanged' || workspace.options.track !== false);
+    return isOn && workspace.mode !== 'off'
+      ? new Tracking(workspace, reporter, followed, options)
+      : undefined;
+  }
+
+  /** Finds what a call can reach. If that cannot be done, the call has a `refusal`, and must neither load nor store. */
+  start(call: Call): TrackedCall | undefined {
+    const { workspace, reporter, method } = this;
+    const { TrackedCall } = workspace.track;
+    if (!method.canReach && !warnedOfInspector.has(workspace)) {
+      warnedOfInspector.add(workspace);
+      reporter.warn(
+        'inspector',
+        'node:inspector is not available, so code, values and packages are not tracked, only files and the ' +
+          "environment, and reuse: 'unchanged' acts as 'commit'. Allow the inspector, or put what matters in `key`.",
+      );
+    }
+    const start = {
+      self: call.self,
+      args: call.given,
+      types: call.prototypes,
+      searchesArguments: this.isByUses && !!this.options.key,
+    };
+    const tracked = this.guarded(call, () => new TrackedCall(method, start, call.caller));
+    for (const name of tracked?.lostReceivers ?? []) {
+      reporter.warn(
+        `this in ${name}`,
+        `the arrow function ${name} reads a \`this\` that cannot be found, so a change there goes unnoticed until the ` +
+          'next commit. Write it as a method and bind that, or let it read a variable.',
+      );
+    }
+    return tracked;
+  }
+
+  /** Runs work that looks at what a call can reach. */
+  guarded<T>(call: Call, work: () => T): T | undefined {
+    const { TooLargeError, MAX_OBJECTS, MAX_PARTS } = this.workspace.track;
+    try {
+      return work();
+    } catch (error) {
+      call.refusal =
+        error instanceof TooLargeError
+          ? `${error.message} holds more than ${MAX_PARTS} values or ${MAX_OBJECTS} objects, so it cannot be checked. Add it to \`ignore\`, and what identifies it to \`key\`.`
+          : `what it can reach cannot be checked (${messageOf(error)}). Leave that out with \`ignore\`, or set track to false.`;
+      this.reporter.warn('reach', `it runs without the memo, because ${call.refusal}`);
+      if (call.caller) call.caller.doubt ??= `a memoized call inside it could not be checked`;
+      return undefined;
+    }
+  }
+
+  partsOfArguments({ values }: Call): Part[] {
+    const named = values.map(
+      (value, at) => [this.options.key ? 'key()' : `arguments[${at}]`, value] as const,
+    );
+    return this.workspace.track.partsOf(named, this.workspace.root, true);
+  }
+}

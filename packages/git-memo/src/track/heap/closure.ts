@@ -1,0 +1,166 @@
+import { textOf } from '../../codec/class-facts.js';
+import { bestEffort } from '../../fallible.js';
+import { inspector } from '../../inspector.js';
+import { digest } from '../../keys/digest.js';
+import { summaryOf, type Summary } from '../code/summary.js';
+import { isConstant, noteReading } from './constants.js';
+import { noteOwnCode, originAt, PLATFORM, type Origin } from './origin.js';
+import { scriptOf, type Script } from './scripts.js';
+
+export type Callable = (...args: never[]) => unknown;
+
+/** A variable that a function has captured. */
+export interface Captured {
+  readonly value: unknown;
+  /** Stands for the variable's scope: its script if it is at the top of one, or else the function. */
+  readonly holder: object;
+  /** Whether it is part of a module's or a library's own state, and not of one closure. */
+  readonly isModuleWide: boolean;
+}
+
+interface Scope {
+  readonly description: string;
+  /** A copy of the scope's variables. */
+  readonly object: object;
+}
+
+const LOCATION = '[[FunctionLocation]]';
+const SCOPES = '[[Scopes]]';
+const BOUND = ['[[TargetFunction]]', '[[BoundThis]]', '[[BoundArgs]]'] as const;
+/** A scope with more variables than this is a library in a wrapper function. */
+const LARGEST_CLOSURE = 24;
+/** The function in which a bundler wraps a module is named for the module's file. */
+const MODULE_WRAPPER = /\.[cm]?[jt]sx?\)$/;
+/** What libraries call the object that holds their global settings. */
+const SETTINGS = /^(settings|defaults|(default|global)(options|config|settings))$/i;
+
+/** A variable that has no value yet throws. */
+function valueIn({ object }: Scope, name: string): unknown {
+  return bestEffort(() => Reflect.get(object, name) as unknown);
+}
+
+/** A live function: whose it is, what its text says, and what it has captured. */
+export class Closure {
+  static readonly #known = new WeakMap<Callable, Closure>();
+
+  readonly script: Script | undefined;
+  readonly origin: Origin;
+  readonly bound:
+    { readonly target: Callable; readonly self: unknown; readonly args: readonly unknown[] } | undefined;
+  /** For a package's function, the settings objects of its file. */
+  readonly settings: readonly (readonly [name: string, value: unknown])[] = [];
+  /** False for a package's function that holds nothing but what all of the package shares. */
+  readonly hasOwnState: boolean = true;
+  #identity: string | undefined;
+  #usesThis: boolean | undefined;
+  #summary: Summary | undefined;
+  #captured: ReadonlyMap<string, Captured> | undefined;
+
+  private constructor(private readonly fn: Callable) {
+    const slots = inspector()?.internalsOf(fn, [LOCATION, SCOPES, ...BOUND]).slots;
+    const location = slots?.get(LOCATION) as { scriptId: string; lineNumber: number } | undefined;
+    const [target, self, args] = BOUND.map((name) => slots?.get(name));
+    this.bound = target
+      ? { target: target as Callable, self, args: Array.from(args as ArrayLike<unknown>) }
+      : undefined;
+    this.script = location && scriptOf(location.scriptId);
+    const isNative = !location || textOf(fn).endsWith('{ [native code] }');
+    if (this.script && fn === valueIn) noteOwnCode(this.script, location?.lineNumber ?? 0);
+    this.origin = isNative ? PLATFORM : originAt(this.script, location.lineNumber);
+    if (this.origin.kind !== 'package') return;
+
+    const scopes = scopesIn(slots);
+    const { region, folder } = this.origin;
+    const isPackages = (name: string): boolean =>
+      !region || !!this.script?.bundle?.declarerOf(name)?.path.startsWith(folder);
+    this.hasOwnState = scopes.some((_, at) => !isModuleWide(scopes, at));
+    this.settings = scopes
+      .filter((_, at) => isModuleWide(scopes, at))
+      .flatMap((scope) =>
+        Object.getOwnPropertyNames(scope.object)
+          .filter((name) => SETTINGS.test(name) && isPackages(name))
+          .map((name) => [name, valueIn(scope, name)] as const),
+      );
+  }
+
+  static of(fn: Callable): Closure {
+    let closure = Closure.#known.get(fn);
+    if (!closure) Closure.#known.set(fn, (closure = new Closure(fn)));
+    return closure;
+  }
+
+  /** Finds out which files are this library's, before any function is asked about. */
+  static prepare(): void {
+    Closure.of(valueIn);
+  }
+
+  get summary(): Summary {
+    return (this.#summary ??= summaryOf(textOf(this.fn)));
+  }
+
+  /** Tells a package's function from its namesakes, without parsing it unless a bundler may have renamed its parts. */
+  get identity(): string {
+    const isBundled = this.origin.kind === 'package' && !!this.origin.region;
+    if (this.#identity === undefined && textOf(this.fn).startsWith('class')) this.#identity = '';
+    return (this.#identity ??= isBundled ? this.summary.digest : digest(textOf(this.fn)));
+  }
+
+  get usesThis(): boolean {
+    return (this.#usesThis ??= /\bthis\b/.test(textOf(this.fn)));
+  }
+
+  /** The variables that its text takes from outside, as they are now. Globals are not among them. */
+  captured(): ReadonlyMap<string, Captured> {
+    const { variables } = this.summary;
+    if (this.#captured && this.#isStill(this.#captured)) return this.#captured;
+    if (this.#captured) noteReading(this.script);
+    const scopes = variables.length === 0 ? [] : scopesIn(inspector()?.internalsOf(this.fn, [SCOPES]).slots);
+    const captured = new Map<string, Captured>();
+    for (const name of variables) {
+      const at = scopes.findIndex(({ object }) => Object.hasOwn(object, name));
+      if (at < 0) continue;
+      const holder = (isTopLevel(scopes, at) && this.script) || this.fn;
+      captured.set(name, {
+        value: valueIn(scopes[at] as Scope, name),
+        holder,
+        isModuleWide: isModuleWide(scopes, at),
+      });
+    }
+    this.#captured = captured;
+    return captured;
+  }
+
+  #isStill(captured: ReadonlyMap<string, Captured>): boolean {
+    for (const [name, { value, isModuleWide }] of captured) {
+      const isUnused = isModuleWide && this.origin.kind === 'package';
+      if (!isUnused && (value === undefined || !isConstant(this.script, name))) return false;
+    }
+    return true;
+  }
+}
+
+/** Innermost first. */
+function scopesIn(slots: ReadonlyMap<string, unknown> | undefined): Scope[] {
+  return Array.from((slots?.get(SCOPES) ?? []) as ArrayLike<Scope>).filter(
+    ({ description }) => description !== 'Global',
+  );
+}
+
+function isTopLevel(scopes: readonly Scope[], at: number): boolean {
+  const { description } = scopes[at] as Scope;
+  if (description === 'Module' || description === 'Script') return true;
+  // The function that wraps a CommonJS file has no name, or this one under Jest.
+  return (
+    /^Closure( \(Object.<anonymous>\))?$/.test(description) &&
+    scopes.slice(at + 1).every((outer) => outer.description === 'Script')
+  );
+}
+
+function isModuleWide(scopes: readonly Scope[], at: number): boolean {
+  const { description, object } = scopes[at] as Scope;
+  return (
+    isTopLevel(scopes, at) ||
+    MODULE_WRAPPER.test(description) ||
+    Object.getOwnPropertyNames(object).length > LARGEST_CLOSURE
+  );
+}

@@ -1,0 +1,120 @@
+import { types } from 'node:util';
+import { textOf } from '../../codec/class-facts.js';
+import { Closure, type Callable } from './closure.js';
+import { anyMethodOf, classOf, findMember, isFunction, nameOf } from './members.js';
+
+/** What the objects that have one prototype are like. */
+export interface Lineage {
+  /** The nearest class. `undefined` for a plain object. */
+  readonly type: Callable | undefined;
+  /** Whose the nearest class is. `plain` is for objects and arrays that have none. */
+  readonly owner: 'plain' | 'project' | 'package' | 'platform';
+  /** Whether it is, or extends, someone else's client, pool, logger or stream, whose state is not data. */
+  readonly isResource: boolean;
+  /** Whether it reaches code that we cannot see: a process, a worker, or another library's container. */
+  readonly isGateway: boolean;
+  /** The text of those of its classes that are the project's. */
+  readonly projectText: string;
+  readonly mayHavePrivates: boolean;
+}
+
+/** Each list is the methods by which one kind of resource is known. */
+const RESOURCES = [
+  ['close'],
+  ['end'],
+  ['destroy'],
+  ['connect'],
+  ['$connect'],
+  ['disconnect'],
+  ['terminate'],
+  ['shutdown'],
+  ['getStore'],
+  ['addEventListener'],
+  ['hasRef'],
+  ['info', 'warn', 'error'],
+  ['get', 'post'],
+  ['inc'],
+  ['observe', 'startTimer'],
+  ['startSpan'],
+  ['rebind'],
+  ['on', 'emit'],
+];
+const RESOURCE_NAME = /(Client|Pool|Logger|Connection|Agent|Transport|Transporter)$/;
+const GATEWAYS = [
+  ['postMessage', 'terminate'],
+  ['kill', 'spawn'],
+  ['get', 'rebind'],
+  ['resolve', 'register'],
+];
+
+/** Whether an object has all of these methods, from someone other than the project. */
+function hasForeign(object: object, methods: readonly string[]): boolean {
+  return methods.every((name) => {
+    const method: unknown = findMember(object, name)?.descriptor?.value;
+    return isFunction(method) && Closure.of(method).origin.kind !== 'project';
+  });
+}
+
+/** Judges by the methods that an object has or inherits. What can be written as JSON is data. */
+export function looksLikeResource(object: object): boolean {
+  return !findMember(object, 'toJSON') && RESOURCES.some((methods) => hasForeign(object, methods));
+}
+
+function isRootPrototype(prototype: object): boolean {
+  return Reflect.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+const PLAIN: Lineage = {
+  type: undefined,
+  owner: 'plain',
+  isResource: false,
+  isGateway: false,
+  projectText: '',
+  mayHavePrivates: false,
+};
+const lineages = new WeakMap<object, Lineage>();
+
+function trace(prototype: object): Lineage {
+  if (
+    types.isProxy(prototype) ||
+    isRootPrototype(prototype) ||
+    (Array.isArray(prototype) && classOf(prototype))
+  )
+    return PLAIN;
+  const classes: Callable[] = [];
+  for (
+    let link: object | null = prototype;
+    link && !types.isProxy(link) && !isRootPrototype(link);
+    link = Reflect.getPrototypeOf(link)
+  ) {
+    const found = classOf(link);
+    if (found && !classes.includes(found)) classes.push(found);
+  }
+  const [type] = classes;
+  const ownerOf = (each: Callable): Lineage['owner'] => Closure.of(each).origin.kind;
+  const textsOf = (owner: string): string =>
+    classes
+      .filter((each) => ownerOf(each) === owner)
+      .map(textOf)
+      .join('\n');
+  const projectText = textsOf('project');
+  const isNamedSo = classes.some((each) => ownerOf(each) !== 'project' && RESOURCE_NAME.test(nameOf(each)));
+  const witness = type ?? anyMethodOf(prototype);
+  return {
+    type,
+    owner: witness ? ownerOf(witness) : 'project',
+    isResource: isNamedSo || looksLikeResource(prototype),
+    isGateway: GATEWAYS.some((methods) => hasForeign(prototype, methods)),
+    projectText,
+    mayHavePrivates: /\.#[\p{ID_Start}_$]/u.test(projectText + textsOf('package')),
+  };
+}
+
+/** The object must not be a Proxy. */
+export function lineageOf(object: object): Lineage {
+  const prototype = Reflect.getPrototypeOf(object);
+  if (prototype === null) return PLAIN;
+  let lineage = lineages.get(prototype);
+  if (!lineage) lineages.set(prototype, (lineage = trace(prototype)));
+  return lineage;
+}

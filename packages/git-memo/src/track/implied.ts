@@ -1,0 +1,30 @@
+// The variables of the environment that a call depends on although it is not seen to read them by name.
+import type { Findings } from './reach/findings.js';
+import { readVariable } from './watch/environment.js';
+import type { Recording } from './watch/recording.js';
+
+const LOCAL_TIME =
+  /^(Date|Intl|Temporal|toLocale\w*|to(Date|Time)String|[gs]et(FullYear|Month|Date|Day|Hours|TimezoneOffset))$/;
+const LOCALE = /^(Intl|toLocale\w*|localeCompare)$/;
+const CLONING = /^(structuredClone|workerData|postMessage|serialize)$/;
+const VARIABLE = /^[A-Z][A-Z0-9]*(_[A-Z0-9]*)*$/;
+
+/** Before the call runs. */
+export function noteImpliedVariables(reach: Findings, recording: Recording): void {
+  // Dates and packages read the zone, and Intl the locale, in native code.
+  const hasPackages = [...reach.uses.values()].some(({ kind }) => kind === 'package');
+  if (hasPackages || reach.doesMention(LOCAL_TIME)) readVariable(recording, 'TZ');
+  if (reach.doesMention(LOCALE)) for (const name of ['LANG', 'LC_ALL']) readVariable(recording, name);
+  for (const name of reach.unwatchedVariables) readVariable(recording, name);
+
+  recording.needsRealEnvironment ||= reach.environment === 'passed' && reach.doesMention(CLONING);
+  if (reach.environment === 'aliased' || recording.needsRealEnvironment) readVariable(recording, '*');
+}
+
+/** A call that copied the environment may have read from the copy any variable, or any prefix, that its code names. */
+export function noteCopiedVariables(reach: Findings, recording: Recording): void {
+  if (!recording.hasListedEnvironment || reach.environment === undefined) return;
+  for (const names of reach.mentions)
+    for (const name of names)
+      if (VARIABLE.test(name)) readVariable(recording, name.endsWith('_') ? `${name}*` : name);
+}

@@ -1,0 +1,69 @@
+// A package's code counts by the package's version. Only what the program may have put into it is looked at.
+import { bestEffort } from '../../fallible.js';
+import { Closure, type Callable } from '../heap/closure.js';
+import { looksLikeResource } from '../heap/kinds.js';
+import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { indirectly, type View, type Walker } from './walker.js';
+
+const SETTINGS = /^(defaults|options|settings|config)$/;
+const STATICS = Symbol('statics');
+const resources = new WeakMap<Callable, boolean>();
+
+/** A logger or client that is a function, or the class of one. */
+function isResourceFunction(fn: Callable): boolean {
+  const prototype: unknown = ownProperty(fn, 'prototype')?.value;
+  if (!resources.has(fn))
+    resources.set(fn, looksLikeResource(fn) || (isObject(prototype) && looksLikeResource(prototype)));
+  return resources.get(fn) as boolean;
+}
+
+/** Takes in the package that a function is from, with all that it depends on, and gives its name. */
+export function takePackageOf(walker: Walker, fn: Callable, view: View): string {
+  const { origin } = Closure.of(fn);
+  if (origin.kind !== 'package') return "Node's";
+  walker.once(origin, undefined, view, () => {
+    if (view.ignored.hasPath(origin.name)) return;
+    for (const [name, text] of origin.uses())
+      if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
+  });
+  return origin.name;
+}
+
+function takeSettings(walker: Walker, holder: object, name: string, view: View): void {
+  if (!isFunction(holder)) return walker.whole({ value: holder, name }, view);
+  const settings = Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([key, { get, set }]) =>
+    get && set ? [[key, bestEffort(() => get.call(holder) as unknown)] as const] : [],
+  );
+  walker.whole({ value: Object.fromEntries(settings), name, place: { holder, key: STATICS } }, view);
+}
+
+/** The settings that a class shows count too, such as `Decimal.precision` and luxon's default zone. */
+export function takeForeignClass(walker: Walker, type: Callable, outer: View): string {
+  const { origin, settings } = Closure.of(type);
+  const owner = takePackageOf(walker, type, outer);
+  if (origin.kind === 'package' && !outer.ignored.hasPath(owner) && !isResourceFunction(type)) {
+    const view = indirectly(outer, owner);
+    walker.once(type, STATICS, view, () => {
+      const statics = Object.keys(type)
+        .map((key): [string, unknown] => [key, ownProperty(type, key)?.value])
+        .filter(([key, value]) => !isObject(value) || SETTINGS.test(key));
+      const place = { holder: type, key: STATICS };
+      if (statics.length > 0)
+        walker.whole({ value: Object.fromEntries(statics), name: nameOf(type) || owner, place }, view);
+    });
+    for (const [name, holder] of settings)
+      if (isObject(holder))
+        walker.once(holder, STATICS, view, () => takeSettings(walker, holder, name, view));
+  }
+  return `${owner} ${nameOf(type)}`;
+}
+
+/** A function that a package made for the program, such as a scale or a debounced helper, holds values of its own. */
+export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
+  const { identity, hasOwnState } = Closure.of(fn);
+  const text = `${takeForeignClass(walker, fn, view)} ${identity}`;
+  if (!hasOwnState || isResourceFunction(fn)) return text;
+  const label = walker.found.functions.of(fn, wanted);
+  walker.visit(fn, label, undefined, undefined, indirectly(view));
+  return `${text} ${label}`;
+}

@@ -1,0 +1,252 @@
+// What one object holds, one level deep. Listing runs none of the user's getters and traps.
+import { KeyObject } from 'node:crypto';
+import { types } from 'node:util';
+import { Caches, Injector, Meters } from 'chili-di';
+import { bestEffort } from '../../fallible.js';
+import { digestOfBytes } from '../../keys/digest.js';
+import { Closure, type Callable } from '../heap/closure.js';
+import { lineageOf, looksLikeResource, type Lineage } from '../heap/kinds.js';
+import {
+  findMember,
+  isFunction,
+  isObject,
+  nameOf,
+  ownProperty,
+  privatesOf,
+  seenThrough,
+  slotsOf,
+} from '../heap/members.js';
+import { isEnvironment } from '../watch/environment.js';
+
+/** What an object is, where more than its parts matter. Any other object's tag is its built-in kind. */
+export const Tag = {
+  RESOURCE: 'resource',
+  ENVIRONMENT: 'environment',
+  INJECTOR: 'injector',
+  UNREADABLE: 'unreadable',
+  WEAK: 'weak',
+  PROMISE: 'promise',
+  OBJECT: 'object',
+  ARRAY: 'array',
+} as const;
+
+/** Parts start with the tag, the prototype or function that says whose the object is, and the number of items. */
+export const HEAD = 3;
+
+// Under a test runner's vm context, each look at a global is a slow call.
+const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, hasOwn, keys } = Object;
+const { isArray } = Array;
+const { isProxy } = types;
+const AMBIENT = new Set<unknown>([globalThis, process, console]);
+/** Listing a longer array's keys, to find the few that are not indexes, takes longer than reading it. */
+const LONGEST_SEARCHED = 256;
+const FEWEST_METHODS = 3;
+
+const machinery = new WeakSet<object>();
+
+/** Marks an object of the memo's own, for where a bundler has hidden whose code is whose. */
+export function markAsMachinery(object: object): void {
+  machinery.add(object);
+}
+
+/** Whether an object counts by its class alone. It must not be a Proxy. */
+export function isResource(object: object, { owner, isResource: isOfResourceClass }: Lineage): boolean {
+  if (AMBIENT.has(object)) return true;
+  if (owner === 'plain') return false;
+  if (owner !== 'project') return isOfResourceClass;
+  return (
+    machinery.has(object) ||
+    object instanceof Injector ||
+    object instanceof Meters ||
+    object instanceof Caches
+  );
+}
+
+/** The keys of the fields that count. Where the project extends a resource, those are the ones that it names. */
+export function fieldsOf(object: object, lineage: Lineage): (string | symbol)[] {
+  const names = getOwnPropertyNames(object);
+  if (lineage.isResource)
+    return names.filter((name) => new RegExp(`\\b${name.replace(/\W/g, '.')}\\b`).test(lineage.projectText));
+  const symbols = getOwnPropertySymbols(object);
+  return symbols.length === 0 ? names : [...names, ...symbols];
+}
+
+function pushField(key: PropertyKey, descriptor: PropertyDescriptor | undefined, parts: unknown[]): void {
+  if (!descriptor || 'value' in descriptor) parts.push(key, descriptor?.value);
+  else parts.push(key, descriptor.get, key, descriptor.set);
+}
+
+/** Returns how many of them are functions. */
+function pushFields(object: object, fields: readonly (string | symbol)[], parts: unknown[]): number {
+  let functions = 0;
+  for (const key of fields) {
+    let descriptor = ownProperty(object, key);
+    if (descriptor?.get) descriptor = seenThrough(object, key, descriptor);
+    if (typeof descriptor?.value === 'function') functions++;
+    pushField(key, descriptor, parts);
+  }
+  return functions;
+}
+
+const namedKeys = new WeakMap<object, { length: number; names: string[] }>();
+
+function listArray(array: unknown[], parts: unknown[]): void {
+  const { length } = array;
+  const known = length > LONGEST_SEARCHED ? namedKeys.get(array) : undefined;
+  let names = known?.length === length ? known.names : keys(array);
+  if (names !== known?.names) {
+    const isDense = length === 0 || names[length - 1] === String(length - 1);
+    if (!isDense) {
+      parts.push(0, 'length', length);
+      return void pushFields(array, names, parts);
+    }
+    names = names.slice(length);
+    if (length > LONGEST_SEARCHED) namedKeys.set(array, { length, names });
+  }
+  parts.push(length);
+  for (let index = 0; index < length; index++) parts.push(array[index]);
+  if (names.length > 0) pushFields(array, names, parts);
+}
+
+const settled = new WeakMap<object, unknown[]>();
+
+function outcomeOf(promise: object): unknown[] {
+  const outcome = settled.get(promise) ?? slotsOf(promise, '[[PromiseState]]', '[[PromiseResult]]');
+  if (outcome[0] !== 'pending') settled.set(promise, outcome);
+  return outcome;
+}
+
+export function isPending(promise: object): boolean {
+  return outcomeOf(promise)[0] === 'pending';
+}
+
+/** A promise that only says "connected" is the same before and after, so that waiting for it causes no miss. */
+function promisedData(promise: object): unknown[] {
+  const [state, result] = outcomeOf(promise);
+  const isEmpty =
+    result === undefined || (isObject(result) && !isProxy(result) && isResource(result, lineageOf(result)));
+  return isEmpty ? [] : [state, result];
+}
+
+/** What one of Node's own objects, such as a URL or an Intl format, says of itself. */
+function shownState(object: object): unknown[] {
+  const method = (name: PropertyKey): Callable | undefined =>
+    findMember(object, name)?.descriptor?.value as Callable | undefined;
+  const options = method('resolvedOptions');
+  if (options) return [JSON.stringify(options.call(object))];
+  if (object instanceof KeyObject) return [JSON.stringify(object.export({ format: 'jwk' }))];
+  if (method('entries') && method(Symbol.iterator)) return [...(object as Iterable<unknown[]>)].flat();
+  const prototype = getPrototypeOf(object) as object;
+  return getOwnPropertyNames(prototype)
+    .map((key) => bestEffort(() => ownProperty(prototype, key)?.get?.call(object) as unknown))
+    .filter((value) => !isObject(value));
+}
+
+type Reader = (object: never) => unknown[];
+
+/** The built-in kinds: how to know one, and its items. */
+const KINDS: readonly (readonly [tag: string, test: (object: object) => boolean, read: Reader])[] = [
+  [
+    'map',
+    types.isMap,
+    (map: Map<unknown, unknown>) => {
+      const items: unknown[] = [];
+      Map.prototype.forEach.call(map, (value, key) => items.push(key, value));
+      return items;
+    },
+  ],
+  ['set', types.isSet, (set: Set<unknown>) => [...Set.prototype.values.call(set)]],
+  ['date', types.isDate, (date: Date) => [Date.prototype.getTime.call(date)]],
+  ['regexp', types.isRegExp, ({ source, flags }: RegExp) => [source, flags]],
+  ['boxed', types.isBoxedPrimitive, (boxed: object) => [boxed.valueOf()]],
+  [
+    'bytes',
+    types.isAnyArrayBuffer,
+    (buffer: ArrayBuffer) => [buffer.byteLength && digestOfBytes(new Uint8Array(buffer))],
+  ],
+  [
+    'view',
+    ArrayBuffer.isView,
+    (view: DataView) => [
+      view.byteLength && digestOfBytes(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)),
+    ],
+  ],
+  [Tag.PROMISE, types.isPromise, promisedData],
+  [Tag.WEAK, (object) => types.isWeakMap(object) || types.isWeakSet(object), () => []],
+  ['reference', (object) => object instanceof WeakRef, (reference: WeakRef<object>) => [reference.deref()]],
+  ['error', types.isNativeError, () => []],
+  [
+    Tag.UNREADABLE,
+    types.isGeneratorObject,
+    (generator: object) => slotsOf(generator, '[[GeneratorFunction]]'),
+  ],
+  [
+    Tag.UNREADABLE,
+    (object) => types.isMapIterator(object) || types.isSetIterator(object) || object instanceof Blob,
+    () => [],
+  ],
+];
+const HAVE_NO_FIELDS = new Set(['view', Tag.PROMISE]);
+const kinds = new WeakMap<Lineage, (typeof KINDS)[number] | null>();
+const proxies = new WeakMap<object, unknown[]>();
+
+/** `null` for an object that has nothing but fields. */
+export function builtInKindOf(object: object, lineage: Lineage): (typeof KINDS)[number] | null {
+  let kind = kinds.get(lineage);
+  if (kind === undefined) kinds.set(lineage, (kind = KINDS.find(([, test]) => test(object)) ?? null));
+  return kind;
+}
+
+function listInstance(object: object, lineage: Lineage, parts: unknown[]): number {
+  const kind = builtInKindOf(object, lineage);
+  const isPlatforms = lineage.owner === 'platform';
+  const read = kind ? kind[2] : isPlatforms ? shownState : undefined;
+  const items = (read && bestEffort(() => read(object as never))) ?? [];
+  const tag = kind?.[0] ?? Tag.OBJECT;
+  parts.push(tag, isPlatforms ? nameOf(lineage.type) : getPrototypeOf(object), items.length);
+  for (const item of items) parts.push(item);
+  if (HAVE_NO_FIELDS.has(tag)) return 0;
+
+  const fields = isPlatforms && tag === Tag.OBJECT ? keys(object) : fieldsOf(object, lineage);
+  const functions = pushFields(
+    object,
+    tag === 'error' ? fields.filter((key) => key !== 'stack') : fields,
+    parts,
+  );
+  if (lineage.mayHavePrivates)
+    for (const [name, member] of privatesOf(object)) if ('value' in member) pushField(name, member, parts);
+  return functions;
+}
+
+/** One of the methods of an object that a package made with no class, if that is a resource. */
+function resourceMethodOf(object: object, fields: readonly unknown[]): Callable | undefined {
+  const methods = fields.filter(isFunction);
+  const isForeign = (method: Callable): boolean => Closure.of(method).origin.kind !== 'project';
+  return looksLikeResource(object) && methods.every(isForeign) ? methods[0] : undefined;
+}
+
+/** Appends an object's head, its items, and then the key and value of each field. */
+export function listParts(object: object, parts: unknown[]): void {
+  if (isEnvironment(object)) return void parts.push(Tag.ENVIRONMENT, undefined, 0);
+  if (isProxy(object)) {
+    if (!proxies.has(object)) proxies.set(object, slotsOf(object, '[[Target]]', '[[Handler]]'));
+    return void parts.push('proxy', undefined, 2, ...(proxies.get(object) as unknown[]));
+  }
+  const lineage = lineageOf(object);
+  const start = parts.length;
+  let functions = 0;
+  if (isResource(object, lineage)) {
+    const tag = object instanceof Injector ? Tag.INJECTOR : lineage.isGateway ? Tag.UNREADABLE : Tag.RESOURCE;
+    parts.push(tag, lineage.owner === 'package' ? getPrototypeOf(object) : nameOf(lineage.type), 0);
+  } else if (isArray(object)) {
+    parts.push(Tag.ARRAY, lineage.owner === 'plain' ? undefined : getPrototypeOf(object));
+    listArray(object, parts);
+  } else if (lineage.owner === 'plain') {
+    parts.push(Tag.OBJECT, getPrototypeOf(object) === null, 0);
+    functions = pushFields(object, fieldsOf(object, lineage), parts);
+  } else functions = listInstance(object, lineage, parts);
+
+  if (functions < FEWEST_METHODS || lineage.owner === 'project' || hasOwn(object, '__esModule')) return;
+  const method = resourceMethodOf(object, parts.slice(start + HEAD));
+  if (method) parts.splice(start, Infinity, Tag.RESOURCE, method, 0);
+}
