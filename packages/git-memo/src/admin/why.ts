@@ -12,7 +12,7 @@ import {
 import type { FileStates } from '../keys/digest.js';
 import type { FileStore } from '../store/file-store.js';
 import { filesOf, lastMiss, type Miss } from '../store/notes.js';
-import { differencesBetween, isReached, partsThatDiffer, type Described } from '../track/record.js';
+import { differencesBetween, isReached, partsThatDiffer, type Described, type Difference } from '../track/record.js';
 import { inspectEntry, type EntryInfo } from './entries.js';
 import { listOf, reasonsFor } from './uses.js';
 
@@ -79,23 +79,38 @@ function reasonsInIds(store: FileStore, missId: string, entry: EntryInfo): Reaso
   return reasons;
 }
 
-function reasonsAgainst(store: FileStore, miss: Miss, now: Described, entry: EntryInfo): Reason[] {
+/** An earlier result of the same arguments, and how the miss differs from it. */
+interface Comparison {
+  readonly entry: EntryInfo | undefined;
+  readonly reasons: Reason[];
+  /** Another commit or other edits count for more than one use that differs. */
+  readonly distance: number;
+}
+
+function compare(store: FileStore, miss: Miss, now: Described, entry: EntryInfo): Comparison {
   const header = store.headerOf(entry.id);
-  const recorded = reasonsFor(differencesBetween(header ?? {}, now));
-  const reasons = [...reasonsInIds(store, miss.id, entry), ...recorded];
+  const differences = differencesBetween(header ?? {}, now);
+  const reasons = reasonsInIds(store, miss.id, entry);
+  const distance = 1.5 * reasons.length + countOf(differences);
+  reasons.push(...reasonsFor(differences));
+
   const [is, was] = [addressOf(miss.id), addressOf(entry.id)] as [Address, Address];
-  if (recorded.some(({ kind }) => kind === 'source') || (is.scope === USES) !== (was.scope === USES))
-    return reasons;
-  if (is.source !== was.source && (is.scope !== USES || reasons.length === 0))
-    reasons.push({ kind: 'source', message: 'The class source changed, or another compiler built it.' });
-  if (is.argumentTypes !== was.argumentTypes)
-    reasons.push({ kind: 'source', message: "The source of an argument's class changed." });
+  const { length } = reasons;
+  if (!reasons.some(({ kind }) => kind === 'source') && (is.scope === USES) === (was.scope === USES)) {
+    if (is.source !== was.source && (is.scope !== USES || length === 0))
+      reasons.push({ kind: 'source', message: 'The class source changed, or another compiler built it.' });
+    if (is.argumentTypes !== was.argumentTypes)
+      reasons.push({ kind: 'source', message: "The source of an argument's class changed." });
+  }
   if (reasons.length === 0 && miss.uses && !header?.uses)
-    reasons.push({
-      kind: 'unusable',
-      message: 'The result was stored with track: false, and has no record.',
-    });
-  return reasons;
+    reasons.push({ kind: 'unusable', message: 'The result was stored with track: false, and has no record.' });
+  return { entry, reasons, distance: distance + reasons.length - length };
+}
+
+/** One edit brings and takes many uses, and one upgrade changes many links. */
+function countOf(differences: readonly Difference[]): number {
+  const changed = differences.filter(({ kind, was, is }) => kind !== 'link' && was !== undefined && is !== undefined);
+  return changed.length + Number(changed.length < differences.length) / 2;
 }
 
 function reasonInArguments({ parameters = [] }: Miss, names: readonly string[]): Reason {
@@ -109,11 +124,6 @@ function reasonInArguments({ parameters = [] }: Miss, names: readonly string[]):
       ? `New arguments: ${listOf(described)} changed.`
       : 'New arguments: the cache had results for other arguments only.';
   return { kind: 'arguments', message };
-}
-
-/** An entry of another commit is further away than one that differs in a use or two. */
-function weightOf(reasons: readonly Reason[]): number {
-  return reasons.reduce((sum, { kind }) => sum + (kind === 'commit' || kind === 'edits' ? 1.5 : 1), 0);
 }
 
 /** Compares a miss with the entries that there were at the time, or with `limit` of them. */
@@ -148,7 +158,7 @@ export function explainMiss(store: FileStore, method: string, miss: Miss, limit 
       .sort((a, b) => b.createdAt - a.createdAt);
   const same = read(ids.filter((id) => addressOf(id)?.args === args));
   const isEarlier = ({ id, createdAt }: EntryInfo): boolean =>
-    callIdOf(id) === miss.id ? createdAt < miss.at && miss.closest !== undefined : createdAt <= miss.at;
+    createdAt < miss.at || (createdAt === miss.at && callIdOf(id) !== miss.id);
   // The entry that the miss went on to store knows of the files that only the run could show.
   const own = same.findLast((entry) => callIdOf(entry.id) === miss.id && entry.createdAt >= miss.at);
   const stored = own && store.headerOf(own.id);
@@ -158,18 +168,12 @@ export function explainMiss(store: FileStore, method: string, miss: Miss, limit 
     parts: [...(stored?.parts ?? []), ...(miss.parts ?? [])],
   };
 
-  const candidates = same.filter(isEarlier).map((entry) => ({
-    entry: entry as EntryInfo | undefined,
-    reasons: reasonsAgainst(store, miss, now, entry),
-  }));
-  if (miss.closest)
-    candidates.push({
-      entry: inspectEntry(store, miss.closest.id),
-      reasons: reasonsFor(miss.closest.differences),
-    });
-  const [closest] = candidates
-    .filter(({ reasons }) => reasons.length > 0)
-    .sort((a, b) => weightOf(a.reasons) - weightOf(b.reasons));
+  const comparisons = same.filter(isEarlier).map((entry) => compare(store, miss, now, entry));
+  if (miss.closest) {
+    const { id, differences } = miss.closest;
+    comparisons.push({ entry: inspectEntry(store, id), reasons: reasonsFor(differences), distance: countOf(differences) });
+  }
+  const [closest] = comparisons.filter(({ reasons }) => reasons.length > 0).sort((a, b) => a.distance - b.distance);
   if (closest) return report(closest.reasons, closest.entry);
 
   const [other] = read(ids.filter((id) => addressOf(id)?.args !== args))

@@ -283,7 +283,8 @@ describe('a result that would not load back', () => {
 });
 
 describe('classes in another process', () => {
-  const main = (point, method = '{}') =>
+  // A record would tell that the class has changed before the result is read.
+  const main = (point, method = '{ track: false }') =>
     program(
       `${point}; class Demo { make() { console.log('ran'); return new (globalThis.Maker ?? Object)(); } }`,
       'console.log(service.make().describe?.() ?? "plain");',

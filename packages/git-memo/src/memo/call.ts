@@ -26,6 +26,8 @@ export interface Call extends ArgumentDigests {
   /** The `dependsOn` files as they were at the call. */
   inputs?: Inputs | undefined;
   tracked?: TrackedCall | undefined;
+  /** How long it took to find what the call can reach. */
+  checkMs?: number;
   /** The entries that were there and sound, but made from other uses, by id. */
   readonly passedOver: Map<string, Header>;
   /** The ids at which an entry could not be used, which a new result may replace. */

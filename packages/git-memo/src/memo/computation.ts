@@ -52,23 +52,18 @@ export class Computation {
       if (imports) await imports;
       return value;
     } catch (error) {
-      call.uses = call.tracked?.end(true, 0).uses;
+      call.uses = call.tracked?.end(true).uses;
       throw error;
     }
   }
 
   finish(value: unknown): Yield {
     const { call } = this;
-    const { workspace, tracking, reporter } = this.subject;
+    const { workspace, tracking } = this.subject;
     const elapsedMs = this.#elapsedMs ?? performance.now() - this.#start;
-    const { uses, doubt: unrecorded, slowValue } = call.tracked?.end(this.isPromise, elapsedMs) ?? {};
+    const { uses, doubt: unrecorded } = call.tracked?.end(this.isPromise) ?? {};
     call.uses = uses;
-    if (slowValue !== undefined) {
-      reporter.warn(
-        'slow',
-        `checking ${slowValue} at each call takes longer than the method does. Add it to \`ignore\`, and what identifies it to \`key\`.`,
-      );
-    }
+    tracking?.weigh(call, elapsedMs);
     const doubt =
       this.#doubt() ??
       (unrecorded && `${unrecorded}. If the result does not depend on that, add it to \`ignore\``);

@@ -23,7 +23,7 @@ function compare({ tracked, passedOver }: Call, parts: readonly Part[]): Pick<Mi
     const differences = differencesBetween(header, { uses, parts: [...parts, ...tracked.partsOfSupplies] });
     for (const use of uses) if (!known.has(keyOf(use))) known.set(keyOf(use), use);
     if (differences.length < (closest?.differences.length ?? Infinity))
-      closest = { id, computeMs: header.computeMs, differences: differences.slice(0, NOTED_DIFFERENCES) };
+      closest = { id, differences: differences.slice(0, NOTED_DIFFERENCES) };
   }
   return { uses: closest ? [...known.values()] : tracked.usesLike([], false), closest };
 }

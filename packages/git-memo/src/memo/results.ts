@@ -209,6 +209,7 @@ export class Results {
   #load({ header }: Hit, call: Call): Serialized[] {
     const { workspace, reporter } = this.subject;
     call.uses = header.uses;
+    this.subject.tracking?.weigh(call, header.computeMs);
     this.#tellCaller(header.uses, call);
     workspace.progress?.loaded(reporter.title, call.text, header.computeMs);
     return this.#use('LOADED', header, call);

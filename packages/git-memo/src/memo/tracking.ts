@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { textOf } from '../codec/class-facts.js';
 import { messageOf } from '../fallible.js';
 import type { MemoizableOptions } from '../memoizable.js';
@@ -8,6 +9,10 @@ import type { Call } from './call.js';
 import type { Reporter } from './reporter.js';
 import type { Workspace } from './workspace.js';
 
+/** After this many checks that each took this long, and longer than the method, a warning names the largest value. */
+const SLOW_CHECKS = 20;
+const SLOW_MS = 100;
+
 const warnedOfInspector = new WeakSet<Workspace>();
 
 /** How the calls of one method are recorded, as its options and those of `open()` say. */
@@ -17,6 +22,7 @@ export class Tracking {
   readonly isByUses: boolean;
   /** The digest of the code of the `key` option. */
   readonly keyCode: string;
+  #slowChecks = 0;
 
   private constructor(
     private readonly workspace: Workspace,
@@ -64,7 +70,9 @@ export class Tracking {
       types: call.prototypes,
       searchesArguments: this.isByUses && !!this.options.key,
     };
+    const started = performance.now();
     const tracked = this.guarded(call, () => new TrackedCall(method, start, call.caller));
+    call.checkMs = performance.now() - started;
     for (const name of tracked?.lostReceivers ?? []) {
       reporter.warn(
         `this in ${name}`,
@@ -73,6 +81,16 @@ export class Tracking {
       );
     }
     return tracked;
+  }
+
+  /** Takes note of how long a call's result took to compute, beside how long the call took to check. */
+  weigh({ tracked, checkMs = 0 }: Call, computeMs: number): void {
+    if (checkMs < Math.max(SLOW_MS, computeMs) || ++this.#slowChecks !== SLOW_CHECKS) return;
+    this.reporter.warn(
+      'slow',
+      `checking ${tracked?.largestValue ?? 'what it can reach'} at each call takes longer than the method does. ` +
+        'Add it to `ignore`, and what identifies it to `key`.',
+    );
   }
 
   /** Runs work that looks at what a call can reach. */

@@ -56,6 +56,7 @@ export class Workspace implements Project {
   readonly locks: Locks;
   readonly budget: Budget | undefined;
   readonly progress: Progress | undefined;
+  readonly cacheFolder: string;
   readonly digestsFolder: string;
   readonly isOwnFile: (path: string) => boolean;
   readonly #openedAt = performance.timeOrigin + performance.now();
@@ -73,6 +74,7 @@ export class Workspace implements Project {
   ) {
     this.types = new Types(options.types, track.digestOfCode);
     this.progress = options.progress ? new Progress() : undefined;
+    this.cacheFolder = store.folder;
     this.digestsFolder = store.digestsFolder;
     this.isOwnFile = ownedBy(store, log);
     this.locks = new Locks(store.locksFolder);

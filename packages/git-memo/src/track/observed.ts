@@ -60,8 +60,8 @@ export class Observer {
 
   #counts(kind: UseKind, path: string): boolean {
     const { project, ignored } = this.rules;
-    // Resolving a path looks at each folder above the project.
-    const isAbove = kind !== 'listing' && project.root.isWithin(path);
+    // Resolving a path looks at each folder above the project. These and the cache's folder are always there.
+    const isAbove = kind !== 'listing' && (project.root.isWithin(path) || path === project.cacheFolder);
     return !isAbove && !project.isOwnFile(path) && !ignored.hasPath(project.root.nameOf(path));
   }
 

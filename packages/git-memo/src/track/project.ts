@@ -4,6 +4,7 @@ import type { Root } from './root.js';
 /** What records need to know of one `open()`. */
 export interface Project {
   readonly root: Root;
+  readonly cacheFolder: string;
   /** The folder that keeps the digests of large files. */
   readonly digestsFolder: string;
   /** Stands for the commit and the uncommitted edits. */

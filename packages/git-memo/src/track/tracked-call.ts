@@ -1,4 +1,3 @@
-import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
@@ -8,6 +7,7 @@ import { noteCopiedVariables, noteImpliedVariables } from './implied.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
 import { partsOf } from './parts.js';
+import type { Finding } from './reach/findings.js';
 import { isPending } from './reach/listing.js';
 import { detailsOf, type Survey } from './reach/survey.js';
 import { answersOf, AWAITED, isReached, keyOf, questionsOf, type Part, type Use } from './record.js';
@@ -19,8 +19,6 @@ import type { Recording } from './watch/recording.js';
 import { endRecording, startRecording } from './watch/watch.js';
 
 const FILE_TIMES = /^(mtime|ctime|birthtime)(Ms|Ns)?$/;
-/** Checking a value for this long is worth a warning, if the method itself was quicker. */
-const SLOW_MS = 50;
 
 const parts = new WeakMap<object, { readonly name: string; readonly parts: Part[] }>();
 
@@ -29,8 +27,6 @@ export interface Outcome {
   readonly uses: Use[];
   /** Why the result might not be the one that the record stands for. */
   readonly doubt: string | undefined;
-  /** The largest value, if checking took longer than the method. */
-  readonly slowValue?: string | undefined;
 }
 
 /** One call of a tracked method: checks earlier records against how things are now, and makes its own. */
@@ -77,6 +73,12 @@ export class TrackedCall {
   /** The functions whose `this` could not be found, so that what they read from it is not in the record. */
   get lostReceivers(): readonly string[] {
     return this.#survey.found.lostReceivers;
+  }
+
+  /** The name of the value that holds the most. */
+  get largestValue(): string | undefined {
+    const sizeOf = ({ contents }: Finding): number => contents?.size ?? 0;
+    return [...this.#survey.found.uses.values()].sort((a, b) => sizeOf(b) - sizeOf(a)).find(sizeOf)?.name;
   }
 
   /** What tells a record from the others of the same call. */
@@ -168,7 +170,7 @@ export class TrackedCall {
       hasReturned = true;
       return result;
     };
-    return withCleanUp(run, () => hasReturned || this.end(false, 0));
+    return withCleanUp(run, () => hasReturned || this.end(false));
   }
 
   /** For a method that returned a promise, which has settled: a promise if {@link end} must wait for something. */
@@ -181,13 +183,13 @@ export class TrackedCall {
   }
 
   /** Stops watching, and tells the caller's recording what this call used. It never throws. */
-  end(isAsync: boolean, elapsedMs: number): Outcome {
+  end(isAsync: boolean): Outcome {
     const recording = this.#recording as Recording;
     endRecording(recording);
     return (this.#outcome ??= unwatched(() => {
       let outcome: Outcome;
       try {
-        outcome = this.#conclude(recording, isAsync, elapsedMs);
+        outcome = this.#conclude(recording, isAsync);
       } catch (error) {
         outcome = { uses: [], doubt: `what it used cannot be checked: ${messageOf(error)}` };
       }
@@ -210,25 +212,17 @@ export class TrackedCall {
     this.#supplies.tell(caller, uses);
   }
 
-  #conclude(recording: Recording, isAsync: boolean, elapsedMs: number): Outcome {
+  #conclude(recording: Recording, isAsync: boolean): Outcome {
     const { found } = this.#survey;
-    const started = performance.now();
     const after = bestEffort(() => this.method.survey(this.start).found);
-    const checkMs = performance.now() - started;
     const reached = this.#survey.end(after, recording, isAsync);
     if (!after) recording.doubt ??= 'what it can reach grew too large to check';
     const supplied = this.#supplies.end(recording, isAsync);
     noteCopiedVariables(found, recording);
     const observed = this.method.observer.usesOf(recording, found.doesMention(FILE_TIMES));
     if (found.doesMention(this.method.rootPattern)) observed.push(this.rootUse);
-    const values =
-      checkMs > Math.max(SLOW_MS, elapsedMs)
-        ? [...found.uses.values()].filter(({ contents }) => contents)
-        : [];
-    const [largest] = values.sort((a, b) => (b.contents?.size ?? 0) - (a.contents?.size ?? 0));
-    const slowValue = (largest?.contents?.size ?? 0) > 100_000 ? largest?.name : undefined;
     // Getting a supply again runs the program's code, so it is checked last.
-    return { uses: [...reached, ...observed, ...supplied], doubt: recording.doubt, slowValue };
+    return { uses: [...reached, ...observed, ...supplied], doubt: recording.doubt };
   }
 
   #newSupplies(): Supplies {
