@@ -1,31 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import cacache from 'cacache';
 import { annotate, createInjector } from 'chili-di';
 import { GitMemoModule, Memoizable } from 'chili-di/git-memo';
 import { check, over, scratchFolder, type Benchmark } from './benchmark.js';
+import {
+  cacacheLoad,
+  cacacheStore,
+  CALLS,
+  ENTRIES,
+  report,
+  timed,
+  timedLoads,
+  WARM_UP,
+  type Report,
+} from './small-results.js';
 
-const ENTRIES = 1000;
 const MANY_ENTRIES = 100_000;
-const WARM_UP = 3000;
-const CALLS = 5000;
 const LARGE_BYTES = 500_000_000;
 const LIST_NODES = 100_000;
-
-interface Report {
-  readonly id: number;
-  readonly rows: readonly { name: string; count: number; share: number }[];
-}
-
-/** About 1 KB as JSON. */
-function report(id: number): Report {
-  const rows = Array.from({ length: 16 }, (_, row) => ({
-    name: `src/feature-${row}/file-${id}.ts`,
-    count: id + row,
-    share: row / 16,
-  }));
-  return { id, rows };
-}
 
 interface ListNode {
   readonly value: number;
@@ -66,35 +58,11 @@ async function fill(folder: string, entries: number): Promise<void> {
   for (let id = 0; id < entries; id++) await steps.report(id);
 }
 
-/** Microseconds a call, one call at a time. */
-async function timed(call: (index: number) => Promise<unknown>): Promise<number> {
-  for (let index = 0; index < WARM_UP; index++) await call(index);
-  const start = performance.now();
-  for (let index = WARM_UP; index < WARM_UP + CALLS; index++) await call(index);
-  return ((performance.now() - start) * 1000) / CALLS;
-}
-
-/** Visits the ids in an order that jumps about. */
-function timedLoads(entries: number, load: (id: number) => Promise<Report>): Promise<number> {
-  return timed(async (index) => {
-    const id = (index * 7919) % entries;
-    check((await load(id)).rows[15]?.count === id + 15 && computed === 0, 'a load');
-  });
-}
-
 async function ourLoads(folder: string, entries: number): Promise<number> {
   const steps = await stepsIn(folder);
-  return timedLoads(entries, (id) => steps.report(id));
-}
-
-async function cacacheLoad(folder: string, id: number): Promise<Report> {
-  return JSON.parse(
-    (await cacache.get(join(scratchFolder(), folder), `report:${id}`)).data.toString(),
-  ) as Report;
-}
-
-function cacacheStore(folder: string, id: number): Promise<unknown> {
-  return cacache.put(join(scratchFolder(), folder), `report:${id}`, JSON.stringify(report(id)));
+  const time = await timedLoads(entries, (id) => steps.report(id));
+  check(computed === 0, 'every call must be a load');
+  return time;
 }
 
 const diskLoad: Benchmark = {

@@ -32,6 +32,10 @@ for (const name of [
   'hono',
   'tsx',
   'zod',
+  'luxon',
+  'decimal.js',
+  'glob',
+  'lru-cache',
   'vitest',
   '@types',
 ]) {

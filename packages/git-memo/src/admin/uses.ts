@@ -19,6 +19,7 @@ const KINDS: Readonly<Record<UseKind, EntryUse['kind']>> = {
   unseen: 'commit',
   process: 'commit',
   file: 'file',
+  script: 'code',
   presence: 'file',
   status: 'file',
   inputs: 'file',
@@ -90,7 +91,7 @@ export function reasonsFor(all: readonly Difference[]): Reason[] {
     differences.filter(({ kind, was, is }) => kinds.includes(kind) && !isPackage(kind, was ?? is ?? ''));
   const reasons: Reason[] = [];
 
-  const code = of('code').map(({ name }) => name);
+  const code = of('code', 'script').map(({ name }) => name);
   if (code.length > 0) reasons.push({ kind: 'source', message: `The code of ${listOf(code)} changed.` });
 
   const packages = differences.filter(({ kind, was, is }) => isPackage(kind, was ?? is ?? ''));

@@ -12,7 +12,13 @@ import {
 import type { FileStates } from '../keys/digest.js';
 import type { FileStore } from '../store/file-store.js';
 import { filesOf, lastMiss, type Miss } from '../store/notes.js';
-import { differencesBetween, isReached, partsThatDiffer, type Described, type Difference } from '../track/record.js';
+import {
+  differencesBetween,
+  isReached,
+  partsThatDiffer,
+  type Described,
+  type Difference,
+} from '../track/record.js';
 import { inspectEntry, type EntryInfo } from './entries.js';
 import { listOf, reasonsFor } from './uses.js';
 
@@ -103,13 +109,18 @@ function compare(store: FileStore, miss: Miss, now: Described, entry: EntryInfo)
       reasons.push({ kind: 'source', message: "The source of an argument's class changed." });
   }
   if (reasons.length === 0 && miss.uses && !header?.uses)
-    reasons.push({ kind: 'unusable', message: 'The result was stored with track: false, and has no record.' });
+    reasons.push({
+      kind: 'unusable',
+      message: 'The result was stored with track: false, and has no record.',
+    });
   return { entry, reasons, distance: distance + reasons.length - length };
 }
 
 /** One edit brings and takes many uses, and one upgrade changes many links. */
 function countOf(differences: readonly Difference[]): number {
-  const changed = differences.filter(({ kind, was, is }) => kind !== 'link' && was !== undefined && is !== undefined);
+  const changed = differences.filter(
+    ({ kind, was, is }) => kind !== 'link' && was !== undefined && is !== undefined,
+  );
   return changed.length + Number(changed.length < differences.length) / 2;
 }
 
@@ -171,9 +182,15 @@ export function explainMiss(store: FileStore, method: string, miss: Miss, limit 
   const comparisons = same.filter(isEarlier).map((entry) => compare(store, miss, now, entry));
   if (miss.closest) {
     const { id, differences } = miss.closest;
-    comparisons.push({ entry: inspectEntry(store, id), reasons: reasonsFor(differences), distance: countOf(differences) });
+    comparisons.push({
+      entry: inspectEntry(store, id),
+      reasons: reasonsFor(differences),
+      distance: countOf(differences),
+    });
   }
-  const [closest] = comparisons.filter(({ reasons }) => reasons.length > 0).sort((a, b) => a.distance - b.distance);
+  const [closest] = comparisons
+    .filter(({ reasons }) => reasons.length > 0)
+    .sort((a, b) => a.distance - b.distance);
   if (closest) return report(closest.reasons, closest.entry);
 
   const [other] = read(ids.filter((id) => addressOf(id)?.args !== args))

@@ -46,7 +46,7 @@ export class Progress {
     explain: () => { reasons: string[]; lastMs: number | undefined },
   ): (ms: number) => void {
     const step = this.#stepOf(title, args);
-    const { reasons = [], lastMs = undefined } = step ? explain() : {};
+    const { reasons, lastMs } = step ? explain() : { reasons: [], lastMs: undefined };
     const why = reasons.slice(0, LISTED_REASONS).join(' ') + (reasons.length > LISTED_REASONS ? ' …' : '');
     if (step && process.stderr.isTTY && (lastMs ?? Infinity) >= BRIEF_MS)
       show(`running   ${step}${lastMs === undefined ? '' : `  took ${duration(lastMs)} last time`}`);

@@ -24,9 +24,7 @@ export interface Miss {
   readonly parts?: readonly Part[];
   readonly parameters?: readonly (string | null | undefined)[];
   /** The result of the same call that came closest. The new result may have taken its place since. */
-  readonly closest?:
-    | { readonly id: string; readonly differences: readonly Difference[] }
-    | undefined;
+  readonly closest?: { readonly id: string; readonly differences: readonly Difference[] } | undefined;
   /** The one value that the misses have been down to lately, and how many of them in a row. */
   readonly streak?:
     { readonly name: string; readonly digest: string | undefined; readonly count: number } | undefined;

@@ -1,15 +1,20 @@
 // Where a `require` or an `import()` inside a call leads.
+import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bestEffort } from '../fallible.js';
+import { fingerprint } from './code/fingerprint.js';
+import { Syntax } from './code/syntax.js';
 import { isOwnFile } from './heap/origin.js';
 import { findPackage, packageAt } from './heap/packages.js';
 import { loadedScripts } from './heap/scripts.js';
+import { statsOf } from './watch/disk.js';
 
 /** A module that is loaded answers at once, unless it is itself waiting for the call. */
 const PATIENCE_MS = 1000;
+const LARGEST_PARSED = 500_000;
 
 /** Where a specifier leads. `unknown` may be any of the project's files. */
 export type Target =
@@ -65,6 +70,22 @@ export function targetOfImport(
     loaded.find((each) => each === path) ?? loaded.find((each) => stems.includes(withoutExtension(each)));
   if (found === undefined) return { kind: 'file', path };
   return found === process.argv[1] ? { kind: 'unknown' } : { kind: 'module', path: found };
+}
+
+const codes = new Map<string, string>();
+
+/** The digest of a script's file apart from comments and layout, given that of its content. TypeScript counts as it is. */
+export function codeIn(path: string, content: string): string {
+  const parse = (isModule: boolean): Syntax | undefined =>
+    bestEffort(() => Syntax.ofScript(readFileSync(path, 'utf8'), isModule));
+  if (!codes.has(content)) {
+    const syntax =
+      /\.[cm]?js$/.test(path) && (statsOf(path)?.size ?? Infinity) <= LARGEST_PARSED
+        ? (parse(true) ?? parse(false))
+        : undefined;
+    codes.set(content, syntax ? fingerprint(syntax, syntax.program) : content);
+  }
+  return codes.get(content) as string;
 }
 
 /** The exports of the modules that have been imported here, by file. `undefined` for one that would not load. */

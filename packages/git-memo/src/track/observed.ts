@@ -1,6 +1,7 @@
 // From what a call was seen to do to uses, and from such a use to how it is now.
 import { dirname, join } from 'node:path';
 import { digest } from '../keys/digest.js';
+import { codeIn } from './modules.js';
 import type { Rules } from './project.js';
 import { ABSENT, type Use, type UseKind } from './record.js';
 import { contentOf, entriesOf, FOLDER, presenceOf, stampOf, statsOf, statusOf } from './watch/disk.js';
@@ -27,6 +28,7 @@ export class Observer {
     if (kind === 'inputs') return project.digestOfInputs(JSON.parse(name) as string[]);
     const path = project.root.pathOf(name);
     if (kind === 'listing') return this.#digestOfListing(path, entriesOf(path), outputs());
+    if (kind === 'script') return codeIn(path, contentOf(path, project.digestsFolder));
     if (kind === 'presence') return presenceOf(statsOf(path));
     return kind === 'status' ? statusOf(path, detail === TIMES) : contentOf(path, project.digestsFolder);
   }
@@ -94,7 +96,7 @@ export class Observer {
     const shown = project.root.nameOf(name);
     if (kind === 'listing') return [[kind, shown, this.#digestOfListing(name, input.entries, outputs)]];
     if (kind === 'status' && countsTimes) return [[kind, shown, state, TIMES]];
-    if (kind !== 'file') {
+    if (kind !== 'file' && kind !== 'script') {
       // The content tells all that a look would have.
       const isKnown = recording.has('file', name) && !state.startsWith('link');
       return isKnown ? [] : [[kind, shown, state.replace(/ at .*/, '')]];
@@ -103,7 +105,7 @@ export class Observer {
     const content = contentOf(name, project.digestsFolder, stats);
     if (input.content === undefined ? stampOf(stats) !== state : content !== input.content)
       recording.doubt ??= `${shown} changed after it was read`;
-    return [[kind, shown, content]];
+    return [[kind, shown, kind === 'script' ? codeIn(name, content) : content]];
   }
 }
 

@@ -5,6 +5,7 @@ const REACHED = ['code', 'link', 'value', 'package', 'unseen'] as const;
 /** What is found by watching it run. docs/memo-format.md says what each stands for. */
 const OBSERVED = [
   'file',
+  'script',
   'listing',
   'presence',
   'status',

@@ -18,7 +18,7 @@ import type { Findings } from './reach/findings.js';
 import { detailsOf, type Survey } from './reach/survey.js';
 import { ABSENT, type Part, type Use } from './record.js';
 import { statsOf } from './watch/disk.js';
-import type { Recording, Supply } from './watch/recording.js';
+import { Recording, type Supply } from './watch/recording.js';
 import { FAILED } from './watch/watch.js';
 
 /** How to get a supply again. Each has one of the first four. Paths are relative to the root. */
@@ -48,6 +48,19 @@ function* namedIn({ sources, functions, uses }: Findings): Generator<[thing: unk
   yield* sources.all;
   yield* functions.all;
   for (const { kind, name, value } of uses.values()) if (kind === 'value') yield [value, name];
+}
+
+/** What the calls had read during which modules were loaded. Any of it may have been a module's reading. */
+const readByModules = new Recording(undefined);
+const modulesMet = new Set<string>();
+
+/** An `import()` of a computed path may be of any script that the project has loaded. */
+function takeAnyModule(loaded: readonly string[], recording: Recording): void {
+  const { size } = modulesMet;
+  for (const path of loaded) modulesMet.add(path);
+  if (modulesMet.size > size) readByModules.inherit(recording);
+  recording.inherit(readByModules);
+  for (const path of loaded) recording.look('script', path);
 }
 
 /** The supplies of one call. */
@@ -108,7 +121,7 @@ export class Supplies {
           if (value) this.#begin(`import('${file}')`, { import: file }, value, undefined);
           else target = { kind: 'unknown' };
         }
-        if (target.kind === 'unknown') for (const path of loaded) recording.look('file', path);
+        if (target.kind === 'unknown') takeAnyModule(loaded, recording);
         else this.#noteTarget(target, target.kind === 'module' && namespaces.get(target.path), recording);
       }
     }
@@ -213,7 +226,7 @@ export class Supplies {
       target.kind === 'module' &&
       typeof exports === 'object' &&
       Reflect.ownKeys(exports ?? {}).every((key) => typeof key === 'symbol' || key === '__esModule');
-    if (target.kind === 'file' || isBare) recording.look('file', target.path);
+    if (target.kind === 'file' || isBare) recording.look(isBare ? 'script' : 'file', target.path);
     if (target.kind !== 'package' || this.rules.ignored.hasPath(target.name)) return;
     const detail = JSON.stringify({
       package: target.name,

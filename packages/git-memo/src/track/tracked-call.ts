@@ -36,7 +36,7 @@ export class TrackedCall {
   #recording: Recording | undefined;
   #group: string | undefined;
   /** The promises that a record's call waited for, and that are pending now. */
-  readonly #awaited = new Set<object>();
+  readonly #awaited = new Set<Promise<unknown>>();
   #hasWaited = false;
   #outcome: Outcome | undefined;
 
@@ -153,7 +153,8 @@ export class TrackedCall {
     const recording = (this.#recording = startRecording(this.caller));
     const supplies = (this.#supplies = this.#newSupplies());
     const { found } = this.#survey;
-    void this.group;
+    // The group is that of the values as they are before the call.
+    this.#group = this.group;
     recording.mayImport = found.imports.length > 0;
     recording.onSupply = (supply) => {
       try {
@@ -241,7 +242,8 @@ export class TrackedCall {
   #noteAwaited(recorded: readonly Use[]): void {
     for (const use of recorded.filter(([, , , detail]) => detail === AWAITED)) {
       for (const [, object] of this.#survey.found.uses.get(keyOf(use))?.contents?.special ?? [])
-        if (this.#survey.found.promises.includes(object) && isPending(object)) this.#awaited.add(object);
+        if (this.#survey.found.promises.includes(object) && isPending(object))
+          this.#awaited.add(object as Promise<unknown>);
     }
   }
 }

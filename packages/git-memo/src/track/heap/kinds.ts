@@ -60,6 +60,10 @@ export function looksLikeResource(object: object): boolean {
   return !findMember(object, 'toJSON') && RESOURCES.some((methods) => hasForeign(object, methods));
 }
 
+export function looksLikeCache(object: object): boolean {
+  return !types.isWeakMap(object) && hasForeign(object, ['get', 'set', 'has']);
+}
+
 function isRootPrototype(prototype: object): boolean {
   return Reflect.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
 }

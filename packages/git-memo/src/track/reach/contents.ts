@@ -57,17 +57,15 @@ export class Contents {
   readonly types: object[] = [];
   /** The objects that need more than their parts, by their {@link Tag}. */
   readonly special: (readonly [tag: string, object: object])[] = [];
+  readonly #rootPath: string;
   readonly #parts: unknown[] = [];
   /** For each object, where its parts end, and the object in which it was found. */
   readonly #ends: number[] = [];
   readonly #parents: number[] = [-1];
 
   /** @throws TooLargeError */
-  constructor(
-    value: object,
-    private readonly root: Root,
-    maxParts = MAX_PARTS,
-  ) {
+  constructor(value: object, root: Root, maxParts = MAX_PARTS) {
+    this.#rootPath = root.path;
     const objects = (this.objects = [value]);
     const numbers = new Map<object, number>([[value, 0]]);
     const parts = this.#parts;
@@ -107,7 +105,7 @@ export class Contents {
   /** The contents as they are now. @throws TooLargeError */
   static of(value: object, root: Root): Contents {
     let contents = Contents.#latest.get(value);
-    if (contents?.root.path !== root.path || contents.#nextChanged(0) >= 0)
+    if (!contents || contents.#rootPath !== root.path || contents.#nextChanged(0) >= 0)
       Contents.#latest.set(value, (contents = new Contents(value, root)));
     return contents;
   }

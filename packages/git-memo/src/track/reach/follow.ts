@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import type { Access } from '../code/accesses.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { lineageOf } from '../heap/kinds.js';
+import { lineageOf, looksLikeCache } from '../heap/kinds.js';
 import { behindOf, classOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';
 import { textOfPrimitive } from './contents.js';
@@ -100,23 +100,19 @@ function followWrite(walker: Walker, access: Access, frame: Frame, view: View): 
     });
 }
 
-/** Notes a call that changes a built-in collection, and returns whether that is all it does. */
+/** Notes a call that changes a built-in collection or a package's cache, and returns whether that is all it does. */
 function isBlindMutation(walker: Walker, access: Access, frame: Frame, { isDirect }: View): boolean {
   const mutation = mutationBy(access);
   const end = mutation && locate(access, frame);
   const [holder, method] = end?.left === 0 ? [end.found.parent?.value, end.found.value] : [];
-  if (
-    !mutation ||
-    !isCollection(holder) ||
-    !isFunction(method) ||
-    Closure.of(method).origin.kind !== 'platform'
-  )
-    return false;
+  if (!mutation || !isObject(holder) || !isFunction(method) || isFollowed(walker, method)) return false;
+  const isBuiltIn = isCollection(holder) && Closure.of(method).origin.kind === 'platform';
+  if (!isBuiltIn && !looksLikeCache(holder)) return false;
   walker.writes.note(
     { holder, key: INSIDE },
     { isLazy: isLazy(access, frame.closure), adds: mutation.adds, isDirect },
   );
-  return mutation.isBlind;
+  return isBuiltIn && mutation.isBlind;
 }
 
 /** `process.env` is watched as the call runs. A name that was given to it earlier leads past the watch. */

@@ -1,5 +1,6 @@
 // What one object holds, one level deep. Listing runs none of the user's getters and traps.
 import { KeyObject } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
 import { types } from 'node:util';
 import { Caches, Injector, Meters } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
@@ -37,7 +38,7 @@ export const HEAD = 3;
 const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, hasOwn, keys } = Object;
 const { isArray } = Array;
 const { isProxy } = types;
-const AMBIENT = new Set<unknown>([globalThis, process, console]);
+const AMBIENT = new Set<unknown>([globalThis, process, console, performance]);
 /** Listing a longer array's keys, to find the few that are not indexes, takes longer than reading it. */
 const LONGEST_SEARCHED = 256;
 const FEWEST_METHODS = 3;

@@ -11,7 +11,9 @@ export function replaceMethod(holder: object, key: PropertyKey, wrap: (original:
   for (const name of Reflect.ownKeys(original).filter((each) => each !== 'prototype'))
     Reflect.defineProperty(replacement, name, Object.getOwnPropertyDescriptor(original, name) ?? {});
   Reflect.set(holder, key, replacement);
-  return () => void (Reflect.get(holder, key) === replacement && Reflect.set(holder, key, original));
+  return () => {
+    if (Reflect.get(holder, key) === replacement) Reflect.set(holder, key, original);
+  };
 }
 
 /** Has `listener` hear of each call of a method before it is made. */

@@ -3,7 +3,14 @@ import type { UseKind } from '../record.js';
 import { contentOf, entriesOf, presenceOf, stampOf, statsOf, statusOf, unsettledMs } from './disk.js';
 
 /** The kinds of use whose names are paths. */
-export const ON_DISK: ReadonlySet<UseKind> = new Set(['file', 'listing', 'presence', 'status', 'output']);
+export const ON_DISK: ReadonlySet<UseKind> = new Set([
+  'file',
+  'script',
+  'listing',
+  'presence',
+  'status',
+  'output',
+]);
 
 /** Something that a call looked at, and how it was then. Paths are absolute. */
 export interface Input {
@@ -77,7 +84,7 @@ export class Recording {
   }
 
   /** Notes how a path is now, unless that has been done. */
-  look(kind: 'file' | 'listing' | 'presence' | 'status', name: string): void {
+  look(kind: 'file' | 'script' | 'listing' | 'presence' | 'status', name: string): void {
     if (this.has(kind, name) || (kind !== 'listing' && this.#written?.has(name))) return;
     if (kind === 'listing') return this.note({ kind, name, state: '', entries: entriesOf(name) });
     if (kind === 'status') return this.note({ kind, name, state: statusOf(name, true) });
