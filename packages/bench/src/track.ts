@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { GitMemoOptions } from 'chili-di/git-memo';
+import { MemoCache, type GitMemoOptions } from 'chili-di/git-memo';
 import { check, over, scratchFolder, type Benchmark } from './benchmark.js';
 import { cacacheLoad, cacacheStore, ENTRIES, timedLoads } from './small-results.js';
 import { median } from './timing.js';
@@ -31,6 +31,11 @@ const warmHit: Benchmark = {
   rounds: 5,
   async prepare() {
     await fillReports();
+    const cache = await MemoCache.open({ cachePath: join(scratchFolder(), 'uses-commit') });
+    check(
+      (await cache.list()).every((entry) => cache.uses(entry)?.length === 10),
+      'ten uses',
+    );
     for (let id = 0; id < ENTRIES; id++) await cacacheStore('uses-cacache', id);
   },
   contenders: {

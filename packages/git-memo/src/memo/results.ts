@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import type { Inputs } from '../keys/inputs.js';
@@ -15,6 +16,7 @@ import { verify } from './verify.js';
 const QUICK_MS = 1;
 const QUICK_RUNS = 10;
 const REMEMBERED_LINKS = 10_000;
+const LINK_TRUSTED_MS = 10_000;
 
 /** A method that has been started. `keep` stores what it gave in the end, and returns the new entries. */
 export interface Run {
@@ -28,8 +30,8 @@ export class Results {
   readonly #misses: Misses;
   /** How many computations in a row have been too quick to be worth a lock. */
   #quickRuns = 0;
-  /** Where the links are that have been seen to be sound, by what they lead to. */
-  readonly #links = new Map<string, string>();
+  /** When each link was last seen to be sound. */
+  readonly #links = new Map<string, number>();
   /** Under `CHILI_MEMO=verify`, what each call would have loaded. */
   readonly #expected = new WeakMap<Call, Hit>();
 
@@ -224,12 +226,13 @@ export class Results {
   /** Links a clean commit to a result that belongs to no commit, so that a pin finds it. */
   #link(target: Header, call: Call): Serialized[] {
     const { workspace, local, folder } = this.subject;
-    const { snapshot, options, store } = workspace;
+    const { snapshot, options } = workspace;
     if (snapshot.tree !== CLEAN || target.id.startsWith(`${folder}/${this.#scope}/`)) return [];
     const { record } = target;
     const id = idOf({ ...this.#address(call, CLEAN), inputs: call.inputs?.digest ?? USES });
     const key = `${id} ${record}`;
-    if (this.#links.has(key) && store.has(this.#links.get(key) as string)) return [];
+    const now = performance.now();
+    if (now - (this.#links.get(key) ?? -Infinity) < LINK_TRUSTED_MS) return [];
     const places = record === undefined ? [id] : [id, `${id}/${record}`];
     const isThere = (place: string): boolean => {
       const found = local.load(place, call)?.header;
@@ -240,7 +243,7 @@ export class Results {
     const parts = found ? undefined : serialize({ header, payload: NO_PAYLOAD }, options.secret);
     const place = found ?? local.save(header, parts ?? [], call);
     if (this.#links.size === REMEMBERED_LINKS) this.#links.clear();
-    if (place !== undefined) this.#links.set(key, place);
+    if (place !== undefined) this.#links.set(key, now);
     return parts ? [{ header, parts }] : [];
   }
 }

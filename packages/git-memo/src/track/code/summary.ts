@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import { digest } from '../../keys/digest.js';
-import { AccessFinder, type Access } from './accesses.js';
+import { AccessFinder, LOWERED, type Access } from './accesses.js';
 import { fingerprint } from './fingerprint.js';
 import { isFunction, lastName, nodesOf, Syntax } from './syntax.js';
 
@@ -14,6 +14,8 @@ export interface Summary {
   readonly accesses: readonly Access[] | undefined;
   /** The variables that it takes from outside. */
   readonly variables: readonly string[];
+  /** Those of them that it only writes to, as a counter. */
+  readonly unread: ReadonlySet<string>;
   /** Every outside name, member name and short string in it. */
   readonly mentions: ReadonlySet<string>;
   /** The outside variables that it assigns to, and the members, on any object. `*` stands for a computed one. */
@@ -119,10 +121,18 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
     if (node.type === 'ImportExpression') imports.push(literalText(node.source));
     if (node.type === 'WithStatement' || name === 'eval') canBeFollowed = false;
   }
+  const read = new Set(
+    finder.accesses.flatMap(({ root: name, steps, how, borrower }) => [
+      how === 'assign' && steps.length === 0 ? '' : name,
+      borrower?.root,
+      ...steps.map((step) => step.replace(LOWERED, '')),
+    ]),
+  );
   return {
     digest: fingerprint(syntax, root, skips),
     accesses: canBeFollowed ? finder.accesses : undefined,
     variables: [...variables],
+    unread: new Set([...variables].filter((name) => !read.has(name))),
     mentions,
     assigns,
     imports,
@@ -149,6 +159,7 @@ export function summaryOf(text: string): Summary {
         digest: digest(text),
         accesses: undefined,
         variables: [],
+        unread: new Set(),
         mentions: new Set(),
         assigns: new Set(),
         imports: [],

@@ -109,10 +109,10 @@ export class Closure {
     return (this.#usesThis ??= /\bthis\b/.test(textOf(this.fn)));
   }
 
-  /** The variables that its text takes from outside, as they are now. Globals are not among them. */
-  captured(): ReadonlyMap<string, Captured> {
+  /** The variables that its text takes from outside, as they are now, but for those whose values it does not need. */
+  captured(isOurs = true): ReadonlyMap<string, Captured> {
     const { variables } = this.summary;
-    if (this.#captured && this.#isStill(this.#captured)) return this.#captured;
+    if (this.#captured && this.#isStill(this.#captured, isOurs)) return this.#captured;
     if (this.#captured) noteReading(this.script);
     const scopes = variables.length === 0 ? [] : scopesIn(inspector()?.internalsOf(this.fn, [SCOPES]).slots);
     const captured = new Map<string, Captured>();
@@ -130,9 +130,9 @@ export class Closure {
     return captured;
   }
 
-  #isStill(captured: ReadonlyMap<string, Captured>): boolean {
+  #isStill(captured: ReadonlyMap<string, Captured>, isOurs: boolean): boolean {
     for (const [name, { value, isModuleWide }] of captured) {
-      const isUnused = isModuleWide && this.origin.kind === 'package';
+      const isUnused = this.summary.unread.has(name) || (isModuleWide && !isOurs);
       if (!isUnused && (value === undefined || !isConstant(this.script, name))) return false;
     }
     return true;

@@ -21,7 +21,7 @@ export const PROJECT: Origin = { kind: 'project' };
 export const PLATFORM: Origin = { kind: 'platform' };
 
 /** Where this library's built files are below its folder, which need not be in a `node_modules`. */
-const OWN_FILE = /packages[\\/][a-z-]+[\\/]dist[\\/].*$/s;
+const OWN_FILE = /packages[\\/](inject|chili|git-memo|redis|http|lifecycle|resilience)[\\/]dist[\\/].*$/s;
 let ownFolder: string | undefined;
 
 function fileOf(script: Script, line: number): { path: string | undefined; region?: Region | undefined } {

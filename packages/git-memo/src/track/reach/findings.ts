@@ -76,7 +76,7 @@ export class Findings {
   /** The providers and injectors. */
   readonly sources = new Names<object>();
   /** The counters that the code adds to without reading them. They are no uses, but other code may read them. */
-  readonly counters: Finding[] = [];
+  readonly counters: (Finding & { readonly isCurrent: boolean })[] = [];
   /** The names and short strings in the project's code, and the members that it assigns to: a set for each function. */
   readonly mentions: ReadonlySet<string>[] = [];
   readonly assigns: ReadonlySet<string>[] = [];

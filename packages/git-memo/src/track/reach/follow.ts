@@ -97,6 +97,7 @@ function followWrite(walker: Walker, access: Access, frame: Frame, view: View): 
       place,
       value,
       text: textOfPrimitive(value, walker.root),
+      isCurrent: access.steps.length > 0 || !frame.closure.summary.unread.has(access.root),
     });
 }
 

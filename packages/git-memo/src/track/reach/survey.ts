@@ -7,7 +7,7 @@ import { AWAITED, BEFORE, isReached, keyOf, UNCHECKED, type Use } from '../recor
 import type { Recording } from '../watch/recording.js';
 import type { Change } from './contents.js';
 import { INSIDE, type Finding, type Findings, type Place, type Write } from './findings.js';
-import { History, historyOf, keepHistory } from './history.js';
+import { History, historyOf, historyOfCounter, keepHistory } from './history.js';
 import { isResource } from './listing.js';
 import type { Writes } from './writes.js';
 
@@ -121,7 +121,10 @@ export class Survey {
   /** Says that the code starts to run, so that calls which start meanwhile know what it may have changed. */
   begin(recording: Recording): void {
     const { method, writes } = this.surveyor;
-    for (const finding of [...this.found.uses.values(), ...this.found.counters]) {
+    for (const finding of [
+      ...this.found.uses.values(),
+      ...this.found.counters.filter(({ isCurrent }) => isCurrent),
+    ]) {
       if (finding.kind !== 'value') continue;
       const write = writes.to(finding);
       const history =
@@ -132,6 +135,12 @@ export class Survey {
       // Nothing more goes into a promise that another call has made, or into a counter.
       history.holders.set(recording, !write.adds && !this.found.promises.includes(finding.value as object));
       keepHistory(finding, history, !writes.at(finding.place));
+    }
+    for (const counter of this.found.counters.filter(({ isCurrent }) => !isCurrent)) {
+      const history = historyOfCounter(counter);
+      if (history.holders.has(recording)) continue;
+      history.last = undefined;
+      keepHistory(counter, history, false);
     }
   }
 

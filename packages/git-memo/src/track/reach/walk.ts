@@ -189,7 +189,7 @@ class Walk implements Walker {
         fn,
         closure,
         label,
-        captured: closure.captured(),
+        captured: closure.captured(this.isOurs(closure)),
         receiver,
         home,
         isOurs: this.isOurs(closure),
