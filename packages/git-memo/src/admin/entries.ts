@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { messageOf, unlessMissing } from '../fallible.js';
 import { addressOf, CLEAN, INPUTS, placeOf, USES, type Address } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
-import { EntryError, readHeader, type Header } from '../store/entry.js';
+import { EntryError, readHeader } from '../store/entry.js';
+import type { Header } from '../store/header.js';
 import type { FileStore } from '../store/file-store.js';
 
 /** One entry of a memo cache. */

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { bestEffort, unlessMissing } from '../fallible.js';
 import { addressOf, callIdOf, placeOf, resultIdOf } from '../keys/address.js';
-import { readEntry, readHeader, sourceOfBytes, type Header } from '../store/entry.js';
+import { readEntry, readHeader, sourceOfBytes } from '../store/entry.js';
+import type { Header } from '../store/header.js';
 import type { FileStore } from '../store/file-store.js';
 import type { SharedStore } from '../store/shared-store.js';
 import { infoOf, problemOf, targetOf, type EntryInfo } from './entries.js';

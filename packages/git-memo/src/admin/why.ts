@@ -176,7 +176,7 @@ export function explainMiss(store: FileStore, method: string, miss: Miss, limit 
   const observed = stored?.uses?.filter((use) => !isReached(use) && use[0] !== 'output') ?? [];
   const now = {
     uses: miss.uses && [...observed, ...miss.uses],
-    parts: [...(stored?.parts ?? []), ...(miss.parts ?? [])],
+    parts: () => [...(stored?.parts?.() ?? []), ...(miss.parts ?? [])],
   };
 
   const comparisons = same.filter(isEarlier).map((entry) => compare(store, miss, now, entry));
@@ -197,7 +197,11 @@ export function explainMiss(store: FileStore, method: string, miss: Miss, limit 
     .filter(({ createdAt }) => createdAt <= miss.at)
     .map((entry) => ({
       entry,
-      names: partsThatDiffer(store.headerOf(entry.id) ?? {}, miss, /^(arguments\[|key\(\))/),
+      names: partsThatDiffer(
+        store.headerOf(entry.id) ?? {},
+        { parts: () => miss.parts ?? [] },
+        /^(arguments\[|key\(\))/,
+      ),
     }))
     .sort((a, b) => (a.names.length || Infinity) - (b.names.length || Infinity) || 0);
   if (other)

@@ -3,7 +3,7 @@ import { bestEffort, messageOf } from '../fallible.js';
 import { digestArguments, type ArgumentDigests } from '../keys/arguments.js';
 import type { Inputs } from '../keys/inputs.js';
 import type { MemoizableOptions } from '../memoizable.js';
-import type { Header } from '../store/entry.js';
+import type { Header } from '../store/header.js';
 import type { TrackedCall } from '../track/index.js';
 import type { Use } from '../track/record.js';
 import type { Recording } from '../track/watch/recording.js';
@@ -26,6 +26,8 @@ export interface Call extends ArgumentDigests {
   /** The `dependsOn` files as they were at the call. */
   inputs?: Inputs | undefined;
   tracked?: TrackedCall | undefined;
+  /** Whether it has waited, so that its caller may have changed things meanwhile. */
+  isDelayed?: boolean;
   /** How long it took to find what the call can reach. */
   checkMs?: number;
   /** The entries that were there and sound, but made from other uses, by id. */

@@ -27,10 +27,9 @@ export class Computation {
     private readonly subject: Subject,
     private readonly call: Call,
     method: () => unknown,
-    isDelayed: boolean,
   ) {
     // The caller may change its arguments while we wait, or while an async method has yet to read them.
-    this.#wasIntact = !isDelayed || call.digestNow() === call.args;
+    this.#wasIntact = !call.isDelayed || call.digestNow() === call.args;
     const work = (): unknown => {
       const result = method();
       // A lazy thenable starts its work in `then`, which must be watched too.

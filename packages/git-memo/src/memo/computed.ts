@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { currentSignal, withCleanUp } from 'chili-di';
 import type { Locks } from '../store/locks.js';
 import type { Call } from './call.js';
+import type { Hit } from './local-tier.js';
 import type { Results } from './results.js';
 import type { SharedTier } from './shared-tier.js';
 import { deliver, type Strategy } from './subject.js';
@@ -48,49 +49,53 @@ export class Computed implements Strategy {
   ) {}
 
   callSync(call: Call, compute: () => unknown): unknown {
-    if (!this.results.admit(call)) return compute();
-    const id = this.results.keyOf(call);
-    const joined = this.#join(id, call, () => this.callSync(call, compute));
+    const { results } = this;
+    if (!results.admit(call)) return compute();
+    const joined = this.#join(call, () => this.callSync(call, compute));
     if (joined) return joined;
 
     let unlock: (() => void) | undefined;
     for (let polls = 0; ; polls++) {
-      const hit = this.results.find(call);
+      const hit = results.find(call);
       if (hit) {
         unlock?.();
         return deliver(hit);
       }
+      const id = results.keyOf(call);
       // Only a method that returned a promise has stored a result that takes waiting to check.
-      const wait = this.results.catchUp(call);
+      const wait = results.catchUp(call);
       if (wait) {
         unlock?.();
         return this.#share(
           id,
           call,
-          wait.then(() => this.#findOrCompute(id, call, compute, undefined, true)),
+          wait.then(() => this.#findOrCompute(id, call, compute, undefined)),
         );
       }
-      if (unlock || this.results.isQuick) return this.#computeSync(id, call, compute, unlock ?? (() => {}));
+      if (unlock || results.isQuick) return this.#computeSync(id, call, compute, unlock ?? (() => {}));
       unlock = this.locks.claim(id, true);
       if (unlock) continue;
-      if (polls === 0) this.results.report('WAITING', call);
+      if (polls === 0) results.report('WAITING', call);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pollDelay(polls));
     }
   }
 
-  callAsync(call: Call, compute: () => unknown): Promise<unknown> {
-    if (!this.results.admit(call)) return Promise.resolve(compute());
-    const id = this.results.keyOf(call);
-    return (
-      this.#join(id, call, () => this.callAsync(call, compute)) ??
-      this.#share(id, call, this.#findOrCompute(id, call, compute, this.shared, false))
-    );
+  callAsync(call: Call, compute: () => unknown): unknown {
+    const { results, shared } = this;
+    if (!results.admit(call)) return compute();
+    const joined = this.#join(call, () => this.callAsync(call, compute));
+    if (joined) return joined;
+    const hit = shared ? undefined : results.find(call);
+    if (hit) return hit.value;
+    const id = results.keyOf(call);
+    return this.#share(id, call, this.#findOrCompute(id, call, compute, shared, !shared));
   }
 
   /** Each caller gets a copy of its own, as from a load. If the first caller timed out, the others start again. */
-  #join(id: string, call: Call, again: () => unknown): Promise<unknown> | undefined {
-    const running = this.#running.get(id);
+  #join(call: Call, again: () => unknown): Promise<unknown> | undefined {
+    const running = this.#running.size === 0 ? undefined : this.#running.get(this.results.keyOf(call));
     if (!running) return undefined;
+    call.isDelayed = true;
     const own = currentSignal();
     const settle = (): unknown => {
       if (running.signal?.aborted && !own?.aborted) return again();
@@ -117,7 +122,7 @@ export class Computed implements Strategy {
   #computeSync(id: string, call: Call, compute: () => unknown, unlock: () => void): unknown {
     let isPending = false;
     const work = (): unknown => {
-      const { computation, keep } = this.results.compute(call, compute, false);
+      const { computation, keep } = this.results.compute(call, compute);
       if (!computation.isPromise) {
         keep(computation.result);
         return computation.result;
@@ -135,10 +140,10 @@ export class Computed implements Strategy {
     call: Call,
     compute: () => unknown,
     shared: SharedTier | undefined,
-    isLate: boolean,
+    hasLooked = false,
   ): Promise<unknown> {
     const { results } = this;
-    let isDelayed = isLate || !!shared;
+    call.isDelayed ||= !!shared;
     let unlock: (() => void) | undefined;
     let endLease: (() => Promise<void>) | undefined;
     let hasWaited = false;
@@ -148,11 +153,12 @@ export class Computed implements Strategy {
     };
     try {
       for (let polls = 0, hasClaim = false; ; polls++) {
-        const hit = shared ? await results.findAnywhere(call, shared) : results.find(call);
+        let hit: Hit | undefined;
+        if (polls > 0 || !hasLooked)
+          hit = shared ? await results.findAnywhere(call, shared) : results.find(call);
         if (hit) return hit.value;
         const wait = results.catchUp(call);
         if (wait) {
-          isDelayed = true;
           await wait;
           continue;
         }
@@ -162,13 +168,13 @@ export class Computed implements Strategy {
         hasClaim = !!unlock && (!shared || !!endLease);
         if (hasClaim) continue;
         if (!hasWaited) results.report('WAITING', call);
-        hasWaited = true;
+        hasWaited = call.isDelayed = true;
         await sleep(pollDelay(polls));
         currentSignal()?.throwIfAborted();
       }
 
       release = atEndOrAbort(release) as typeof release;
-      const { computation, keep } = results.compute(call, compute, hasWaited || isDelayed);
+      const { computation, keep } = results.compute(call, compute);
       const value = await computation.settled();
       const entries = keep(value);
       if (shared) await shared.save(entries, call);

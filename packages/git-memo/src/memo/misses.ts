@@ -20,7 +20,10 @@ function compare({ tracked, passedOver }: Call, parts: readonly Part[]): Pick<Mi
   let closest: Miss['closest'];
   for (const [id, header] of headers.filter(([, { uses }]) => uses)) {
     const uses = tracked.usesLike(header.uses ?? [], false);
-    const differences = differencesBetween(header, { uses, parts: [...parts, ...tracked.partsOfSupplies] });
+    const differences = differencesBetween(header, {
+      uses,
+      parts: () => [...parts, ...tracked.partsOfSupplies],
+    });
     for (const use of uses) if (!known.has(keyOf(use))) known.set(keyOf(use), use);
     if (differences.length < (closest?.differences.length ?? Infinity))
       closest = { id, differences: differences.slice(0, NOTED_DIFFERENCES) };

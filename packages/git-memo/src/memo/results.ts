@@ -2,7 +2,8 @@ import { performance } from 'node:perf_hooks';
 import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import type { Inputs } from '../keys/inputs.js';
-import { NO_PAYLOAD, serialize, type Header } from '../store/entry.js';
+import { NO_PAYLOAD, serialize } from '../store/entry.js';
+import type { Header } from '../store/header.js';
 import type { Call } from './call.js';
 import { Computation } from './computation.js';
 import type { Hit } from './local-tier.js';
@@ -90,12 +91,15 @@ export class Results {
   catchUp(call: Call): Promise<void> | undefined {
     const longest = Math.max(0, ...Array.from(call.passedOver.values(), ({ computeMs }) => computeMs));
     // What the method waited for has been given as long as the method took, and more.
-    return call.tracked?.catchUp(2 * longest + 1000);
+    const wait = call.tracked?.catchUp(2 * longest + 1000);
+    call.isDelayed ||= !!wait;
+    return wait;
   }
 
   /** Notes the miss and starts the method. */
-  compute(call: Call, method: () => unknown, isDelayed: boolean): Run {
+  compute(call: Call, method: () => unknown): Run {
     const { subject } = this;
+    const { isDelayed } = call;
     const { workspace, tracking, reporter, local } = subject;
     const id = this.#idOf(call);
     if (isDelayed) tracking?.guarded(call, () => call.tracked?.refresh());
@@ -108,7 +112,7 @@ export class Results {
         ? this.#misses.explain(miss)
         : { reasons: ['CHILI_MEMO is verify.'], lastMs: expected?.header.computeMs };
     const onComputed = workspace.progress?.started(reporter.title, call.text, explain);
-    const computation = new Computation(subject, call, method, isDelayed);
+    const computation = new Computation(subject, call, method);
 
     const keep = (value: unknown): Serialized[] => {
       const made = computation.finish(value);
@@ -123,7 +127,7 @@ export class Results {
       } else if (miss && 'payload' in made && call.refusal === undefined) {
         const { tracked } = call;
         const record = tracked &&
-          uses && { record: tracked.idOf(uses), uses, parts: [...parts, ...tracked.partsOfSupplies] };
+          uses && { record: tracked.idOf(uses), uses, parts: () => [...parts, ...tracked.partsOfSupplies] };
         const header = { ...this.#header(id, call, Math.round(elapsedMs), computation.isPromise), ...record };
         const bytes = serialize({ header, payload: made.payload }, workspace.options.secret);
         const isVacant = elapsedMs < QUICK_MS && !isDelayed && !call.problem && call.passedOver.size === 0;

@@ -1,6 +1,7 @@
 import { bestEffort, messageOf } from '../fallible.js';
 import { placeOf } from '../keys/address.js';
-import { EntryError, readHeader, sourceOfBytes, type Header } from '../store/entry.js';
+import { EntryError, readHeader, sourceOfBytes } from '../store/entry.js';
+import type { Header } from '../store/header.js';
 import type { SharedStore } from '../store/shared-store.js';
 import type { Call } from './call.js';
 import type { Hit, LocalTier } from './local-tier.js';

@@ -25,7 +25,8 @@ export interface Subject {
 /** How calls are answered. A plain method goes through `callSync`, even if it returns a promise. */
 export interface Strategy {
   callSync(call: Call, compute: () => unknown): unknown;
-  callAsync(call: Call, compute: () => unknown): Promise<unknown>;
+  /** Its caller is an async function, so it need not make a promise of a value that it has at hand. */
+  callAsync(call: Call, compute: () => unknown): unknown;
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -1,9 +1,7 @@
 // The bytes of one entry. docs/memo-format.md describes them; a change here needs a new FORMAT and a migration.
 import { createHash, createHmac, hash, timingSafeEqual } from 'node:crypto';
 import type { Payload } from '../codec/graph.js';
-import type { ClassReference } from '../codec/types.js';
-import { isRecordId, resultIdOf } from '../keys/address.js';
-import { isUse, type Part, type Use } from '../track/record.js';
+import { parseHeader, textOfHeader, type Header, type StoredHeader } from './header.js';
 
 const MAGIC = 'CHILIMEM';
 const FORMAT = 2;
@@ -13,37 +11,6 @@ const UNSIGNED = Buffer.alloc(DIGEST_BYTES);
 const SMALL_BYTES = 16 * 1024;
 /** The most that one read, write or hash update is given. */
 export const PIECE_BYTES = 2 ** 30;
-
-/** What an entry says about itself. */
-export interface Header {
-  /** The id of its call. */
-  readonly id: string;
-  readonly method: string;
-  /** The commit, or `revision`, at which it was computed. */
-  readonly commit: string;
-  /** Set if `commit` is a `revision`, which git need not know. */
-  readonly revision?: true;
-  /** The arguments as a log would show them. */
-  readonly args: string;
-  readonly createdAt: number;
-  readonly computeMs: number;
-  /** Whether the result came as a promise. */
-  readonly promise: boolean;
-  /** Set in place of a value: the id of the call whose result this commit used, where that belongs to no commit. */
-  readonly link?: string;
-  /** The format that it was read in. It is not written with the rest. */
-  readonly format?: number;
-  /** What tells it from the call's other results. An entry of format 1, or one that was not tracked, has none. */
-  readonly record?: string;
-  readonly uses?: readonly Use[];
-  readonly parts?: readonly Part[];
-}
-
-interface StoredHeader extends Header {
-  readonly classes: readonly ClassReference[];
-  /** The lengths of the structure and of each blob. */
-  readonly sizes: readonly number[];
-}
 
 export interface Entry {
   readonly header: Header;
@@ -116,8 +83,7 @@ function checksumOf(digest: Uint8Array, signature: Uint8Array): Buffer {
 export function serialize({ header, payload }: Entry, secret: string | undefined): Uint8Array[] {
   const body = [payload.structure, ...payload.blobs];
   const sizes = body.map(({ length }) => length);
-  const stored: StoredHeader = Object.assign({ classes: payload.classes, sizes }, header);
-  const json = Buffer.from(JSON.stringify(stored));
+  const json = Buffer.from(textOfHeader(header, payload.classes, sizes));
   const preamble = Buffer.allocUnsafe(PREAMBLE_BYTES);
   preamble.write(MAGIC, 'latin1');
   // The format is written twice, so that a flipped bit cannot pass for a newer format and escape repair.
@@ -135,10 +101,6 @@ function damaged(how: string): never {
   throw new EntryError('damaged', `it is damaged (${how})`);
 }
 
-function isSize(value: unknown): boolean {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
-
 function readStart(source: ByteSource, id: string): { header: StoredHeader; parts: Uint8Array[] } {
   if (source.size < PREAMBLE_BYTES) damaged('too short');
   const preamble = source.take(PREAMBLE_BYTES);
@@ -154,16 +116,7 @@ function readStart(source: ByteSource, id: string): { header: StoredHeader; part
   const json = source.take(jsonBytes);
   let header: StoredHeader;
   try {
-    header = JSON.parse(json.toString()) as StoredHeader;
-    Object.assign(header, { format });
-    const { method, commit, args, createdAt, computeMs, sizes, record, uses = [], parts = [] } = header;
-    const isSound =
-      [method, commit, args].every((text) => typeof text === 'string') &&
-      [createdAt, computeMs, ...sizes].every(isSize);
-    const isInPlace = header.id === id || (record !== undefined && resultIdOf(header.id, record) === id);
-    const hasSoundRecord =
-      (record === undefined || isRecordId(record)) && uses.every(isUse) && parts.every(Array.isArray);
-    if (!isSound || !isInPlace || !hasSoundRecord) throw new TypeError();
+    header = parseHeader(json.toString(), id, format);
   } catch {
     damaged('bad header');
   }

@@ -77,7 +77,7 @@ export interface Difference {
 /** A record, with what is known of the insides of its values. */
 export interface Described {
   readonly uses?: readonly Use[] | undefined;
-  readonly parts?: readonly Part[] | undefined;
+  readonly parts?: (() => readonly Part[]) | undefined;
 }
 
 /** The names of the parts below `prefix` that differ. If none is known to, those that were too large to tell. */
@@ -86,7 +86,7 @@ export function partsThatDiffer(then: Described, now: Described, prefix: RegExp 
     typeof prefix === 'string'
       ? name.startsWith(prefix) && /^(\.|\[| > )/.test(name.slice(prefix.length))
       : prefix.test(name);
-  const [was, is] = [then, now].map(({ parts = [] }) => new Map(parts.filter(([name]) => isBelow(name)))) as [
+  const [was, is] = [then, now].map(({ parts }) => new Map(parts?.().filter(([name]) => isBelow(name)))) as [
     Map<string, string>,
     Map<string, string>,
   ];

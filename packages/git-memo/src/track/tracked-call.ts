@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
 import { digest } from '../keys/digest.js';
-import { isObject } from './heap/members.js';
 import { noteCopiedVariables, noteImpliedVariables } from './implied.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
@@ -21,6 +20,9 @@ import { endRecording, startRecording } from './watch/watch.js';
 const FILE_TIMES = /^(mtime|ctime|birthtime)(Ms|Ns)?$/;
 
 const parts = new WeakMap<object, { readonly name: string; readonly parts: Part[] }>();
+
+const isCode = ({ kind }: Finding): boolean => kind === 'code';
+const isNotCommandLine = ({ name }: Finding): boolean => !name.startsWith('process.argv');
 
 /** The record of a call that has run. */
 export interface Outcome {
@@ -53,21 +55,18 @@ export class TrackedCall {
 
   /** The digest of the code that it can reach. */
   get code(): string {
-    return this.#survey.digestOf(({ kind }) => kind === 'code');
+    return this.#survey.digestOf(isCode);
   }
 
   /** Calls that differ in this are not worth waiting for. Workers of one job often differ in their command lines. */
   get likeness(): string {
     const variables = Array.from(this.#survey.found.variables, stateOfVariable);
-    return this.#survey.digestOf(({ name }) => !name.startsWith('process.argv')) + variables.join('');
+    return this.#survey.digestOf(isNotCommandLine) + variables.join('');
   }
 
   /** The digest of its plain settings. Only the results that were stored under the same need be looked at. */
   get group(): string {
-    const { writes } = this.method;
-    return (this.#group ??= this.#survey
-      .digestOf((use) => use.kind === 'value' && !isObject(use.value) && !writes.to(use))
-      .slice(0, 8));
+    return (this.#group ??= this.#survey.digestOf(this.method.isSetting).slice(0, 8));
   }
 
   /** The functions whose `this` could not be found, so that what they read from it is not in the record. */
@@ -88,11 +87,9 @@ export class TrackedCall {
 
   /** Whether each use of a record is as it was. */
   matches(recorded: readonly Use[]): boolean {
-    let count = 0;
-    while (count < recorded.length && isReached(recorded[count] as Use)) count++;
-    if (!this.#survey.matches(recorded.slice(0, count))) return (this.#noteAwaited(recorded), false);
+    if (!this.#survey.matches(recorded)) return (this.#noteAwaited(recorded), false);
     const now = this.#looker(recorded);
-    for (let at = count; at < recorded.length; at++)
+    for (let at = this.#survey.size; at < recorded.length; at++)
       if (now(recorded[at] as Use) !== recorded[at]?.[2]) return false;
     return true;
   }

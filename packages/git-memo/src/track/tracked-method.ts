@@ -6,10 +6,10 @@ import { Closure, type Callable } from './heap/closure.js';
 import { behindOf, homeOf, isFunction, isObject } from './heap/members.js';
 import { Observer } from './observed.js';
 import type { Rules } from './project.js';
-import { Findings } from './reach/findings.js';
+import { Findings, type Finding } from './reach/findings.js';
 import { followAccess } from './reach/follow.js';
 import { HEAD, listParts } from './reach/listing.js';
-import { detailsOf, Survey } from './reach/survey.js';
+import { detailsOf, Survey, type Gist } from './reach/survey.js';
 import { walk } from './reach/walk.js';
 import type { View, Walker } from './reach/walker.js';
 import { takeInterceptors } from './reach/woven.js';
@@ -63,7 +63,11 @@ export class TrackedMethod {
   readonly observer: Observer;
   /** False if this Node has no inspector. Then only what a call is seen to do counts. */
   readonly canReach = !!inspector();
-  readonly writes = new Writes();
+  /** Picks the plain values that the code does not write to. */
+  readonly isSetting = (finding: Finding): boolean =>
+    finding.kind === 'value' && !isObject(finding.value) && !this.#writes.to(finding);
+  readonly #writes = new Writes();
+  #lastGist: Gist | undefined;
   /** Finds the path of the repository, written out in code. */
   readonly rootPattern: RegExp;
   readonly #view: View;
@@ -163,14 +167,13 @@ export class TrackedMethod {
   #survey(args: readonly unknown[], start: (walker: Walker) => void): Survey {
     const { original: method, weaving } = this.subject;
     const { project, unseen } = this.rules;
-    const { writes } = this;
+    const writes = this.#writes;
     if (!this.canReach) return new Survey(new Findings(), { method, writes, unseen });
     const { origin } = Closure.of(method);
     const home = weaving && origin.kind === 'package' ? origin.folder : undefined;
-    return new Survey(walk({ root: project.root, writes, home, args }, this.#view, start), {
-      method,
-      writes,
-      unseen,
-    });
+    const found = walk({ root: project.root, writes, home, args }, this.#view, start);
+    const survey = new Survey(found, { method, writes, unseen }, this.#lastGist);
+    this.#lastGist = survey.gist;
+    return survey;
   }
 }

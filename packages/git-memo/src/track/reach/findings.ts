@@ -66,6 +66,8 @@ export class Names<T> {
   }
 }
 
+const mentioned = new WeakMap<ReadonlySet<string>, Map<RegExp, boolean>>();
+
 /** All that one walk has found. */
 export class Findings {
   /** By kind and name, in the order they were met. */
@@ -96,8 +98,9 @@ export class Findings {
    * that the record shows which function has which.
    */
   add(finding: Finding, owner = ''): void {
-    const first = this.uses.get(`${finding.kind} ${finding.name}`);
-    if (!first) return void this.uses.set(`${finding.kind} ${finding.name}`, finding);
+    const key = `${finding.kind} ${finding.name}`;
+    const first = this.uses.get(key);
+    if (!first) return void this.uses.set(key, finding);
     const isSamePlace =
       first.place?.holder === finding.place?.holder && first.place?.key === finding.place?.key;
     if (first.text === finding.text && (isSamePlace || finding.kind !== 'value')) {
@@ -134,5 +137,3 @@ export class Findings {
     return this.assigns.some((names) => names.has('*') || names.has(String(key)));
   }
 }
-
-const mentioned = new WeakMap<ReadonlySet<string>, Map<RegExp, boolean>>();

@@ -52,6 +52,17 @@ function placesOf({ object, keys, hasOtherItems }: Change): Place[] {
   }));
 }
 
+/** Picks uses by nothing but their kinds, names and texts, and by the writes to them. */
+type Picker = (finding: Finding) => boolean;
+
+/** What a survey found, as texts alone, and what has been worked out from them. Surveys that find the same share it. */
+export interface Gist {
+  readonly texts: readonly (string | undefined)[];
+  readonly digests: Map<Picker, string>;
+  /** The last record that was seen to match. */
+  matched?: readonly Use[];
+}
+
 /** What one call did to one value. */
 interface Outcome {
   readonly after: Finding;
@@ -66,12 +77,14 @@ export class Survey {
   readonly #findings: (readonly [string, Finding])[];
   /** How the values that memoized calls had changed by the time of the survey were before that. */
   readonly #before = new Map<Finding, string>();
+  readonly gist: Gist;
   /** The history of each value when the call began. */
   readonly #histories = new Map<Finding, History>();
 
   constructor(
     readonly found: Findings,
     private readonly surveyor: Surveyor,
+    earlier?: Gist,
   ) {
     const counts = ({ kind, name, text }: Finding): boolean =>
       kind === 'link' ? name !== text : kind !== 'unseen' || surveyor.unseen !== undefined;
@@ -80,17 +93,28 @@ export class Survey {
       const history = finding.kind === 'value' ? historyOf(finding, surveyor.method) : undefined;
       if (history) this.#before.set(finding, history.before);
     }
+    const texts: (string | undefined)[] = [];
+    for (const [key, finding] of this.#findings) texts.push(key, finding.text, this.#before.get(finding));
+    const isSame =
+      earlier?.texts.length === texts.length && texts.every((text, at) => text === earlier.texts[at]);
+    this.gist = isSame ? earlier : { texts, digests: new Map() };
   }
 
-  /** Whether the reached uses of a record are all as they are now, and there are no others. */
+  get size(): number {
+    return this.#findings.length;
+  }
+
+  /** Whether the reached uses of a record, which come first in it, are all as they are now, and there are no others. */
   matches(recorded: readonly Use[]): boolean {
-    return (
-      this.#findings.length === recorded.length &&
-      this.#findings.every(([, finding], at) => {
-        const [kind, name, was, detail] = recorded[at] as Use;
-        return kind === finding.kind && name === finding.name && was === this.#digestOf(finding, detail);
-      })
-    );
+    if (this.gist.matched === recorded) return true;
+    const isSame = ([, finding]: readonly [string, Finding], at: number): boolean => {
+      const [kind, name, was, detail] = recorded[at] ?? [];
+      return kind === finding.kind && name === finding.name && was === this.#digestOf(finding, detail);
+    };
+    const next = recorded[this.size];
+    if ((next && isReached(next)) || !this.#findings.every(isSame)) return false;
+    this.gist.matched = recorded;
+    return true;
   }
 
   uses(details?: Details): Use[] {
@@ -111,11 +135,14 @@ export class Survey {
   }
 
   /** The digest of the uses that a filter picks, each as it was before memoized calls changed it. */
-  digestOf(picks: (finding: Finding) => boolean): string {
-    let text = '';
+  digestOf(picks: Picker): string {
+    let text = this.gist.digests.get(picks);
+    if (text !== undefined) return text;
+    text = '';
     for (const [key, finding] of this.#findings)
       if (picks(finding)) text += `${key} ${this.#digestOf(finding, BEFORE)}\n`;
-    return digestOf('', text);
+    this.gist.digests.set(picks, (text = digestOf('', text)));
+    return text;
   }
 
   /** Says that the code starts to run, so that calls which start meanwhile know what it may have changed. */

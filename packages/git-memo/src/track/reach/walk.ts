@@ -103,9 +103,10 @@ class Walk implements Walker {
   /** Takes in the methods that the program has added to built-ins, if the code names them. */
   takeExtensions(view: View): void {
     for (const builtIn of EXTENDED) {
-      for (const key of Object.keys(builtIn.value as object)) {
+      const holder = builtIn.value as object;
+      for (const key in holder) {
         if (this.found.mentions.some((names) => names.has(key)))
-          this.whole(located(builtIn, key, undefined, ownProperty(builtIn.value as object, key)), view);
+          this.whole(located(builtIn, key, undefined, ownProperty(holder, key)), view);
       }
     }
   }
