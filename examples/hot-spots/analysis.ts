@@ -39,12 +39,8 @@ export class Analysis {
     return 0.5 ** (ageInDays / this.halfLifeDays);
   }
 
-  // A key holds the arguments only, unless `key` adds the state that the result depends on.
-  @Memoizable({
-    key(this: Analysis, commits: Commit[]) {
-      return [this.halfLifeDays, commits];
-    },
-  })
+  // The injected half-life counts, and so does the code of `weight`, with nothing listed here.
+  @Memoizable
   @Timeout({ time: 1, unit: TimeUnit.MINUTES })
   churn(commits: Commit[]): Churn[] {
     const newest = commits.reduce((latest, { date }) => Math.max(latest, date.getTime()), 0);

@@ -1,7 +1,8 @@
 // Finds the files of a git repository that are large and change often: `npm start [-- <repository>]`.
+// Then edit the README, or `Analysis.hotSpots`, and run it again: the steps that the edit does not reach are loaded.
 import { resolve } from 'node:path';
 import { AbstractModule, ChiliModule, createInjector, Scopes, ValueRenderer } from 'chili-di';
-import { GitMemoError, GitMemoModule } from 'chili-di/git-memo';
+import { GitMemoError, GitMemoModule, MemoCache } from 'chili-di/git-memo';
 import { Analysis, Churn, HalfLifeDays } from './analysis.js';
 import { gitModule } from './git-module.js';
 import { History } from './history.js';
@@ -29,14 +30,15 @@ async function report(repoPath: string): Promise<void> {
     new AnalysisModule(),
     stepTimer(steps),
     new ChiliModule(),
-    await GitMemoModule.open({ repoPath, types: [Churn] }),
+    await GitMemoModule.open({ repoPath, reuse: 'unchanged', types: [Churn] }),
   );
   const history = injector.getInstance(History);
   const analysis = injector.getInstance(Analysis);
   const renderer = injector.getInstance(ValueRenderer);
 
-  const commits = await history.commits(MOST_COMMITS);
-  const lineCounts = await history.lineCounts();
+  const tip = await history.tip();
+  const commits = await history.commits(tip, MOST_COMMITS);
+  const lineCounts = await history.lineCounts(tip);
   const hotSpots = analysis.hotSpots(analysis.churn(commits), lineCounts, SHOWN_FILES);
 
   console.log(`\nHot spots of ${repoPath}`);
@@ -53,8 +55,15 @@ async function report(repoPath: string): Promise<void> {
     console.log(row(numbers, renderer.render([churn.path])));
   }
   console.log('\nSteps');
+  const cache = await MemoCache.open({ repoPath });
   for (const { name, outcome, ms } of steps) {
-    console.log(`  ${name.padEnd(20)}${outcome.padEnd(9)}${ms.toFixed(1).padStart(9)} ms`);
+    const reasons =
+      outcome === 'loaded'
+        ? ['Nothing that it uses has changed.']
+        : cache.why(name)?.reasons.map(({ message }) => message);
+    console.log(
+      `  ${name.padEnd(20)}${outcome.padEnd(9)}${ms.toFixed(1).padStart(9)} ms  ${reasons?.join(' ') ?? ''}`,
+    );
   }
   await injector.close();
 }

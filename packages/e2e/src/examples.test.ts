@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo, until } from '../../git-memo/src/repo.fixture.js';
 
@@ -19,6 +20,27 @@ test('hot-spots reports on a repository, loads on a second run, and recomputes a
   expect(await run()).toEqual({ report: first.report, outcomes: Array(4).fill('loaded') });
   repo.commit({ 'calm.ts': 'b\n' });
   expect(await run()).toEqual({ report: expect.stringContaining('3 commits'), outcomes: first.outcomes });
+});
+
+test('hot-spots gives reasons, and loads the costly steps after an edit to the README or to the last step', async () => {
+  const repo = newRepo({ 'README.md': 'a\n' });
+  const program = new Folder().write({ 'package.json': '{ "type": "module" }' });
+  cpSync(`${CHECKOUT}examples/dist/hot-spots`, program.path, { recursive: true });
+  const steps = async () =>
+    (await program.output('main.js', repo.path))
+      .match(/(computed|loaded) .*/g)
+      .map((line) => line.replace(/ +[\d.]+ ms +/, ': '));
+  const loaded = 'loaded: Nothing that it uses has changed.';
+  expect(await steps()).toEqual(Array(4).fill('computed: The cache had no result of this method.'));
+  repo.write({ 'README.md': 'b\n' });
+  expect(await steps()).toEqual(Array(4).fill(loaded));
+  program.write({
+    'analysis.js': readFileSync(program.at('analysis.js'), 'utf8').replace(
+      'slice(0, count)',
+      'slice(1, count)',
+    ),
+  });
+  expect(await steps()).toEqual([loaded, loaded, loaded, 'computed: The code of Analysis.hotSpots changed.']);
 });
 
 test('hot-spots says in one line what is wrong with a folder that is no repository', async () => {
