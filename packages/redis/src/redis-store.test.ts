@@ -59,6 +59,43 @@ describeWithRedis('with a server', () => {
       expect([await two.steps.async(), two.runs, two.warnings]).toEqual([value(), 0, []]);
     });
 
+    test.each(['commit', 'unchanged'])(
+      'under %s, a machine loads just the result whose uses it shares',
+      async (reuse) => {
+        const run = async (rate, text) => {
+          const repo = new Folder().write({ 'in.txt': text });
+          const path = repo.at('in.txt');
+          const session = await machine(() => rate + readFileSync(path, 'utf8'), { repo, reuse });
+          return [await session.steps.async(), session.runs, ...session.warnings].join(' ');
+        };
+        const settings = [
+          [1, 'a'],
+          [2, 'a'],
+          [2, 'b'],
+          [1, 'b'],
+        ];
+        const results = [];
+        for (const setting of [...settings, ...settings]) results.push(await run(...setting));
+        expect(results).toEqual(['1a 1', '2a 1', '2b 1', '1b 1', '1a 0', '2a 0', '2b 0', '1b 0']);
+      },
+    );
+
+    test("a pin chooses among another machine's results under reuse: 'unchanged'", async () => {
+      const repo = newRepo();
+      const inRepo = (rate, method?) =>
+        machine(() => rate, { repo, revision: undefined, reuse: 'unchanged', method });
+      for (const rate of [1, 2, 3]) await (await inRepo(rate)).steps.async();
+      repo.commit();
+      const pinned = await Promise.all([3, 1, 2].map((rate) => inRepo(rate, { version: 'HEAD~1' })));
+      expect([
+        await Promise.all(pinned.map(({ steps }) => steps.async())),
+        pinned.map(({ runs }) => runs),
+      ]).toEqual([
+        [3, 1, 2],
+        [0, 0, 0],
+      ]);
+    });
+
     test('sync methods use the local tier alone', async () => {
       const { steps, cache } = await machine(() => 1);
       expect([steps.sync(), filesUnder(cache.path, '.memo').length, await admin.keys('*')]).toEqual([

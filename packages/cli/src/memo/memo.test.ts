@@ -54,8 +54,8 @@ describe('looking', () => {
     const repo = await filledRepo();
     expect((await chili(repo, 'ls')).stdout.split('\n')).toEqual([
       expect.stringMatching(/^ID +METHOD +ARGUMENTS +COMMIT +SIZE +AGE +SAVES +NOTES$/),
-      expect.stringMatching(/^\w{12} {2}parse +parsed +\w{7} Second {2}\[2J変更 +\d+ B .* dependsOn$/),
-      expect.stringMatching(/Steps\.async +big .* 50 kB /),
+      expect.stringMatching(/^\w{12} {2}parse +parsed +\w{7} Second {2}\[2J変更 +[\d.]+ k?B .* dependsOn$/),
+      expect.stringMatching(/Steps\.async +big .* 5[01] kB /),
       expect.stringMatching(/Steps\.sync +old +\w{7} First .* 40 d +\d+ ms$/),
       expect.stringMatching(/^3 entries, 5\d kB, \d+ ms of computing\.$/),
     ]);
@@ -220,6 +220,35 @@ describe('cleaning', () => {
 });
 
 describeWithRedis('sharing', () => {
+  test('push and pull keep all the results of a call, whichever came first on each side', async () => {
+    const server = await startRedis();
+    const [one, two] = [new Folder(), new Folder()];
+    const runs = async (folder, rate) => {
+      const session = await start(folder, () => rate, { revision: 'r', secret: 's' });
+      return session.steps.sync() === rate && session.runs;
+    };
+    for (const [folder, rate] of [
+      [one, 1],
+      [one, 2],
+      [two, 3],
+      [two, 1],
+    ])
+      await runs(folder, rate);
+    const counts = [];
+    for (const [folder, direction] of [
+      [one, 'push'],
+      [two, 'push'],
+      [one, 'pull'],
+      [two, 'pull'],
+    ])
+      counts.push((await json(folder, direction, '--redis', server.url)).copied.length);
+    await server.stop();
+    const after = await Promise.all(
+      [one, two].flatMap((folder) => [1, 2, 3].map((rate) => runs(folder, rate))),
+    );
+    expect([counts, after]).toEqual([[2, 1, 1, 1], Array(6).fill(0)]);
+  });
+
   test('push and pull move what is missing, and a server that is gone is a failure', async () => {
     const server = await startRedis();
     const redis = ['--redis', server.url];

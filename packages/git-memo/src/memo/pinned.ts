@@ -3,9 +3,12 @@ import { GitMemoError, MemoMissError } from '../errors.js';
 import type { Pin } from '../git/snapshot.js';
 import { addressOf, callIdOf, CLEAN, idOf, NONE, resultIdOf, scopeOf } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
+import type { Header } from '../store/header.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import { deliver, type Strategy, type Subject } from './subject.js';
+
+const REMEMBERED_CALLS = 10_000;
 
 /** An entry of the pinned commit, and the result that it is or leads to. */
 interface Candidate {
@@ -22,7 +25,8 @@ export class Pinned implements Strategy {
   readonly #scope: string;
   /** The variants that are known to hold entries. An emptied one only makes us more careful. */
   readonly #filled = new Set<string>();
-  #sharedIds: readonly string[] = [];
+  /** The digests of the arguments for which the shared store's results have been fetched. */
+  readonly #asked = new Set<string>();
 
   constructor(
     private readonly subject: Subject,
@@ -34,37 +38,61 @@ export class Pinned implements Strategy {
   }
 
   callSync(call: Call): unknown {
-    const { local } = this.subject;
-    const found = this.#choose(call).flatMap((id) => {
-      const first = local.load(id, call);
-      let hit = first;
-      for (const place of this.#targetsOf(first)) if (isTarget((hit = local.load(place, call)), first)) break;
-      return first && isTarget(hit, first) ? [{ first, hit }] : [];
-    });
-    return deliver(this.#settle(call, found));
+    return deliver(this.#settle(call, this.#localCandidates(call)));
   }
 
   async callAsync(call: Call): Promise<unknown> {
-    const { local, shared, folder } = this.subject;
-    const load = async (id: string, first?: Hit): Promise<Hit | undefined> => {
-      const hit = local.load(id, call);
-      return hit && (!first || isTarget(hit, first)) ? hit : shared?.load(id, call);
-    };
-    let ids = this.#choose(call);
-    if (ids.length === 0 && shared) {
-      this.#sharedIds = (await shared.list(`${folder}/${this.#scope}/${CLEAN}.`)).filter(addressOf);
-      for (const found of this.#sharedIds) this.#filled.add(dirname(callIdOf(found)));
-      ids = this.#choose(call);
-    }
-    const found: Candidate[] = [];
-    for (const id of ids) {
-      const first = await load(id);
+    const { shared, folder } = this.subject;
+    const candidates = this.#localCandidates(call);
+    if (!shared || this.#isAnswered(call, candidates)) return this.#settle(call, candidates).value;
+
+    const listed = (await shared.list(`${folder}/${this.#scope}/${CLEAN}.`)).filter(addressOf);
+    for (const id of listed) this.#filled.add(dirname(callIdOf(id)));
+    const theirs: (Candidate | undefined)[] = [];
+    for (const id of listed.filter((each) => addressOf(each)?.args === call.args)) {
+      const first = await shared.load(id, call);
       let hit = first;
       for (const place of this.#targetsOf(first))
-        if (isTarget((hit = await load(place, first)), first)) break;
-      if (first && isTarget(hit, first)) found.push({ first, hit });
+        if (isTarget((hit = await shared.load(place, call)), first)) break;
+      theirs.push(first && isTarget(hit, first) ? { first, hit } : undefined);
     }
-    return this.#settle(call, found).value;
+    // What was lost here may have been found there.
+    const all = theirs.length === 0 ? candidates : [...candidates.filter(Boolean), ...theirs];
+    this.#assertOneSource(all);
+    if (this.#asked.size === REMEMBERED_CALLS) this.#asked.clear();
+    this.#asked.add(call.args);
+    return this.#settle(call, all).value;
+  }
+
+  /** `undefined` stands for an entry that is there but leads to no result. */
+  #localCandidates(call: Call): (Candidate | undefined)[] {
+    const { workspace, folder, local } = this.subject;
+    const { store } = workspace;
+    for (const variant of store.variantsOf(folder, this.#scope)) {
+      const isClean = addressOf(`${variant}/${call.args}`)?.tree === CLEAN;
+      if (isClean && !this.#filled.has(variant) && store.hasEntriesIn(variant)) this.#filled.add(variant);
+    }
+    const ids = [...this.#filled]
+      .map((variant) => `${variant}/${call.args}`)
+      .flatMap((id) => [...(store.has(id) ? [id] : []), ...store.resultsOf(id)]);
+    this.#assertOneSource(ids);
+    return ids.map((id) => {
+      const first = local.load(id, call);
+      let hit = first;
+      for (const place of this.#targetsOf(first)) if (isTarget((hit = local.load(place, call)), first)) break;
+      return first && isTarget(hit, first) ? { first, hit } : undefined;
+    });
+  }
+
+  /** Whether the shared store can have nothing better: it has been asked, or a result here was made as things are now. */
+  #isAnswered(call: Call, candidates: readonly (Candidate | undefined)[]): boolean {
+    if (candidates.length === 0 || candidates.includes(undefined)) return false;
+    const { tracking } = this.subject;
+    const fits = (uses: Header['uses']): boolean =>
+      !uses ||
+      !tracking ||
+      !!tracking.guarded(call, () => tracking.method.choose(call.self, [uses, []]))?.fitting.includes(0);
+    return this.#asked.has(call.args) || candidates.some((each) => fits(each?.hit.header.uses));
   }
 
   /** The ids at which the result that a link leads to may be. */
@@ -74,23 +102,13 @@ export class Pinned implements Strategy {
     return record === undefined ? [link] : [resultIdOf(link, record), link];
   }
 
-  /** The entries that the call can mean. */
-  #choose(call: Call): string[] {
-    const { workspace, folder } = this.subject;
-    const { store } = workspace;
-    for (const variant of store.variantsOf(folder, this.#scope)) {
-      const isClean = addressOf(`${variant}/${call.args}`)?.tree === CLEAN;
-      if (isClean && !this.#filled.has(variant) && store.hasEntriesIn(variant)) this.#filled.add(variant);
-    }
-    const callIds = [...this.#filled].map((variant) => `${variant}/${call.args}`);
-    const found = callIds.flatMap((id) => [
-      ...(store.has(id) ? [id] : []),
-      ...store.resultsOf(id),
-      ...this.#sharedIds.filter((each) => each.startsWith(id)),
-    ]);
-    // With two classes of one name, an entry that only one of them has may still be the wrong one's.
-    if (found.length === 0 || new Set(callIds.map((id) => addressOf(id)?.source)).size === 1)
-      return [...new Set(found)];
+  /** With two classes of one name, an entry that only one of them has may still be the wrong one's. */
+  #assertOneSource(found: readonly unknown[]): void {
+    const sources = new Set(
+      [...this.#filled].map((variant) => addressOf(`${variant}/${'0'.repeat(32)}`)?.source),
+    );
+    if (found.length === 0 || sources.size === 1) return;
+    const { store } = this.subject.workspace;
     throw this.#ambiguity(
       'from different classes or builds. If classes share a name, set `name` on each. Otherwise remove the ' +
         `unwanted folder, in ${store.entriesFolder}: ${[...this.#filled].join(', ')}`,
@@ -126,14 +144,12 @@ export class Pinned implements Strategy {
     );
   }
 
-  #settle(call: Call, candidates: readonly Candidate[]): Hit {
+  #settle(call: Call, candidates: readonly (Candidate | undefined)[]): Hit {
     const { workspace, reporter, name, folder, source } = this.subject;
     const { commit, unknown } = this.pin;
     // An entry that cannot be used may be the one that was meant.
-    const isSure =
-      call.problem === undefined ||
-      candidates.some(({ first }) => call.rejected?.size === 1 && call.rejected.has(first.id));
-    const { first, hit } = (isSure && this.#pick(call, candidates)) || {};
+    const sound = candidates.filter((each) => each !== undefined);
+    const { first, hit } = (sound.length === candidates.length && this.#pick(call, sound)) || {};
     if (first && hit) {
       workspace.store.pin(first.id);
       workspace.store.pin(hit.id);

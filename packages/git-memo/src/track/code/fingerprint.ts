@@ -6,6 +6,10 @@ import { isFunction, isNode, staticKey, type Syntax } from './syntax.js';
 /** Properties of a node that only say how it was written. */
 const SPELLING = new Set(['start', 'end', 'range', 'raw', 'shorthand', 'directive']);
 
+function isBlank(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 0 : value === undefined || value === null || value === false;
+}
+
 /** A variable's name can be seen at run time only as the name of a function or class. */
 function namesAFunction({ defs }: Variable): boolean {
   return defs.some(({ type, node }) => {
@@ -40,17 +44,29 @@ export function fingerprint(syntax: Syntax, root: AnyNode, skips?: (node: AnyNod
       for (const each of kept) stack.push(each);
     } else if (!isNode(item)) parts.push(item);
     else if (item.type === 'Identifier') parts.push([item.type, nameOf(item)]);
+    else if (item.type === 'TemplateElement') parts.push([item.type, item.value.raw]);
     else if (item.type === 'Literal')
-      parts.push([item.type, item.regex ?? item.bigint ?? null, String(item.value), typeof item.value]);
+      parts.push([
+        item.type,
+        item.regex ? `/${item.regex.pattern}/${item.regex.flags}` : typeof item.value,
+        item.regex ? '' : String(item.value),
+      ]);
     else {
       // `{ __proto__ }` makes a property, and `{ __proto__: __proto__ }` sets the prototype.
       const key =
         'computed' in item && 'key' in item && !item.computed ? staticKey(item.key, false) : undefined;
-      parts.push([item.type, key, key === '__proto__' && 'shorthand' in item && item.shorthand]);
-      for (const [name, value] of Object.entries(item)) {
-        if (name !== 'type' && !SPELLING.has(name) && !(name === 'key' && key !== undefined))
-          stack.push(value);
-      }
+      // By name, and only if they say something, so that a newer parser's order and additions change no digest.
+      const fields = Object.entries(item)
+        .filter(
+          ([name, value]) => !SPELLING.has(name) && !(name === 'key' && key !== undefined) && !isBlank(value),
+        )
+        .sort(([a], [b]) => (a < b ? -1 : 1));
+      parts.push([
+        key,
+        key === '__proto__' && 'shorthand' in item && item.shorthand,
+        ...fields.map(([name]) => name),
+      ]);
+      for (const [, value] of fields) stack.push(value);
     }
   }
   return digest(JSON.stringify(parts));

@@ -1,6 +1,7 @@
 // Node's functions are watched only while a recorded call is running, and for a moment after.
 import Module, { isBuiltin, syncBuiltinESMExports } from 'node:module';
 import { setTimeout } from 'node:timers';
+import { withCleanUp } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
 import { currentRecording, releaseContext, running, runUnder, unwatched } from './context.js';
 import { endListing, watchEnvironment } from './environment.js';
@@ -79,6 +80,7 @@ export function endRecording(recording: Recording): void {
   if (!running.delete(recording)) return;
   if (recording.hasListedEnvironment) endListing(recording);
   recording.isOpen = false;
+  recording.onSupply = undefined;
   if (running.size > 0) return;
   undoEnvironment?.();
   undoEnvironment = watchers.supplied = undefined;
@@ -92,12 +94,13 @@ class Load {
   #joiners: Set<Recording> | undefined;
 
   run(load: () => unknown): unknown {
-    try {
-      return runUnder(this.#recording, load);
-    } catch (error) {
-      this.end();
-      throw error;
-    }
+    let hasReturned = false;
+    const run = (): unknown => {
+      const result = runUnder(this.#recording, load);
+      hasReturned = true;
+      return result;
+    };
+    return withCleanUp(run, () => hasReturned || this.end());
   }
 
   end(): boolean {
