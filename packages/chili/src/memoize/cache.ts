@@ -77,7 +77,7 @@ export class Cache {
     // What the method read before an invalidation is already out of date.
     const isCurrent = invalidations === this.#invalidations;
     if (isThenable(result)) return this.#track(key, result, watch, isCurrent);
-    const used = watch?.end() ? watch : undefined;
+    const used = watch?.end();
     if (isCurrent) this.#keep(key, result, currentSignal(), used);
     return result;
   }
@@ -120,7 +120,7 @@ export class Cache {
     const signal = currentSignal();
     const finish = (): boolean => this.#running?.get(key)?.promise === promise && this.#running.delete(key);
     const succeed = (): void => {
-      const used = watch?.end() ? watch : undefined;
+      const used = watch?.end();
       if (finish()) this.#keep(key, promise, signal, used);
     };
     const promise = observe(result, succeed, () => (watch?.end(), finish()));

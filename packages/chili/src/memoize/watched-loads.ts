@@ -5,8 +5,8 @@ import type { Store } from './stores.js';
 /** The git memo's view of one load. */
 export interface Watch {
   run(load: () => unknown): unknown;
-  /** Returns whether the load used anything that its hits must answer for. */
-  end(): boolean;
+  /** Returns what to tell of the hits, if the load used anything that they must answer for. */
+  end(): Watch | undefined;
   hit(): void;
 }
 

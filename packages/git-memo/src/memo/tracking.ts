@@ -12,6 +12,8 @@ import type { Workspace } from './workspace.js';
 /** After this many checks that each took this long, and longer than the method, a warning names the largest value. */
 const SLOW_CHECKS = 20;
 const SLOW_MS = 100;
+/** So does one when quicker checks have added up to this much more than the method's own time. */
+const LONGEST_LOST_MS = 30_000;
 
 const warnedOfInspector = new WeakSet<Workspace>();
 
@@ -23,6 +25,8 @@ export class Tracking {
   /** The digest of the code of the `key` option. */
   readonly keyCode: string;
   #slowChecks = 0;
+  #lostMs = 0;
+  #hasWarned = false;
 
   private constructor(
     private readonly workspace: Workspace,
@@ -85,7 +89,10 @@ export class Tracking {
 
   /** Takes note of how long a call's result took to compute, beside how long the call took to check. */
   weigh({ tracked, checkMs = 0 }: Call, computeMs: number): void {
-    if (checkMs < Math.max(SLOW_MS, computeMs) || ++this.#slowChecks !== SLOW_CHECKS) return;
+    this.#lostMs += checkMs - computeMs;
+    if (checkMs > Math.max(SLOW_MS, computeMs)) this.#slowChecks++;
+    if ((this.#slowChecks < SLOW_CHECKS && this.#lostMs < LONGEST_LOST_MS) || this.#hasWarned) return;
+    this.#hasWarned = true;
     this.reporter.warn(
       'slow',
       `checking ${tracked?.largestValue ?? 'what it can reach'} at each call takes longer than the method does. ` +

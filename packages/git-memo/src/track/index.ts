@@ -1,7 +1,7 @@
 // All that needs the parser. `open()` loads it, so a program that never opens the memo does not.
 import { inspector } from '../inspector.js';
 import { Closure } from './heap/closure.js';
-import { watchMemoizeLoads } from './watch/watch.js';
+import { watchMemoizeLoads } from './watch/loads.js';
 
 export { digestOfCode } from './code/summary.js';
 export { disclose } from './heap/members.js';

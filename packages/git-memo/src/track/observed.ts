@@ -1,5 +1,5 @@
 // From what a call was seen to do to uses, and from such a use to how it is now.
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { digest } from '../keys/digest.js';
 import { codeIn } from './modules.js';
 import type { Rules } from './project.js';
@@ -36,6 +36,12 @@ export class Observer {
   /** The uses of a call that has ended, in a fixed order. A file that is no longer as the call read it is a doubt. */
   usesOf(recording: Recording, countsTimes: boolean): Use[] {
     const { root, digestsFolder } = this.rules.project;
+    const unfinished = recording.streams?.find(
+      (stream) =>
+        !stream.writableFinished && !stream.destroyed && this.#counts('output', resolve(String(stream.path))),
+    );
+    if (unfinished)
+      recording.doubt ??= `it was still writing ${root.nameOf(resolve(String(unfinished.path)))} when it returned, and should wait for the stream's end`;
     const outputs: Use[] = [];
     for (const [path, existed] of recording.written) {
       const content = this.#counts('output', path) ? contentOf(path, digestsFolder) : undefined;
@@ -80,7 +86,8 @@ export class Observer {
       const path = join(folder, entry.slice(0, -1));
       return !outputs.has(this.rules.project.root.nameOf(path)) && this.#counts('listing', path);
     };
-    return entries ? digest(entries.filter(counts).join('\0')) : ABSENT;
+    const isThere = entries !== undefined || outputs.has(this.rules.project.root.nameOf(folder));
+    return isThere ? digest(entries?.filter(counts).join('\0') ?? '') : ABSENT;
   }
 
   #useOf(input: Input, recording: Recording, outputs: ReadonlySet<string>, countsTimes: boolean): Use[] {
@@ -101,6 +108,7 @@ export class Observer {
       const isKnown = recording.has('file', name) && !state.startsWith('link');
       return isKnown ? [] : [[kind, shown, state.replace(/ at .*/, '')]];
     }
+    if (input.isOverwritten) return [[kind, shown, input.content ?? '']];
     const stats = statsOf(name);
     const content = contentOf(name, project.digestsFolder, stats);
     if (input.content === undefined ? stampOf(stats) !== state : content !== input.content)

@@ -14,6 +14,7 @@ import {
   type Target,
 } from './modules.js';
 import type { Rules } from './project.js';
+import type { StateWatch } from './reach/changes.js';
 import type { Findings } from './reach/findings.js';
 import { detailsOf, type Survey } from './reach/survey.js';
 import { ABSENT, type Part, type Use } from './record.js';
@@ -41,7 +42,8 @@ interface Taken {
   readonly recipe: Recipe;
   readonly value: unknown;
   readonly survey: Survey;
-  readonly isWatched: boolean;
+  /** `undefined` if it was not there to be watched while the call ran. */
+  readonly watch: StateWatch | undefined;
 }
 
 function* namedIn({ sources, functions, uses }: Findings): Generator<[thing: unknown, name: string]> {
@@ -138,9 +140,9 @@ export class Supplies {
 
   end(recording: Recording, isAsync: boolean): Use[] {
     this.parts.length = 0;
-    const uses = this.#taken.map(({ name, recipe, value, survey, isWatched }): Use => {
-      const inner = isWatched
-        ? survey.end(this.survey(value, name).found, recording, isAsync)
+    const uses = this.#taken.map(({ name, recipe, value, survey, watch }): Use => {
+      const inner = watch
+        ? survey.end(watch, this.survey(value, name).found, recording, isAsync)
         : survey.uses(survey.detailsOfUnwatched);
       return [
         'supply',
@@ -215,9 +217,8 @@ export class Supplies {
   #begin(name: string, recipe: Recipe, value: unknown, recording: Recording | undefined): void {
     if (this.rules.ignored.has(name)) return;
     const survey = this.survey(value, name);
-    if (recording) survey.begin(recording);
     this.#reaches.push(survey.found);
-    this.#taken.push({ name, recipe, value, survey, isWatched: !!recording });
+    this.#taken.push({ name, recipe, value, survey, watch: recording && survey.begin(recording) });
   }
 
   #noteTarget(target: Target, exports: unknown, recording: Recording): void {

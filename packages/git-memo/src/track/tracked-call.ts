@@ -6,10 +6,11 @@ import { noteCopiedVariables, noteImpliedVariables } from './implied.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
 import { partsOf } from './parts.js';
+import type { StateWatch } from './reach/changes.js';
 import type { Finding } from './reach/findings.js';
 import { isPending } from './reach/listing.js';
 import { detailsOf, type Survey } from './reach/survey.js';
-import { answersOf, AWAITED, isReached, keyOf, questionsOf, type Part, type Use } from './record.js';
+import { answersOf, AWAITED, isReached, questionsOf, type Part, type Use } from './record.js';
 import { Supplies } from './supplies.js';
 import type { Start, TrackedMethod } from './tracked-method.js';
 import { runUnder, unwatched } from './watch/context.js';
@@ -17,6 +18,8 @@ import { stateOfVariable } from './watch/environment.js';
 import type { Recording } from './watch/recording.js';
 import { endRecording, startRecording } from './watch/watch.js';
 
+/** Each pending promise that is followed costs another look at all that the call can reach. */
+const MOST_AWAITED = 16;
 const FILE_TIMES = /^(mtime|ctime|birthtime)(Ms|Ns)?$/;
 
 const parts = new WeakMap<object, { readonly name: string; readonly parts: Part[] }>();
@@ -36,6 +39,7 @@ export class TrackedCall {
   #survey: Survey;
   #supplies: Supplies;
   #recording: Recording | undefined;
+  #watch: StateWatch | undefined;
   #group: string | undefined;
   /** The promises that a record's call waited for, and that are pending now. */
   readonly #awaited = new Set<Promise<unknown>>();
@@ -160,7 +164,13 @@ export class TrackedCall {
         recording.doubt ??= `what it was supplied cannot be checked: ${messageOf(error)}`;
       }
     };
-    this.#survey.begin(recording);
+    const watch = (this.#watch = unwatched(() => this.#survey.begin(recording)));
+    // These handlers come before the method's own, so they see what the other code has left and nothing more.
+    const lookAgain = (): void => {
+      if (recording.isOpen)
+        watch.afterWait = unwatched(() => bestEffort(() => this.method.survey(this.start).found));
+    };
+    for (const promise of watch.foreignPromises.slice(0, MOST_AWAITED)) promise.then(lookAgain, lookAgain);
     noteImpliedVariables(found, recording);
     let hasReturned = false;
     const run = (): unknown => {
@@ -213,7 +223,7 @@ export class TrackedCall {
   #conclude(recording: Recording, isAsync: boolean): Outcome {
     const { found } = this.#survey;
     const after = bestEffort(() => this.method.survey(this.start).found);
-    const reached = this.#survey.end(after, recording, isAsync);
+    const reached = this.#survey.end(this.#watch as StateWatch, after, recording, isAsync);
     if (!after) recording.doubt ??= 'what it can reach grew too large to check';
     const supplied = this.#supplies.end(recording, isAsync);
     noteCopiedVariables(found, recording);
@@ -237,10 +247,8 @@ export class TrackedCall {
   }
 
   #noteAwaited(recorded: readonly Use[]): void {
-    for (const use of recorded.filter(([, , , detail]) => detail === AWAITED)) {
-      for (const [, object] of this.#survey.found.uses.get(keyOf(use))?.contents?.special ?? [])
-        if (this.#survey.found.promises.includes(object) && isPending(object))
-          this.#awaited.add(object as Promise<unknown>);
-    }
+    if (!recorded.some(([, , , detail]) => detail === AWAITED)) return;
+    for (const promise of this.#survey.found.promises.filter(isPending))
+      this.#awaited.add(promise as Promise<unknown>);
   }
 }

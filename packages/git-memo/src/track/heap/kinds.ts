@@ -13,6 +13,8 @@ export interface Lineage {
   readonly isResource: boolean;
   /** Whether it reaches code that we cannot see: a process, a worker, or another library's container. */
   readonly isGateway: boolean;
+  readonly extendsPackage: boolean;
+  readonly isScheduler: boolean;
   /** The text of those of its classes that are the project's. */
   readonly projectText: string;
   readonly mayHavePrivates: boolean;
@@ -33,7 +35,11 @@ const RESOURCES = [
   ['hasRef'],
   ['info', 'warn', 'error'],
   ['get', 'post'],
-  ['inc'],
+  ['inc', 'labels'],
+  ['clearQueue'],
+  ['acquire'],
+  ['schedule'],
+  ['push', 'drain'],
   ['observe', 'startTimer'],
   ['startSpan'],
   ['rebind'],
@@ -47,6 +53,8 @@ const GATEWAYS = [
   ['resolve', 'register'],
 ];
 
+const SCHEDULERS = [['clearQueue'], ['acquire'], ['schedule'], ['push', 'drain'], ['onIdle'], ['loadMany']];
+
 /** Whether an object has all of these methods, from someone other than the project. */
 function hasForeign(object: object, methods: readonly string[]): boolean {
   return methods.every((name) => {
@@ -58,6 +66,11 @@ function hasForeign(object: object, methods: readonly string[]): boolean {
 /** Judges by the methods that an object has or inherits. What can be written as JSON is data. */
 export function looksLikeResource(object: object): boolean {
   return !findMember(object, 'toJSON') && RESOURCES.some((methods) => hasForeign(object, methods));
+}
+
+/** A limiter, queue or batch loader may run a task in the async context of another. */
+export function looksLikeScheduler(object: object): boolean {
+  return SCHEDULERS.some((methods) => hasForeign(object, methods));
 }
 
 export function looksLikeCache(object: object): boolean {
@@ -73,6 +86,8 @@ const PLAIN: Lineage = {
   owner: 'plain',
   isResource: false,
   isGateway: false,
+  extendsPackage: false,
+  isScheduler: false,
   projectText: '',
   mayHavePrivates: false,
 };
@@ -109,6 +124,8 @@ function trace(prototype: object): Lineage {
     owner: witness ? ownerOf(witness) : 'project',
     isResource: isNamedSo || looksLikeResource(prototype),
     isGateway: GATEWAYS.some((methods) => hasForeign(prototype, methods)),
+    extendsPackage: classes.some((each) => ownerOf(each) === 'package'),
+    isScheduler: looksLikeScheduler(prototype),
     projectText,
     mayHavePrivates: /\.#[\p{ID_Start}_$]/u.test(projectText + textsOf('package')),
   };

@@ -11,7 +11,15 @@ export const MAX_PARTS = 50_000_000;
 /** A Map takes no more keys than 2 ** 24. */
 export const MAX_OBJECTS = 10_000_000;
 const CHUNK = 1 << 16;
-const SPECIAL = new Set<string>([Tag.ENVIRONMENT, Tag.INJECTOR, Tag.UNREADABLE, Tag.WEAK, Tag.PROMISE]);
+const SPECIAL = new Set<string>([
+  Tag.ENVIRONMENT,
+  Tag.INJECTOR,
+  Tag.UNREADABLE,
+  Tag.WEAK,
+  Tag.PROMISE,
+  Tag.QUEUE,
+  Tag.STREAM,
+]);
 const { is } = Object;
 
 export class TooLargeError extends Error {}

@@ -31,6 +31,8 @@ export interface Write {
   isLazy: boolean;
   /** It adds to what is there, as a counter or a list of calls does. */
   adds: boolean;
+  /** It does anything else there. */
+  takes: boolean;
   isDirect: boolean;
 }
 
@@ -78,7 +80,13 @@ export class Findings {
   /** The providers and injectors. */
   readonly sources = new Names<object>();
   /** The counters that the code adds to without reading them. They are no uses, but other code may read them. */
-  readonly counters: (Finding & { readonly isCurrent: boolean })[] = [];
+  readonly counters: Finding[] = [];
+  /** The functions that name each changing field: the label of one that reads it, and what its text mentions. */
+  readonly touches = new ByPlace<{ readonly reader?: string; readonly mentions: ReadonlySet<string> }[]>();
+  /** The files of the streams that were made before the call. */
+  readonly streamedFiles: string[] = [];
+  /** Whether it reaches a package's limiter, queue or batch loader. */
+  hasScheduler = false;
   /** The names and short strings in the project's code, and the members that it assigns to: a set for each function. */
   readonly mentions: ReadonlySet<string>[] = [];
   readonly assigns: ReadonlySet<string>[] = [];
@@ -111,13 +119,18 @@ export class Findings {
 
   /** Takes over all but the uses from a walk that is folded into one. */
   adopt(inner: Findings): void {
-    for (const key of ['mentions', 'assigns', 'imports', 'promises'] as const)
+    for (const key of ['mentions', 'assigns', 'imports', 'promises', 'streamedFiles'] as const)
       for (const item of inner[key]) (this[key] as unknown[]).push(item);
+    this.hasScheduler ||= inner.hasScheduler;
     for (const name of inner.unwatchedVariables) this.unwatchedVariables.add(name);
     for (const [source, name] of inner.sources.all) this.sources.of(source, name);
     if (this.environment !== 'aliased') this.environment = inner.environment ?? this.environment;
     for (const use of inner.uses.values()) if (use.kind === 'unseen') this.add(use);
     for (const name of inner.lostReceivers) this.add({ kind: 'unseen', name, text: '' });
+  }
+
+  touch(place: Place, mentions: ReadonlySet<string>, reader?: string): void {
+    this.touches.set(place, [...(this.touches.get(place) ?? []), { reader, mentions }]);
   }
 
   doesMention(pattern: RegExp): boolean {

@@ -90,14 +90,16 @@ function followWrite(walker: Walker, access: Access, frame: Frame, view: View): 
   const { adds = false } = access;
   walker.writes.note(place, { isLazy: isLazy(access, frame.closure), adds, isDirect: view.isDirect });
   const { name, value } = found;
-  if (adds && typeof value === 'number')
+  const { unread, mentions } = frame.closure.summary;
+  walker.found.touch(place, mentions);
+  // The value of a variable that is only written to has not been read afresh.
+  if (adds && typeof value === 'number' && (access.steps.length > 0 || !unread.has(access.root)))
     walker.found.counters.push({
       kind: 'value',
       name,
       place,
       value,
       text: textOfPrimitive(value, walker.root),
-      isCurrent: access.steps.length > 0 || !frame.closure.summary.unread.has(access.root),
     });
 }
 
@@ -113,6 +115,7 @@ function isBlindMutation(walker: Walker, access: Access, frame: Frame, { isDirec
     { holder, key: INSIDE },
     { isLazy: isLazy(access, frame.closure), adds: mutation.adds, isDirect },
   );
+  if (end?.found.parent?.place) walker.found.touch(end.found.parent.place, frame.closure.summary.mentions);
   return isBuiltIn && mutation.isBlind;
 }
 
@@ -153,6 +156,8 @@ export function followAccess(walker: Walker, access: Access, frame: Frame, view:
     if (isCall && isFunction(value)) return followMethod(walker, found, view);
     if (how === 'lend') return followLending(walker, found, access, frame, view);
   }
+  if (found.place && walker.isState(found))
+    walker.found.touch(found.place, frame.closure.summary.mentions, frame.label);
   walker.whole(found, view, how !== 'read');
   if (isCall && parent && (!isFunction(value) || Closure.of(value).usesThis))
     walker.whole(parent, view, true);

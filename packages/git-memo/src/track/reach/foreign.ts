@@ -1,7 +1,7 @@
 // A package's code counts by the package's version. Only what the program may have put into it is looked at.
 import { bestEffort } from '../../fallible.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { looksLikeResource } from '../heap/kinds.js';
+import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { indirectly, type View, type Walker } from './walker.js';
 
@@ -62,6 +62,7 @@ export function takeForeignClass(walker: Walker, type: Callable, outer: View): s
 export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const { identity, hasOwnState } = Closure.of(fn);
   const text = `${takeForeignClass(walker, fn, view)} ${identity}`;
+  if (isResourceFunction(fn)) walker.found.hasScheduler ||= looksLikeScheduler(fn);
   if (!hasOwnState || isResourceFunction(fn)) return text;
   const label = walker.found.functions.of(fn, wanted);
   walker.visit(fn, label, undefined, undefined, indirectly(view));

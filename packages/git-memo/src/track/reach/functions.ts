@@ -21,6 +21,7 @@ import { takeWoven } from './woven.js';
 
 const FUNCTION_KEYS = new Set<PropertyKey>(['length', 'name', 'prototype', 'arguments', 'caller']);
 const STATIC_PRIVATE = /\bstatic\s*(async\s*|[gs]et\s+|\*\s*)*#/;
+const READ_NATIVELY = new Map([['homedir', ['HOME', 'USERPROFILE']]]);
 const PROPERTIES = Symbol('properties');
 
 /** What every function has, and where decorators keep their notes. */
@@ -76,7 +77,7 @@ export function takePassed(walker: Walker, fn: Callable, wanted: string, view: V
   const spied = implementationOfSpy(fn);
   if (!behind && !bound && !spied && !walker.isOurs(closure))
     return origin.kind === 'platform'
-      ? takePlatformFunction(walker, fn, view)
+      ? takePlatformFunction(walker, fn, wanted, view)
       : takeForeignFunction(walker, fn, wanted, view);
 
   const label = walker.found.functions.of(fn, wanted);
@@ -92,8 +93,13 @@ export function takePassed(walker: Walker, fn: Callable, wanted: string, view: V
 }
 
 /** One of Node's functions may wrap one of the program's, as those from `promisify` do. */
-function takePlatformFunction(walker: Walker, fn: Callable, view: View): string {
+function takePlatformFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const closure = Closure.of(fn);
+  const name = nameOf(fn);
+  for (const variable of READ_NATIVELY.get(name) ?? []) walker.found.unwatchedVariables.add(variable);
+  if (name === 'parseArgs') walker.whole({ value: process.argv.slice(2), name: 'process.argv' }, view);
+  // Such as the `format` of an Intl.NumberFormat, which is bound to an object that V8 does not show.
+  if (name === '' && !closure.script) walker.unseen(wanted);
   const isWrapper = /^node:(internal\/)?util$/.test(closure.script?.url ?? '');
   const wrapped = isWrapper && (closure.captured().get('original') ?? closure.captured().get('fn'))?.value;
   return `Node's ${isFunction(wrapped) ? takePassed(walker, wrapped, nameOf(wrapped) || 'wrapped', view) : nameOf(fn)}`;

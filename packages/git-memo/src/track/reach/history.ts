@@ -11,11 +11,8 @@ const MOST_INHERITED = 1000;
 
 /** What memoized calls have done to the value at one place. */
 export class History {
-  /**
-   * The text that the last of them left. If it has another now, something else has changed it. `undefined` after a
-   * call that only counted up a variable, as reading that would take longer than a store.
-   */
-  last: string | undefined;
+  /** The text that the last of them left. If it has another now, something else has changed it. */
+  last: string;
   /** The running calls that may change it, and whether what they read may end up in it. */
   readonly holders = new Map<Recording, boolean>();
   /** What those that filled it had read. Whoever uses it depends on that too. */
@@ -42,18 +39,13 @@ function insideOf({ value }: Finding): Place | undefined {
 export function historyOf(finding: Finding, method: Callable): History | undefined {
   const isValid = (history: History | undefined): history is History =>
     !!history &&
-    (history.holders.size > 0 || (history.last ?? finding.text) === finding.text) &&
+    (history.holders.size > 0 || history.last === finding.text) &&
     (history.onlyFor ?? method) === method &&
     history.inputs.size <= MOST_INHERITED;
   const history = histories.get(finding.place);
   if (isValid(history)) return history;
   const inner = histories.get(insideOf(finding));
   return isValid(inner) ? inner : undefined;
-}
-
-/** The history of a counter whose value is not known, or a new one from the value that it was first seen with. */
-export function historyOfCounter({ place, text }: Finding): History {
-  return histories.get(place) ?? new History(text);
 }
 
 /** `isInside` says that the object was changed where it is, so that the history holds under any name for it. */

@@ -1,12 +1,16 @@
 // What one object holds, one level deep. Listing runs none of the user's getters and traps.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { KeyObject } from 'node:crypto';
+import { ReadStream } from 'node:fs';
+import { resolve } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { types } from 'node:util';
+import { Script } from 'node:vm';
 import { Caches, Injector, Meters } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
 import { digestOfBytes } from '../../keys/digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { lineageOf, looksLikeResource, type Lineage } from '../heap/kinds.js';
+import { lineageOf, looksLikeResource, looksLikeScheduler, type Lineage } from '../heap/kinds.js';
 import {
   findMember,
   isFunction,
@@ -24,6 +28,9 @@ export const Tag = {
   RESOURCE: 'resource',
   ENVIRONMENT: 'environment',
   INJECTOR: 'injector',
+  /** A resource whose worker is the program's own code. */
+  QUEUE: 'queue',
+  STREAM: 'stream',
   UNREADABLE: 'unreadable',
   WEAK: 'weak',
   PROMISE: 'promise',
@@ -66,8 +73,11 @@ export function isResource(object: object, { owner, isResource: isOfResourceClas
 /** The keys of the fields that count. Where the project extends a resource, those are the ones that it names. */
 export function fieldsOf(object: object, lineage: Lineage): (string | symbol)[] {
   const names = getOwnPropertyNames(object);
+  const isNamed = (name: string): boolean =>
+    new RegExp(`\\b${name.replace(/\W/g, '.')}\\b`).test(lineage.projectText);
+  // Node's own emitters and streams keep their state under names that start with an underscore.
   if (lineage.isResource)
-    return names.filter((name) => new RegExp(`\\b${name.replace(/\W/g, '.')}\\b`).test(lineage.projectText));
+    return names.filter((name) => isNamed(name) || (!lineage.extendsPackage && !name.startsWith('_')));
   const symbols = getOwnPropertySymbols(object);
   return symbols.length === 0 ? names : [...names, ...symbols];
 }
@@ -143,6 +153,10 @@ function shownState(object: object): unknown[] {
     .filter((value) => !isObject(value));
 }
 
+function isBuiltInIterator(object: object): boolean {
+  return lineageOf(object).owner === 'platform' && isFunction(findMember(object, 'next')?.descriptor?.value);
+}
+
 type Reader = (object: never) => unknown[];
 
 /** The built-in kinds: how to know one, and its items. */
@@ -183,7 +197,7 @@ const KINDS: readonly (readonly [tag: string, test: (object: object) => boolean,
   ],
   [
     Tag.UNREADABLE,
-    (object) => types.isMapIterator(object) || types.isSetIterator(object) || object instanceof Blob,
+    (object) => object instanceof Blob || object instanceof Script || isBuiltInIterator(object),
     () => [],
   ],
 ];
@@ -219,6 +233,26 @@ function listInstance(object: object, lineage: Lineage, parts: unknown[]): numbe
   return functions;
 }
 
+/** The file that a stream or a `readline` interface reads. */
+export function fileOfStream(object: object): string | undefined {
+  const stream: unknown = object instanceof ReadStream ? object : ownProperty(object, 'input')?.value;
+  return stream instanceof ReadStream && stream.path ? resolve(String(stream.path)) : undefined;
+}
+
+function tagOfResource(object: object, { isGateway }: Lineage): string {
+  if (object instanceof Injector) return Tag.INJECTOR;
+  if (isGateway) return Tag.UNREADABLE;
+  return fileOfStream(object) === undefined ? Tag.RESOURCE : Tag.STREAM;
+}
+
+/** Two kinds of resource are there to hold data: an async context, and a command line that commander has parsed. */
+function dataOfResource(object: object): unknown[] {
+  if (object instanceof AsyncLocalStorage) return [object.getStore()];
+  return ['_optionValues', 'args']
+    .map((key) => ownProperty(object, key)?.value as unknown)
+    .filter((value, _, [options]) => options && value);
+}
+
 /** One of the methods of an object that a package made with no class, if that is a resource. */
 function resourceMethodOf(object: object, fields: readonly unknown[]): Callable | undefined {
   const methods = fields.filter(isFunction);
@@ -237,8 +271,9 @@ export function listParts(object: object, parts: unknown[]): void {
   const start = parts.length;
   let functions = 0;
   if (isResource(object, lineage)) {
-    const tag = object instanceof Injector ? Tag.INJECTOR : lineage.isGateway ? Tag.UNREADABLE : Tag.RESOURCE;
-    parts.push(tag, lineage.owner === 'package' ? getPrototypeOf(object) : nameOf(lineage.type), 0);
+    const items = bestEffort(() => dataOfResource(object)) ?? [];
+    const type = lineage.owner === 'package' ? getPrototypeOf(object) : nameOf(lineage.type);
+    parts.push(tagOfResource(object, lineage), type, items.length, ...items);
   } else if (isArray(object)) {
     parts.push(Tag.ARRAY, lineage.owner === 'plain' ? undefined : getPrototypeOf(object));
     listArray(object, parts);
@@ -249,5 +284,5 @@ export function listParts(object: object, parts: unknown[]): void {
 
   if (functions < FEWEST_METHODS || lineage.owner === 'project' || hasOwn(object, '__esModule')) return;
   const method = resourceMethodOf(object, parts.slice(start + HEAD));
-  if (method) parts.splice(start, Infinity, Tag.RESOURCE, method, 0);
+  if (method) parts.splice(start, Infinity, looksLikeScheduler(object) ? Tag.QUEUE : Tag.RESOURCE, method, 0);
 }

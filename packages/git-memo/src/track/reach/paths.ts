@@ -38,6 +38,7 @@ export interface Frame {
 /** Node's globals that, unlike the language's, are enumerable as a program's own are. */
 const NODE_GLOBALS =
   /^(set|clear)(Timeout|Interval|Immediate)$|^(queueMicrotask|structuredClone|atob|btoa|performance|fetch|crypto|navigator|console|(local|session)Storage)$/;
+const NAMESPACES = /^(Math|JSON|Reflect|Intl|Atomics|WebAssembly|Temporal|NaN|Infinity|undefined)$/;
 /** The rest of `process` is about this run and this machine, as the clock is. */
 const PROCESS_INPUTS = new Set(['argv', 'env', 'platform']);
 const ownGlobal = globalThis;
@@ -51,8 +52,15 @@ function globalNamed(name: string): Located | undefined {
   if (name === 'globalThis' || name === 'global') return { value: ownGlobal, name };
   if (standardNames.has(name)) return undefined;
   const descriptor = ownProperty(ownGlobal, name);
-  if (NODE_GLOBALS.test(name) || descriptor?.enumerable === false) return void standardNames.add(name);
-  return { value: descriptor?.value, name, place: { holder: ownGlobal, key: name } };
+  // The language's own globals are classes, or namespaces such as Math.
+  const value: unknown = descriptor?.get ?? descriptor?.value;
+  const isStandard =
+    descriptor?.enumerable === false &&
+    (typeof value === 'function'
+      ? Closure.of(value as Callable).origin.kind !== 'project'
+      : NAMESPACES.test(name));
+  if (isStandard || NODE_GLOBALS.test(name)) return void standardNames.add(name);
+  return { ...located({ value: ownGlobal, name }, name, undefined, descriptor), name, parent: undefined };
 }
 
 /** `undefined` if the path starts at something that does not count. */

@@ -1,14 +1,11 @@
-import { types } from 'node:util';
 import { digest } from '../../keys/digest.js';
 import type { Callable } from '../heap/closure.js';
-import { lineageOf } from '../heap/kinds.js';
-import { isObject, ownProperty } from '../heap/members.js';
-import { AWAITED, BEFORE, isReached, keyOf, UNCHECKED, type Use } from '../record.js';
+import { BEFORE, isReached, keyOf, UNCHECKED, type Use } from '../record.js';
+import { hearingAll } from '../watch/context.js';
 import type { Recording } from '../watch/recording.js';
-import type { Change } from './contents.js';
-import { INSIDE, type Finding, type Findings, type Place, type Write } from './findings.js';
-import { History, historyOf, historyOfCounter, keepHistory } from './history.js';
-import { isResource } from './listing.js';
+import { StateWatch } from './changes.js';
+import type { Finding, Findings } from './findings.js';
+import { historyOf } from './history.js';
 import type { Writes } from './writes.js';
 
 export function detailsOf(uses: readonly Use[]): Map<string, string> {
@@ -45,13 +42,6 @@ function digestOf(name: string, text: string): string {
   return known;
 }
 
-function placesOf({ object, keys, hasOtherItems }: Change): Place[] {
-  return [...keys, ...(hasOtherItems || keys.length > 0 ? [INSIDE] : [])].map((key) => ({
-    holder: object,
-    key,
-  }));
-}
-
 /** Picks uses by nothing but their kinds, names and texts, and by the writes to them. */
 type Picker = (finding: Finding) => boolean;
 
@@ -63,14 +53,6 @@ export interface Gist {
   matched?: readonly Use[];
 }
 
-/** What one call did to one value. */
-interface Outcome {
-  readonly after: Finding;
-  readonly changes: readonly Change[];
-  readonly isInside: boolean;
-  readonly writes: readonly Write[];
-}
-
 /** What some code can reach at one moment, as uses; and, when the code has run, what it did to that. */
 export class Survey {
   /** By key. A link that says only that a name leads to the function of that name is left out. */
@@ -78,8 +60,6 @@ export class Survey {
   /** How the values that memoized calls had changed by the time of the survey were before that. */
   readonly #before = new Map<Finding, string>();
   readonly gist: Gist;
-  /** The history of each value when the call began. */
-  readonly #histories = new Map<Finding, History>();
 
   constructor(
     readonly found: Findings,
@@ -146,46 +126,29 @@ export class Survey {
   }
 
   /** Says that the code starts to run, so that calls which start meanwhile know what it may have changed. */
-  begin(recording: Recording): void {
+  begin(recording: Recording): StateWatch {
     const { method, writes } = this.surveyor;
-    for (const finding of [
-      ...this.found.uses.values(),
-      ...this.found.counters.filter(({ isCurrent }) => isCurrent),
-    ]) {
-      if (finding.kind !== 'value') continue;
-      const write = writes.to(finding);
-      const history =
-        historyOf(finding, method) ?? (write?.isLazy || write?.adds ? new History(finding.text) : undefined);
-      if (!history) continue;
-      this.#histories.set(finding, history);
-      if (!write?.isLazy && !write?.adds) continue;
-      // Nothing more goes into a promise that another call has made, or into a counter.
-      history.holders.set(recording, !write.adds && !this.found.promises.includes(finding.value as object));
-      keepHistory(finding, history, !writes.at(finding.place));
-    }
-    for (const counter of this.found.counters.filter(({ isCurrent }) => !isCurrent)) {
-      const history = historyOfCounter(counter);
-      if (history.holders.has(recording)) continue;
-      history.last = undefined;
-      keepHistory(counter, history, false);
-    }
+    for (const path of this.found.streamedFiles) recording.look('file', path);
+    const watch = new StateWatch(this.found, method, writes, recording);
+    recording.hearsAll ||= this.found.hasScheduler;
+    if (recording.hearsAll) hearingAll.add(recording);
+    return watch;
   }
 
   /** The uses of the call that has ended. `now` is what its code can reach now. */
-  end(now: Findings | undefined, recording: Recording, isAsync: boolean): Use[] {
+  end(watch: StateWatch, now: Findings | undefined, recording: Recording, isAsync: boolean): Use[] {
     const uses = this.#findings.map(([key, finding]): Use => {
       const { kind, name } = finding;
       const after = now?.uses.get(key) ?? finding;
-      if (kind === 'value') return this.#settle(finding, after, recording, isAsync);
       if (isAsync && kind === 'link' && after.text !== finding.text)
         recording.doubt ??= `${name} was replaced while it ran`;
-      return [kind, name, this.#digestOf(finding, undefined)];
+      if (kind !== 'value') return [kind, name, this.#digestOf(finding, undefined)];
+      const [text, detail] = watch.judge(key, finding, after, isAsync);
+      return detail === undefined
+        ? [kind, name, digestOf(name, text)]
+        : [kind, name, detail === UNCHECKED ? '' : digestOf(name, text), detail];
     });
-    for (const [at, counter] of this.found.counters.entries()) {
-      const history = this.#histories.get(counter);
-      if (history) history.last = now?.counters[at]?.text ?? history.last;
-    }
-    for (const history of this.#histories.values()) history.holders.delete(recording);
+    watch.release(now);
     return uses;
   }
 
@@ -196,90 +159,4 @@ export class Survey {
     if (detail === UNCHECKED) return '';
     return digestOf(name, (detail === BEFORE && this.#before.get(finding)) || text);
   }
-
-  #outcomeOf(finding: Finding, after: Finding): Outcome {
-    const isInside = isObject(finding.value) && after.value === finding.value;
-    const changes = (isInside && finding.contents?.changes()) || [];
-    const { writes } = this.surveyor;
-    const found = [writes.to(finding), ...changes.flatMap(placesOf).map((place) => writes.at(place))];
-    return { after, changes, isInside, writes: found.filter((write) => write !== undefined) };
-  }
-
-  #settle(finding: Finding, after: Finding, recording: Recording, isAsync: boolean): Use {
-    const { name, text } = finding;
-    const earlier = this.#histories.get(finding);
-    const asItWas = (): Use => ['value', name, digestOf(name, text)];
-    const inherit = (history: History): Use => {
-      recording.inherit(history.inputs);
-      for (const [holder, fills] of history.holders)
-        if (fills && holder !== recording) recording.inherit(holder);
-      return ['value', name, digestOf(name, history.before), BEFORE];
-    };
-    if (after.text === text)
-      return earlier && earlier.before !== text && this.#canRedo(finding, earlier)
-        ? inherit(earlier)
-        : asItWas();
-
-    const outcome = this.#outcomeOf(finding, after);
-    const { changes, writes, isInside } = outcome;
-    if (writes.length === 0) {
-      // A promise that was pending gave the call its value.
-      const isAwaited =
-        changes.length > 0 && changes.every(({ object }) => this.found.promises.includes(object));
-      if (isAwaited) return ['value', name, digestOf(name, after.text), AWAITED];
-      if (isConnected(finding, after)) return ['value', name, '', UNCHECKED];
-      if (isAsync && !this.#mayHaveDone(finding, outcome))
-        recording.doubt ??= `${name} was changed by other code while it ran`;
-    }
-
-    const history = earlier ?? new History(text);
-    const use = inherit(history);
-    const isAdded = isInside
-      ? changes.every((change) => change.onlyAdds || change.onlyCounts)
-      : typeof finding.value === typeof after.value;
-    const isTally = isAdded && writes.some(({ adds }) => adds);
-    history.last = after.text;
-    history.places = changes.flatMap(placesOf).slice(0, 100);
-    history.isAnyones =
-      changes.length > 0 &&
-      changes.every(
-        ({ onlyAdds, hasOtherItems, isInPackageValue }) => onlyAdds && !hasOtherItems && isInPackageValue,
-      );
-    const isShared = isTally || writes.some(({ isLazy }) => isLazy) || (isInside && isAdded);
-    if (!isShared) history.onlyFor = this.surveyor.method;
-    if (!isTally && !history.isAnyones && history.holders.get(recording) !== false)
-      history.inputs.inherit(recording);
-    keepHistory(finding, history, isInside);
-    return isTally && !finding.isDirect ? ['value', name, '', UNCHECKED] : use;
-  }
-
-  /** Whether this code would itself bring a value to be as earlier calls left it, if it found it untouched. */
-  #canRedo(finding: Finding, history: History): boolean {
-    const { writes, method } = this.surveyor;
-    if (history.isAnyones || (history.onlyFor === method && history.places.length > 0)) return true;
-    const inside = history.places.map((place) => writes.at(place));
-    const own = writes.to(finding);
-    return !!own?.isLazy || !!own?.adds || inside.some((write) => write?.isLazy || write?.isDirect);
-  }
-
-  /** Whether the reached code could have made a change that its text does not plainly show. */
-  #mayHaveDone({ place, value, isPassed }: Finding, { isInside, changes }: Outcome): boolean {
-    const mayAssign = (object: object, key: PropertyKey): boolean =>
-      this.found.mayAssign(key) || types.isModuleNamespaceObject(object) || !!ownProperty(object, key)?.get;
-    if (!isInside) return typeof place?.key !== 'string' || mayAssign(place.holder, place.key);
-    return changes.every(({ object, keys, isInPackageValue }) => {
-      if (isInPackageValue) return true;
-      return keys.length > 0 ? keys.every((key) => mayAssign(object, key)) : isPassed || object !== value;
-    });
-  }
-}
-
-/** A field that was empty holds a client now. */
-function isConnected(before: Finding, { value }: Finding): boolean {
-  return (
-    (before.value ?? null) === null &&
-    isObject(value) &&
-    !types.isProxy(value) &&
-    isResource(value, lineageOf(value))
-  );
 }

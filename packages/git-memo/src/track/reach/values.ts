@@ -8,7 +8,7 @@ import { Contents, textOfPrimitive, TooLargeError } from './contents.js';
 import type { Finding } from './findings.js';
 import { followAccessor, followListeners, labelOf } from './follow.js';
 import { takePackageOf } from './foreign.js';
-import { builtInKindOf, fieldsOf, isResource, Tag } from './listing.js';
+import { builtInKindOf, fieldsOf, fileOfStream, isResource, Tag } from './listing.js';
 import { depthOf, located, type Located } from './paths.js';
 import { indirectly, MOST_STEPS, type View, type Walker } from './walker.js';
 import { isCollection } from './writes.js';
@@ -79,8 +79,13 @@ function bulk(walker: Walker, found: Located, outer: View, contents: Contents): 
       isFunction(type) ? takePackageOf(walker, type, view) : walker.type(type, view),
     ),
   ];
+  walker.found.hasScheduler ||= contents.types.some(
+    (type) => !isFunction(type) && lineageOf(Object.create(type) as object).isScheduler,
+  );
   for (const [tag, object] of contents.special) {
-    if (tag === Tag.UNREADABLE) walker.unseen(name);
+    walker.found.hasScheduler ||= tag === Tag.QUEUE;
+    if (tag === Tag.UNREADABLE || tag === Tag.QUEUE) walker.unseen(name);
+    else if (tag === Tag.STREAM) walker.found.streamedFiles.push(fileOfStream(object) as string);
     else if (tag === Tag.ENVIRONMENT) walker.found.environment = 'aliased';
     else if (tag === Tag.PROMISE) walker.found.promises.push(object);
     else if (tag === Tag.INJECTOR) texts.push(walker.found.sources.of(object, name));

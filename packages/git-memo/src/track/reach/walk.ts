@@ -185,6 +185,7 @@ class Walk implements Walker {
       const closure = Closure.of(fn);
       const view = { ignored: outer.ignored, counts: outer.counts, isDirect: outer.isDirect, owner: label };
       if (this.isOurs(closure)) this.#noteCode(closure, label, view);
+      this.found.assigns.push(closure.summary.assigns);
       if (isObject(receiver?.value)) this.leads.holders.set(receiver.value, receiver);
       const frame: Frame = {
         fn,
@@ -203,7 +204,6 @@ class Walk implements Walker {
     const { found } = this;
     found.add({ kind: 'code', name: label, text: summary.digest });
     found.mentions.push(summary.mentions);
-    found.assigns.push(summary.assigns);
     for (const specifier of summary.imports) found.imports.push({ specifier, from: script?.url });
     if (!summary.accesses) this.unseen(label);
     if (summary.mentions.has('import.meta'))

@@ -55,12 +55,13 @@ export class Writes {
   count = 0;
   readonly #places = new ByPlace<Write>();
 
-  note(place: Place, { isLazy: looks, adds, isDirect }: Write): void {
+  note(place: Place, { isLazy: looks, adds, isDirect }: Omit<Write, 'takes'>): void {
     const known = this.#places.get(place);
     if (!known) this.count++;
     this.#places.set(place, {
       isLazy: looks || !!known?.isLazy,
       adds: adds || !!known?.adds,
+      takes: !adds || !!known?.takes,
       isDirect: isDirect || !!known?.isDirect,
     });
   }
@@ -74,6 +75,12 @@ export class Writes {
     return this.#places
       .keysOf(holder)
       .filter((key): key is string => typeof key === 'string' && !key.startsWith('#'));
+  }
+
+  /** Whether the code both adds to a list and takes from it or replaces it. */
+  isQueue({ place, value }: Finding): boolean {
+    const inside = this.at({ holder: value as object, key: INSIDE });
+    return !!inside?.adds && (inside.takes || !!this.at(place));
   }
 
   /** The write to a value's place, or else to what is inside it. */

@@ -3,37 +3,29 @@ import { withCleanUp } from 'chili-di';
 import { messageOf } from '../../fallible.js';
 import type { Recording } from './recording.js';
 
-const context = new AsyncLocalStorage<Recording | undefined>();
+/** `null` stands for the memo's own work, which nobody hears of. */
+const context = new AsyncLocalStorage<Recording | null | undefined>();
 
 /** The recordings of the calls that are running. */
 export const running = new Set<Recording>();
 
 /** The recording of the innermost running call that the code now running is part of. */
 export function currentRecording(): Recording | undefined {
-  let recording = running.size === 0 ? undefined : context.getStore();
+  let recording = running.size === 0 ? undefined : (context.getStore() ?? undefined);
   while (recording && !recording.isOpen) recording = recording.parent;
   return recording;
 }
 
-/** Runs `work` as part of a call, or with `undefined` as part of none. */
-export function runUnder<T>(recording: Recording | undefined, work: () => T): T {
-  if (running.size === 0) return work();
-  const outer = currentRecording();
-  if (!outer) return context.run(recording, work);
-  let hasEnded = false;
-  const run = (): T => {
-    try {
-      return context.run(recording, work);
-    } finally {
-      hasEnded = true;
-    }
-  };
-  // A sync timeout skips the `finally` in which Node gives the outer call its context back.
-  return withCleanUp(run, () => hasEnded || (outer.doubt ??= 'a timeout cut off a memoized call inside it'));
+/** Runs `work` as part of a call. Unlike `context.run`, it gives the context back after a sync timeout too. */
+export function runUnder<T>(recording: Recording | null | undefined, work: () => T): T {
+  const outer = running.size === 0 ? recording : context.getStore();
+  if (outer === recording) return work();
+  context.enterWith(recording);
+  return withCleanUp(work, () => context.enterWith(outer));
 }
 
 export function unwatched<T>(work: () => T): T {
-  return runUnder(undefined, work);
+  return runUnder(null, work);
 }
 
 /** The module loader is at work, and is not running a module's code. */
@@ -45,15 +37,24 @@ function isLoading(): boolean {
   return stack.includes('node:internal/modules/') && !/ModuleJob\w*\.run|Module\._compile/.test(stack);
 }
 
-/**
- * Has `note` write to the recording of the call that is doing something. It never throws. A read by work that an
- * ended call left behind, such as a queue's loop, may be for any running call, so it is told to them all.
- */
+/** The running calls that share a queue, a limiter or a stream with other code, which may read on their behalf. */
+export const hearingAll = new Set<Recording>();
+
+/** Whom a read may be for. Work that an ended call left behind, such as a queue's loop, may be for any running call. */
+export function readers(): Recording[] {
+  const given = running.size === 0 ? null : context.getStore();
+  if (given === null) return [];
+  const own = currentRecording();
+  if (given && !own) return [...running];
+  return own && !hearingAll.has(own) ? [own, ...hearingAll] : [...hearingAll];
+}
+
+/** Has `note` write to the recordings of the calls that something is done for. It never throws. */
 export function observe(what: 'read' | 'write', note: (recording: Recording) => void): void {
-  if (running.size === 0 || !context.getStore()) return;
+  if (running.size === 0) return;
   const own = currentRecording();
   if (own?.mayImport && isLoading()) return;
-  for (const recording of own ? [own] : what === 'read' ? running : []) {
+  for (const recording of what === 'read' ? readers() : own ? [own] : []) {
     try {
       unwatched(() => note(recording));
     } catch (error) {

@@ -1,7 +1,8 @@
+import { types } from 'node:util';
 import { digest } from '../../keys/digest.js';
 import { ABSENT } from '../record.js';
-import { currentRecording } from './context.js';
-import type { Undo } from './patch.js';
+import { currentRecording, readers } from './context.js';
+import { replaceMethod, type Undo } from './patch.js';
 import type { Recording } from './recording.js';
 
 type Environment = NodeJS.ProcessEnv;
@@ -56,13 +57,13 @@ export function endListing(recording: Recording): void {
 }
 
 function noteUse(trap: 'get' | 'has' | 'describe', name: string | symbol): void {
-  const recording = currentRecording();
-  if (!recording || typeof name !== 'string') return;
-  const listing = listings.get(recording);
+  if (typeof name !== 'string') return;
+  const own = currentRecording();
+  const listing = own && listings.get(own);
   const isListed =
     trap === 'describe' ? listing?.names.includes(name) : listing?.names[listing.next] === name;
-  if (!listing || !isListed) readVariable(recording, name);
-  else if (trap === 'get' && ++listing.next === listing.names.length) listings.delete(recording);
+  if (!own || !listing || !isListed) for (const recording of readers()) readVariable(recording, name);
+  else if (trap === 'get' && ++listing.next === listing.names.length) listings.delete(own);
 }
 
 function noteChange(name: string | symbol): void {
@@ -92,8 +93,7 @@ const TRAPS: ProxyHandler<Environment> = {
 };
 
 function get(): Environment | undefined {
-  const recording = currentRecording();
-  if (!real || !recording || recording.needsRealEnvironment) return real;
+  if (!real || readers().length === 0 || currentRecording()?.needsRealEnvironment) return real;
   let proxy = proxies.get(real);
   if (proxy) return proxy;
   proxies.set(real, (proxy = new Proxy(real, TRAPS)));
@@ -104,6 +104,37 @@ function get(): Environment | undefined {
 function set(value: Environment): void {
   // Code that saved `process.env` and puts it back must not leave our Proxy behind.
   real = originals.get(value) ?? value;
+}
+
+/** The value with the real environment in place of our Proxy, at its top or in one of its fields. */
+function withoutProxy(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || types.isProxy(value))
+    return originals.get(value as object) ?? value;
+  const fields: PropertyDescriptorMap =
+    Object.getPrototypeOf(value) === Object.prototype ? Object.getOwnPropertyDescriptors(value) : {};
+  const proxied = Object.entries(fields).filter(([, field]) => originals.has(field.value as object));
+  return proxied.length === 0
+    ? value
+    : {
+        ...value,
+        ...Object.fromEntries(proxied.map(([key, field]) => [key, originals.get(field.value as object)])),
+      };
+}
+
+/** A Proxy cannot be cloned. */
+export function watchCloning(): Undo {
+  return replaceMethod(
+    globalThis,
+    'structuredClone',
+    (original) =>
+      function (...args) {
+        const recording = currentRecording();
+        const value = recording ? withoutProxy(args[0]) : args[0];
+        if (!recording || Object.is(value, args[0])) return original.apply(this, args);
+        readVariable(recording, '*');
+        return original.apply(this, args.with(0, value));
+      },
+  );
 }
 
 /** Inside a call, `process.env` is a Proxy. All other code goes on getting the real one. */

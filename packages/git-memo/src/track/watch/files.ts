@@ -5,7 +5,7 @@ import { bestEffort } from '../../fallible.js';
 import { decodeName } from '../../keys/file-names.js';
 import { observe } from './context.js';
 import { statsOf, treeOf } from './disk.js';
-import { bindingOf, listenTo, type Undo } from './patch.js';
+import { bindingOf, listenTo, replaceMethod, type Undo } from './patch.js';
 import type { Recording } from './recording.js';
 
 /** What these hold is the state of the machine, as the clock is. */
@@ -170,6 +170,22 @@ const MODULE_EFFECTS: Readonly<Record<string, Effect>> = {
   cp: copies,
 };
 
+/** A stream opens its file later, which may be after the call has returned. */
+function watchWriteStreams(): Undo {
+  return replaceMethod(
+    fs,
+    'createWriteStream',
+    (original) =>
+      function (...args) {
+        const stream = original.apply(this, args) as fs.WriteStream;
+        const isLog = String(option(args[1], 'flags')).includes('a');
+        if (!isLog && stream.path)
+          observe('write', (recording) => void (recording.streams ??= []).push(stream));
+        return stream;
+      },
+  );
+}
+
 export function watchFiles(): Undo[] {
   const binding = bindingOf('fs');
   const undos = Object.entries(binding ? OTHER_EFFECTS : MODULE_EFFECTS).flatMap(([name, effect]) => [
@@ -177,6 +193,7 @@ export function watchFiles(): Undo[] {
     listenTo(fs, `${name}Sync`, effect),
     listenTo(fs.promises, name, effect),
   ]);
+  undos.push(watchWriteStreams());
   // Whoever took `opendir` before we were loaded still reads through these.
   for (const key of ['read', 'readSync', 'entries', Symbol.asyncIterator])
     undos.push(

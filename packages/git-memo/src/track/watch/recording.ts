@@ -1,3 +1,4 @@
+import type { WriteStream } from 'node:fs';
 import { dirname } from 'node:path';
 import type { UseKind } from '../record.js';
 import { contentOf, entriesOf, presenceOf, stampOf, statsOf, statusOf, unsettledMs } from './disk.js';
@@ -20,6 +21,8 @@ export interface Input {
   readonly state: string;
   /** The digest of a file that was too fresh for its stamp to be trusted. */
   readonly content?: string | undefined;
+  /** Set if the call then wrote to the file, so that `content` is all there is to go by. */
+  readonly isOverwritten?: boolean;
   readonly entries?: readonly string[] | undefined;
 }
 
@@ -40,7 +43,11 @@ export class Recording {
   needsRealEnvironment = false;
   /** Set if its code has an `import()`, so that the module loader's own work must be told from the call's. */
   mayImport = false;
+  /** Set if other code may read on its behalf, in another async context. */
+  hearsAll = false;
   hasListedEnvironment = false;
+  /** The streams that it has made to write files. */
+  streams: WriteStream[] | undefined;
   /** Hears of each supply when it is made. */
   onSupply: ((supply: Supply) => void) | undefined;
   // Most recordings are of `@Memoize` loads that do none of this, so the tables are made when needed.
@@ -56,13 +63,20 @@ export class Recording {
     return !this.#inputs && !this.#written && !this.#supplies && this.doubt === undefined;
   }
 
+  /** The same for all recordings that only looked at the same few things. */
+  get signature(): string | undefined {
+    const isPlain =
+      !this.#written && !this.#supplies && !this.hasListedEnvironment && this.doubt === undefined;
+    return isPlain && this.size < 10 ? JSON.stringify(this.inputs) : undefined;
+  }
+
   get size(): number {
     return this.#inputs?.size ?? 0;
   }
 
   /** What it looked at, less what it changed itself. */
   get inputs(): Input[] {
-    return [...(this.#inputs?.values() ?? [])].filter(({ kind, name }) => !this.#isOwnWork(kind, name));
+    return [...(this.#inputs?.values() ?? [])].filter((input) => !this.#isOwnWork(input));
   }
 
   /** The paths that it wrote, made or removed, and whether each was there before. */
@@ -97,7 +111,16 @@ export class Recording {
   }
 
   write(path: string, existed?: boolean): void {
-    if (!this.#written?.has(path)) (this.#written ??= new Map()).set(path, existed ?? !!statsOf(path));
+    if (this.#written?.has(path)) return;
+    (this.#written ??= new Map()).set(path, existed ?? !!statsOf(path));
+    // This is the last chance to see what it read there.
+    const read = this.#inputs?.get(`file ${path}`);
+    if (!read || existed !== undefined) return;
+    const stats = statsOf(path);
+    const content =
+      read.content ?? (stampOf(stats) === read.state ? contentOf(path, undefined, stats) : undefined);
+    if (stats?.isFile() && content !== undefined)
+      this.#inputs?.set(`file ${path}`, { ...read, content, isOverwritten: true });
   }
 
   /** Says that the call appended to a file, or set a variable, so that looking at it is no use. */
@@ -128,20 +151,15 @@ export class Recording {
     this.doubt ??= other.doubt;
   }
 
-  #isOwnWork(kind: UseKind, name: string): boolean {
+  #isOwnWork({ kind, name, isOverwritten }: Input): boolean {
     const written = this.#written;
     if (!ON_DISK.has(kind)) return false;
     if (this.#disregarded?.has(`${kind} ${name}`)) return true;
     if (!written) return false;
-    if (written.has(name) && (kind !== 'listing' || !written.get(name) || !statsOf(name))) return true;
-    for (
-      let folder = dirname(name), last = name;
-      folder !== last;
-      [folder, last] = [dirname(folder), folder]
-    ) {
-      // Inside a folder that it made or removed, it can only have met its own work.
-      if (written.has(folder) && (!written.get(folder) || !statsOf(folder))) return true;
-    }
+    if (written.has(name)) return !((kind === 'listing' || isOverwritten) && statsOf(name));
+    // What was in a folder that it has removed is checked by the folder's absence.
+    for (let folder = dirname(name), last = name; folder !== last; [folder, last] = [dirname(folder), folder])
+      if (written.has(folder) && !statsOf(folder)) return true;
     return false;
   }
 }

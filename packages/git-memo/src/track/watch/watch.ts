@@ -1,10 +1,9 @@
 // Node's functions are watched only while a recorded call is running, and for a moment after.
 import Module, { isBuiltin, syncBuiltinESMExports } from 'node:module';
 import { setTimeout } from 'node:timers';
-import { withCleanUp } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
-import { currentRecording, releaseContext, running, runUnder, unwatched } from './context.js';
-import { endListing, watchEnvironment } from './environment.js';
+import { currentRecording, hearingAll, releaseContext, running, unwatched } from './context.js';
+import { endListing, watchCloning, watchEnvironment } from './environment.js';
 import { watchFiles } from './files.js';
 import { replaceMethod, type Undo } from './patch.js';
 import { watchProcesses } from './processes.js';
@@ -15,13 +14,21 @@ const LINGER_MS = 50;
 /** What a `require` that threw has supplied. */
 export const FAILED = Symbol('failed');
 
+/** What `@Memoize` tells of one load. */
+export interface Watch {
+  run(load: () => unknown): unknown;
+  /** Returns what to tell of the hits, if the load used anything. */
+  end(): Watch | undefined;
+  hit(): void;
+}
+
 /** The hooks that the `inject` and `chili` packages call. They find them by the same registered symbol. */
 interface Watchers {
   supplied?: ((source: object, key: unknown, value: unknown) => void) | undefined;
-  load?: () => { run(load: () => unknown): unknown; end(): boolean; hit(): void };
+  load?: () => Watch;
 }
 
-const watchers = ((globalThis as Record<symbol, Watchers>)[Symbol.for('chili-di.watchers')] ??= {});
+export const watchers = ((globalThis as Record<symbol, Watchers>)[Symbol.for('chili-di.watchers')] ??= {});
 let undos: Undo[] | undefined;
 let undoEnvironment: Undo | undefined;
 let isLingering = false;
@@ -66,7 +73,7 @@ function removeHooks(): void {
 
 export function startRecording(parent: Recording | undefined): Recording {
   if (!undos) {
-    undos = [...watchFiles(), ...watchProcesses(), watchRequire()];
+    undos = [...watchFiles(), ...watchProcesses(), watchRequire(), watchCloning()];
     bestEffort(syncBuiltinESMExports);
   }
   undoEnvironment ??= watchEnvironment();
@@ -79,6 +86,7 @@ export function startRecording(parent: Recording | undefined): Recording {
 export function endRecording(recording: Recording): void {
   if (!running.delete(recording)) return;
   if (recording.hasListedEnvironment) endListing(recording);
+  hearingAll.delete(recording);
   recording.isOpen = false;
   recording.onSupply = undefined;
   if (running.size > 0) return;
@@ -86,40 +94,4 @@ export function endRecording(recording: Recording): void {
   undoEnvironment = watchers.supplied = undefined;
   if (!isLingering) setTimeout(removeHooks, LINGER_MS).unref();
   isLingering = true;
-}
-
-/** One `@Memoize` load. Each call that gets its result, then or later, answers for what it did. */
-class Load {
-  readonly #recording = startRecording(currentRecording());
-  #joiners: Set<Recording> | undefined;
-
-  run(load: () => unknown): unknown {
-    let hasReturned = false;
-    const run = (): unknown => {
-      const result = runUnder(this.#recording, load);
-      hasReturned = true;
-      return result;
-    };
-    return withCleanUp(run, () => hasReturned || this.end());
-  }
-
-  end(): boolean {
-    const recording = this.#recording;
-    endRecording(recording);
-    if (recording.isEmpty) return false;
-    for (const caller of [recording.parent, ...(this.#joiners ?? [])])
-      if (caller?.isOpen) unwatched(() => caller.absorb(recording));
-    this.#joiners = undefined;
-    return true;
-  }
-
-  hit(): void {
-    const caller = currentRecording();
-    if (caller && this.#recording.isOpen) (this.#joiners ??= new Set()).add(caller);
-    else if (caller) unwatched(() => caller.absorb(this.#recording));
-  }
-}
-
-export function watchMemoizeLoads(): void {
-  watchers.load = () => new Load();
 }
