@@ -35,6 +35,7 @@ for (const name of [
   'luxon',
   'decimal.js',
   'glob',
+  'commander',
   'lru-cache',
   'vitest',
   '@types',

@@ -44,15 +44,18 @@ export class Progress {
     title: string,
     args: string,
     explain: () => { reasons: string[]; lastMs: number | undefined },
-  ): (ms: number) => void {
+  ): (ms: number, isRefused: boolean) => void {
     const step = this.#stepOf(title, args);
     const { reasons, lastMs } = step ? explain() : { reasons: [], lastMs: undefined };
     const why = reasons.slice(0, LISTED_REASONS).join(' ') + (reasons.length > LISTED_REASONS ? ' …' : '');
     if (step && process.stderr.isTTY && (lastMs ?? Infinity) >= BRIEF_MS)
       show(`running   ${step}${lastMs === undefined ? '' : `  took ${duration(lastMs)} last time`}`);
-    return (ms) => {
+    return (ms, isRefused) => {
       this.#totals.computed++;
-      if (step) show(`computed  ${step}  in ${duration(ms)}  ${why}`.trimEnd());
+      if (step)
+        show(
+          `computed  ${step}  in ${duration(ms)}  ${isRefused ? 'It could not be stored, so it will run again.' : why}`.trimEnd(),
+        );
     };
   }
 

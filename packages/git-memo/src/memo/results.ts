@@ -118,7 +118,6 @@ export class Results {
       const made = computation.finish(value);
       const { elapsedMs, uses } = made;
       this.#quickRuns = elapsedMs < QUICK_MS ? this.#quickRuns + 1 : 0;
-      onComputed?.(elapsedMs);
       if (expected) verify(subject, call, expected, value, uses);
       const entries: Serialized[] = [];
       if (miss && 'refusal' in made) {
@@ -135,6 +134,7 @@ export class Results {
         if (local.save(header, bytes, call, isVacant)) entries.push(...this.#use('STORED', header, call));
       }
       if (miss && call.refusal !== undefined) this.#misses.noteRefusal(miss, call.refusal);
+      onComputed?.(elapsedMs, call.refusal !== undefined);
       return entries;
     };
     return { computation, keep };
@@ -208,7 +208,7 @@ export class Results {
 
   /** A result with no record may have come from anything in its commit or its `dependsOn` files. */
   #tellCaller(uses: Header['uses'], { tracked, caller, inputs }: Call): void {
-    if (uses && tracked) tracked.tellCaller(uses);
+    if (uses && tracked) tracked.noteLoad(uses);
     else if (!inputs) caller?.note({ kind: 'process', name: this.subject.name, state: '' });
   }
 

@@ -84,6 +84,13 @@ export class Tracking {
           'next commit. Write it as a method and bind that, or let it read a variable.',
       );
     }
+    if (tracked?.overflow !== undefined) {
+      reporter.warn(
+        'overflow',
+        `it reaches too much of ${tracked.overflow} to follow, so that file counts whole, and values far from the method are ` +
+          'not checked. If it is a minified bundle, keep packages external or do not minify it.',
+      );
+    }
     return tracked;
   }
 

@@ -72,6 +72,24 @@ test('a call that starts a process or a worker is tied to its commit, or to its 
   await steps.expectToRun(['sync', 'async', 'worker', 'listed']);
 });
 
+test('a file that an argument names counts for a call that starts a process', async () => {
+  const before = `import { execFileSync } from 'node:child_process';
+    const text = memo.wrap('cat', (path) => execFileSync('cat', [path], { encoding: 'utf8' }))('data/a');`;
+  await new Steps({ text: '() => text' }, { before, files: { 'data/a': '1' } }).expectEachToFollow((repo) =>
+    repo.write({ 'data/a': '2' }),
+  );
+});
+
+test('a @Memoize method can clone the environment and recurse while the memo is open', async () => {
+  const before = `class Service { clone() { return structuredClone({ env: process.env }).env.HOME; } depth(n) { return n && 1 + this.depth(n - 1); } }
+    for (const name of ['clone', 'depth']) annotate(Service, name, Memoize);
+    const service = createInjector(new ChiliModule(), memo).getInstance(Service);
+    const results = [service.clone() === process.env.HOME, service.depth(1000)];`;
+  expect((await new Steps({ results: '() => results' }, { before }).run()).values).toEqual({
+    results: [true, 1000],
+  });
+});
+
 test('watching changes no behaviour, and leaves nothing behind', async () => {
   const folder = new Folder().write({
     'main.mjs': `

@@ -183,6 +183,28 @@ describe('outputs', () => {
     );
   });
 
+  test('what a step reads in a folder that it made, or before it overwrites it, is an input', async () => {
+    const steps = new Steps(
+      {
+        inbox: "() => (fs.mkdirSync('data/inbox', { recursive: true }), fs.readdirSync('data/inbox'))",
+        count:
+          "() => { const n = Number(fs.readFileSync('data/n', 'utf8')); fs.writeFileSync('data/n', String(n + 1)); return n; }",
+      },
+      { files: { 'data/n': '1' } },
+    );
+    await steps.run();
+    steps.repo.write({ 'data/inbox/mail': '' });
+    expect((await steps.run()).values).toEqual({ inbox: ['mail'], count: 2 });
+  });
+
+  test('a step that returns before its stream has ended is not stored', async () => {
+    const steps = new Steps({ late: "() => void fs.createWriteStream('late.txt').end('a')" });
+    expect([(await steps.run()).stderr, steps.repo.logged('STORED')]).toEqual([
+      expect.stringContaining('it was still writing late.txt'),
+      [],
+    ]);
+  });
+
   test('logs, scratch files and what a step itself makes or removes cause no miss', async () => {
     const steps = new Steps(
       {

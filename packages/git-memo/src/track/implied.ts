@@ -1,5 +1,7 @@
-// The variables of the environment that a call depends on although it is not seen to read them by name.
+// What a call depends on although it is not seen to read it.
+import { resolve } from 'node:path';
 import type { Findings } from './reach/findings.js';
+import { statsOf } from './watch/disk.js';
 import { readVariable } from './watch/environment.js';
 import type { Recording } from './watch/recording.js';
 
@@ -7,6 +9,9 @@ const LOCAL_TIME =
   /^(Date|Intl|Temporal|toLocale\w*|to(Date|Time)String|[gs]et(FullYear|Month|Date|Day|Hours|TimezoneOffset))$/;
 const LOCALE = /^(Intl|toLocale\w*|localeCompare)$/;
 const CLONING = /^(structuredClone|workerData|postMessage|serialize)$/;
+/** Packages that load native code depend on one of these, or on a build for the platform. */
+const NATIVE = /^(bindings|node-gyp-build|node-addon-api|prebuild-install)$|-(linux|linuxmusl|darwin|win32)-/;
+const LONGEST_PATH = 1024;
 const VARIABLE = /^[A-Z][A-Z0-9]*(_[A-Z0-9]*)*$/;
 
 /** Before the call runs. */
@@ -27,4 +32,14 @@ export function noteCopiedVariables(reach: Findings, recording: Recording): void
   for (const names of reach.mentions)
     for (const name of names)
       if (VARIABLE.test(name)) readVariable(recording, name.endsWith('_') ? `${name}*` : name);
+}
+
+/** Native code and other processes read files unseen. An argument that names a file is likely to be one of them. */
+export function notePathsHandedOn(reach: Findings, recording: Recording, args: readonly unknown[]): void {
+  const paths = args.filter((each): each is string => typeof each === 'string' && each.length < LONGEST_PATH);
+  const isBlind = (): boolean =>
+    recording.inputs.some(({ kind }) => kind === 'process') ||
+    [...reach.uses.values()].some(({ kind, name }) => kind === 'package' && NATIVE.test(name));
+  for (const path of paths.length > 0 && isBlind() ? paths : [])
+    if (statsOf(path)?.isFile()) recording.look('file', resolve(path));
 }

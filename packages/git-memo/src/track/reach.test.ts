@@ -73,6 +73,46 @@ describe('packages', () => {
   });
 });
 
+test("the statements that configure a package count, and so do a command line's options and an async context", async () => {
+  const before = `
+    import { AsyncLocalStorage } from 'node:async_hooks'; import { EventEmitter } from 'node:events'; import { parseArgs } from 'node:util';
+    import { Command } from 'commander'; import dates from 'dates';
+    dates.setWeekStart(11);
+    const n = 11;
+    process.argv.push('--top', String(n));
+    const program = new Command().option('--top <n>').parse();
+    const context = new AsyncLocalStorage();
+    context.enterWith({ tenant: n });
+    const bus = new EventEmitter().on('row', (row) => (row.value = n));
+    Object.defineProperty(globalThis, 'hidden', { value: n });`;
+  const dates =
+    'let start = 0; exports.setWeekStart = (day) => void (start = day); exports.weekStart = () => start;';
+  const steps = new Steps(
+    {
+      setup: '() => dates.weekStart()',
+      commander: '() => program.opts().top',
+      parseArgs: "() => parseArgs({ options: { top: { type: 'string' } } }).values.top",
+      context: '() => context.getStore().tenant',
+      listener: "() => { const row = {}; bus.emit('row', row); return row; }",
+      global: '() => hidden',
+    },
+    { before, files: installed('dates', '1.0.0', dates) },
+  );
+  await steps.expectEachToFollow(() => steps.edit('11', '12'));
+  expect(await steps.why('setup')).toEqual({ setup: 'The code of the setup of dates changed.' });
+});
+
+test('a script with too much code to follow counts whole, with a warning', async () => {
+  const chain = Array.from(
+    { length: 1000 },
+    (_, at) => `const f${at} = () => ${at < 999 ? `f${at + 1}()` : 11};`,
+  ).join('');
+  const steps = new Steps({ far: '() => f0()' }, { before: chain });
+  expect((await steps.run()).stderr).toMatch(/reaches too much of main\.mjs to follow/);
+  expect((await steps.run()).ran).toEqual([]);
+  expect((await steps.edit('=> 11', '=> 12').run()).values).toEqual({ far: 12 });
+});
+
 describe('what is got as the call runs', () => {
   test('from a provider, the injector or a factory counts as what was supplied', async () => {
     const before = `

@@ -29,6 +29,8 @@ export const BEFORE = 'before';
 export const UNCHECKED = 'unchecked';
 /** The detail of a value that was a pending promise when the call began, and counts by what it came to. */
 export const AWAITED = 'awaited';
+/** Starts the detail of a random generator's state that the call advanced. The digest of the state that it found follows. */
+export const DRAWN = 'drawn ';
 /** The digest of a file, variable or package that is not there. */
 export const ABSENT = 'absent';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { annotate, createInjector, Inject } from 'chili-di';
 import { Memoizable } from 'chili-di/git-memo';
 import { Folder, start } from '../repo.fixture.js';
-import { Steps } from './steps.fixture.js';
+import { installed, Steps } from './steps.fixture.js';
 
 const GITLESS = { revision: 'r' };
 
@@ -25,7 +25,7 @@ describe('state that calls change', () => {
       const logger = winston.createLogger({ silent: true, defaultMeta: { noise } });
       const clients = { agent: new Agent({ maxSockets: 1 + noise }), io: new Redis({ lazyConnect: true, name: String(noise) }), redis: createClient({ name: String(noise) }) };
       class Job extends EventEmitter { size = 2; run() { this.emit('progress', 1); return this.size; } }
-      const job = new Job().on('progress', () => noise);
+      const job = new Job().on('progress', () => calls.length);
       const day = DateTime.utc(2020, 1, 1);
       const recent = new LRUCache({ max: 9 });
       const remember = (key) => recent.get(key) ?? (recent.set(key, 1), 1);
@@ -94,6 +94,86 @@ describe('state that calls change', () => {
       { before },
     );
     await steps.expectEachToFollow(() => steps.edit('11', '12'));
+  });
+
+  test('it counts when its object is handed on, and a list that is filled once passes on its file', () => {
+    const before = `
+      const n = Number(process.env.N ?? 1);
+      class Random { state = 0; next() { this.state += 0x6d2b79f5; return this.state % 1000; } }
+      class Budget { left = 0; spend() { if (this.left < 1) return false; this.left -= 1; return true; } }
+      const [random, budget] = [Object.assign(new Random(), { state: n }), Object.assign(new Budget(), { left: n })];
+      const [draw, spendAll] = [(from) => from.next(), (from) => [from.spend(), from.spend()]];
+      const words = [];
+      const load = () => { if (words.length === 0) words.push(fs.readFileSync('data/a', 'utf8')); return words.join(); };`;
+    const steps = {
+      drawn: '() => draw(random)',
+      spent: '() => spendAll(budget)',
+      fills: '() => load()',
+      uses: '() => load() + 1',
+    };
+    return new Steps(steps, { before, files: { 'data/a': '1' } }).expectEachToFollow(
+      (repo) => repo.write({ 'data/a': '2' }),
+      { N: '2' },
+    );
+  });
+
+  test('a shared random generator counts by where it stands, and one that loads have left behind draws a warning', async () => {
+    const before = `let seed = 7;
+      const random = () => (seed = (seed * 16807) % 2147483647);
+      const train = memo.wrap('train', (count) => Array.from({ length: count }, random));
+      train(Number(process.env.COUNT ?? 1));`;
+    const steps = new Steps({ test: '() => random()' }, { before });
+    await steps.run();
+    await steps.expectToRun([]);
+    await steps.expectToRun(['test'], { COUNT: '2' });
+    const { length } = steps.repo.logged('STORED');
+    const { stderr } = await steps.edit('() => random()', '() => -random()').run();
+    expect([stderr, steps.repo.logged('STORED').length]).toEqual([
+      expect.stringMatching(/not stored.*random generator in seed.*Seed a generator inside/),
+      length,
+    ]);
+  });
+
+  test('what other code reads for a call counts: in a warm-up that it waits for, a shared queue, a stream', () => {
+    const before = `
+      import { createInterface } from 'node:readline';
+      const read = () => fs.promises.readFile('data/a', 'utf8');
+      class Table { load() { return (this.ready ??= read().then((text) => void (this.text = text))); } }
+      const queue = [];
+      const later = (task) => new Promise((resolve) => queue.push(() => task().then(resolve)));
+      setInterval(() => queue.shift()?.(), 5).unref();
+      const alive = setInterval(() => Object.keys(values).length === 4 && clearInterval(alive), 20);
+      const stream = fs.createReadStream('data/a');
+      const lines = () => createInterface({ input: fs.createReadStream('data/a') });
+      let table, reader;`;
+    const steps = {
+      awaited: '(table = new Table(), table.load(), async () => (await table.load(), table.text))',
+      queued: '() => later(read)',
+      stream: 'async () => (await stream.toArray()).join()',
+      lines: '(reader = lines(), async () => { for await (const line of reader) return line; })',
+    };
+    return new Steps(steps, { before, files: { 'data/a': '1' } }).expectEachToFollow((repo) =>
+      repo.write({ 'data/a': '2' }),
+    );
+  });
+
+  test("concurrent calls through a package's limiter, and a package's `once`, cause no miss", async () => {
+    const tools = `exports.limiter = () => {
+        let [active, last] = [0, Promise.resolve()];
+        const limit = (task) => (active++, (last = last.then(task).finally(() => active--)));
+        return Object.assign(limit, { clearQueue() {} });
+      };
+      exports.once = (work) => { let result; return () => { if (work) { result = work(); work = undefined; } return result; }; };`;
+    const before = `import tools from 'tools';
+      const [limit, once] = [tools.limiter(), tools.once(() => fs.readFileSync('data/a', 'utf8'))];
+      const each = memo.wrap('each', (n) => limit(async () => n));
+      await Promise.all([1, 2, 3].map((n) => each(n)));`;
+    const steps = new Steps(
+      { first: '() => once()', second: '() => once() + 1' },
+      { before, files: { 'data/a': '1', ...installed('tools', '1.0.0', tools) } },
+    );
+    await steps.expectEachToFollow((repo) => repo.write({ 'data/a': '2' }));
+    expect(steps.repo.logged('STORED').filter((line) => line.includes('each |'))).toHaveLength(3);
   });
 
   test('what one step sets from its arguments counts by value for a step that reads it', async () => {

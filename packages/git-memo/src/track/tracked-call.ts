@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
 import { digest } from '../keys/digest.js';
-import { noteCopiedVariables, noteImpliedVariables } from './implied.js';
+import { noteCopiedVariables, noteImpliedVariables, notePathsHandedOn } from './implied.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
 import { partsOf } from './parts.js';
@@ -76,6 +76,11 @@ export class TrackedCall {
   /** The functions whose `this` could not be found, so that what they read from it is not in the record. */
   get lostReceivers(): readonly string[] {
     return this.#survey.found.lostReceivers;
+  }
+
+  /** The script of which there was too much to follow, if there was. */
+  get overflow(): string | undefined {
+    return this.#survey.found.overflow;
   }
 
   /** The name of the value that holds the most. */
@@ -201,7 +206,7 @@ export class TrackedCall {
       } catch (error) {
         outcome = { uses: [], doubt: `what it used cannot be checked: ${messageOf(error)}` };
       }
-      this.tellCaller(outcome.uses);
+      this.#tellCaller(outcome.uses);
       if (this.caller) this.caller.doubt ??= outcome.doubt;
       return outcome;
     }));
@@ -212,8 +217,14 @@ export class TrackedCall {
     return ['root', 'the folder of the repository', digest(this.method.rules.project.root.path)];
   }
 
+  /** Says that the call gets the result of this record without running. */
+  noteLoad(uses: readonly Use[]): void {
+    this.#survey.noteLoad(uses);
+    this.#tellCaller(uses);
+  }
+
   /** Has the memoized call that this one is made in answer for these uses. Its own code leads to the reached ones. */
-  tellCaller(uses: readonly Use[]): void {
+  #tellCaller(uses: readonly Use[]): void {
     const { caller } = this;
     if (!caller?.isOpen) return;
     this.method.observer.tell(caller, uses);
@@ -227,6 +238,7 @@ export class TrackedCall {
     if (!after) recording.doubt ??= 'what it can reach grew too large to check';
     const supplied = this.#supplies.end(recording, isAsync);
     noteCopiedVariables(found, recording);
+    notePathsHandedOn(found, recording, this.start.args);
     const observed = this.method.observer.usesOf(recording, found.doesMention(FILE_TIMES));
     if (found.doesMention(this.method.rootPattern)) observed.push(this.rootUse);
     // Getting a supply again runs the program's code, so it is checked last.

@@ -23,6 +23,8 @@ export interface Summary {
   /** What it gives to `import()`. A specifier that is computed is `undefined`. */
   readonly imports: readonly (string | undefined)[];
   readonly parameters: readonly (string | undefined)[];
+  /** It mixes bits, or multiplies and takes a remainder. */
+  readonly scrambles: boolean;
   readonly isArrow: boolean;
   readonly usesThis: boolean;
   /** Set if all it does is return a variable, a member of one, or (`byKey`) the member that another names. */
@@ -104,6 +106,7 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
   const finder = new AccessFinder(syntax, rootOf);
   const [variables, mentions, assigns] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const imports: (string | undefined)[] = [];
+  const operators = new Set<string>();
   let canBeFollowed = true;
   for (const node of nodesOf(root, skips)) {
     const parent = syntax.parentOf(node);
@@ -118,6 +121,7 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
     const assigned =
       name !== undefined || node.type === 'MemberExpression' ? assignedBy(node, parent) : undefined;
     if (assigned !== undefined) assigns.add(assigned);
+    if ('operator' in node) operators.add(node.operator);
     if (node.type === 'ImportExpression') imports.push(literalText(node.source));
     if (node.type === 'WithStatement' || name === 'eval') canBeFollowed = false;
   }
@@ -139,6 +143,9 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
     parameters: ('params' in root ? root.params : []).map((parameter) =>
       lastName(parameter.type === 'AssignmentPattern' ? parameter.left : parameter),
     ),
+    scrambles:
+      ['^', '^=', '>>>', '&'].some((each) => operators.has(each)) ||
+      (operators.has('*') && operators.has('%')),
     isArrow: root.type === 'ArrowFunctionExpression',
     usesThis: finder.accesses.some((access) => access.root === 'this' || access.root === 'super'),
     forwards: forwarding(root),
@@ -164,6 +171,7 @@ export function summaryOf(text: string): Summary {
         assigns: new Set(),
         imports: [],
         parameters: [],
+        scrambles: false,
         isArrow: false,
         usesThis: false,
       };

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { textOf } from '../../codec/class-facts.js';
 import { bestEffort } from '../../fallible.js';
 import { inspector } from '../../inspector.js';
@@ -51,8 +52,12 @@ export class Closure {
   readonly settings: readonly (readonly [name: string, value: unknown])[] = [];
   /** False for a package's function that holds nothing but what all of the package shares. */
   readonly hasOwnState: boolean = true;
+  /** How many variables V8 copies each time that it is asked about this function. */
+  readonly cost: number = 0;
   #identity: string | undefined;
   #usesThis: boolean | undefined;
+  /** How many of its outermost scopes are those of the library that it is from. */
+  #libraryDepth = 0;
   #summary: Summary | undefined;
   #captured: ReadonlyMap<string, Captured> | undefined;
 
@@ -67,15 +72,17 @@ export class Closure {
     const isNative = !location || textOf(fn).endsWith('{ [native code] }');
     if (this.script && fn === valueIn) noteOwnCode(this.script, location?.lineNumber ?? 0);
     this.origin = isNative ? PLATFORM : originAt(this.script, location.lineNumber);
+    if (this.script && this.origin.kind === 'project') this.cost = costOf(this.script, slots);
     if (this.origin.kind !== 'package') return;
 
     const scopes = scopesIn(slots);
     const { region, folder } = this.origin;
     const isPackages = (name: string): boolean =>
       !region || !!this.script?.bundle?.declarerOf(name)?.path.startsWith(folder);
-    this.hasOwnState = scopes.some((_, at) => !isModuleWide(scopes, at));
+    this.#libraryDepth = libraryDepthOf(this.script, fn, scopes);
+    this.hasOwnState = scopes.some((_, at) => !this.#isModuleWide(scopes, at));
     this.settings = scopes
-      .filter((_, at) => isModuleWide(scopes, at))
+      .filter((_, at) => this.#isModuleWide(scopes, at))
       .flatMap((scope) =>
         Object.getOwnPropertyNames(scope.object)
           .filter((name) => SETTINGS.test(name) && isPackages(name))
@@ -123,11 +130,15 @@ export class Closure {
       captured.set(name, {
         value: valueIn(scopes[at] as Scope, name),
         holder,
-        isModuleWide: isModuleWide(scopes, at),
+        isModuleWide: this.#isModuleWide(scopes, at),
       });
     }
     this.#captured = captured;
     return captured;
+  }
+
+  #isModuleWide(scopes: readonly Scope[], at: number): boolean {
+    return at >= scopes.length - this.#libraryDepth || isModuleWide(scopes, at);
   }
 
   #isStill(captured: ReadonlyMap<string, Captured>, isOurs: boolean): boolean {
@@ -137,6 +148,33 @@ export class Closure {
     }
     return true;
   }
+}
+
+/** The scopes around the function that a CommonJS file exports are the library's, however few variables they have. */
+function libraryDepthOf(script: Script | undefined, fn: Callable, scopes: readonly Scope[]): number {
+  const path = script?.isModule || scopes.length === 0 ? undefined : script?.path;
+  const main: unknown = path && bestEffort(() => createRequire(path).cache[path]?.exports as unknown);
+  if (main === fn) return scopes.length;
+  const closure = typeof main === 'function' ? Closure.of(main as Callable) : undefined;
+  if (!closure || closure.script !== script) return 0;
+  const shared = scopesIn(inspector()?.internalsOf(main as Callable, [SCOPES]).slots)
+    .map(namesIn)
+    .reverse();
+  const depth = shared.findIndex((names, at) => namesIn(scopes.at(-1 - at)) !== names);
+  return depth < 0 ? shared.length : depth;
+}
+
+function namesIn(scope: Scope | undefined): string {
+  return Object.getOwnPropertyNames(scope?.object ?? {}).join();
+}
+
+const costs = new WeakMap<Script, number>();
+
+/** In a bundle whose packages can be told from the project, only the project's few functions are asked about. */
+function costOf(script: Script, slots: ReadonlyMap<string, unknown> | undefined): number {
+  const top = costs.has(script) ? undefined : scopesIn(slots).at(-1);
+  if (top) costs.set(script, script.bundle ? 0 : Object.getOwnPropertyNames(top.object).length);
+  return costs.get(script) ?? 0;
 }
 
 /** Innermost first. */

@@ -35,7 +35,7 @@ const RESOURCES = [
   ['hasRef'],
   ['info', 'warn', 'error'],
   ['get', 'post'],
-  ['inc', 'labels'],
+  ['labels', 'reset'],
   ['clearQueue'],
   ['acquire'],
   ['schedule'],

@@ -1,13 +1,14 @@
 // What a call did to the values that it could reach, and so how each of them counts.
 import { types } from 'node:util';
+import { digest } from '../../keys/digest.js';
 import type { Callable } from '../heap/closure.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isObject, ownProperty } from '../heap/members.js';
-import { AWAITED, BEFORE, UNCHECKED } from '../record.js';
+import { AWAITED, BEFORE, DRAWN, UNCHECKED } from '../record.js';
 import type { Recording } from '../watch/recording.js';
 import type { Change } from './contents.js';
 import { INSIDE, type Finding, type Findings, type Place, type Write } from './findings.js';
-import { History, historyOf, keepHistory } from './history.js';
+import { History, historyOf, keepHistory, wasSkipped } from './history.js';
 import { isPending, isResource } from './listing.js';
 import type { Writes } from './writes.js';
 
@@ -96,7 +97,9 @@ export class StateWatch {
     const awaited = this.afterWait?.uses.get(key) ?? finding;
     const isFilled = isInside ? changes.every(({ onlyAdds }) => onlyAdds) : (finding.value ?? null) === null;
     if (awaited.text !== finding.text && isFilled && (isInside || !isTally)) return [awaited.text, AWAITED];
-    const isPromised = changes.length > 0 && changes.every(({ object }) => this.foreignPromises.includes(object as Promise<unknown>));
+    const isPromised =
+      changes.length > 0 &&
+      changes.every(({ object }) => this.foreignPromises.includes(object as Promise<unknown>));
     if (isPromised) return [after.text, AWAITED];
     if (writes.length === 0 && isAsync && !this.#mayHaveDone(finding, outcome))
       recording.doubt ??= `${finding.name} was changed by other code while it ran`;
@@ -117,7 +120,16 @@ export class StateWatch {
     if (!(isTally && isCounted) && !history.isAnyones && history.holders.get(recording) !== false)
       history.inputs.inherit(recording);
     keepHistory(finding, history, isInside);
-    return verdict;
+    const isReplaced = isInside
+      ? changes.some(({ onlyAdds }) => !onlyAdds)
+      : typeof finding.value === 'number';
+    if (isUnread || !isReplaced || !writes.some(({ scrambles }) => scrambles)) return verdict;
+    if (wasSkipped(finding)) {
+      recording.doubt ??=
+        `it drew from the random generator in ${finding.name}, which earlier calls did not advance as they were loaded, so it ` +
+        'is not what a run with no memo gives. Seed a generator inside each step';
+    }
+    return [history.before, DRAWN + digest(finding.text, 8)];
   }
 
   release(now: Findings | undefined): void {

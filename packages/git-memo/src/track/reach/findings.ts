@@ -33,6 +33,8 @@ export interface Write {
   adds: boolean;
   /** It does anything else there. */
   takes: boolean;
+  /** It mixes the bits of what it writes, as a random generator does. */
+  scrambles: boolean;
   isDirect: boolean;
 }
 
@@ -87,6 +89,8 @@ export class Findings {
   readonly streamedFiles: string[] = [];
   /** Whether it reaches a package's limiter, queue or batch loader. */
   hasScheduler = false;
+  /** A script of which there was too much to follow, so that it counts whole and the values behind it do not. */
+  overflow: string | undefined;
   /** The names and short strings in the project's code, and the members that it assigns to: a set for each function. */
   readonly mentions: ReadonlySet<string>[] = [];
   readonly assigns: ReadonlySet<string>[] = [];
@@ -109,6 +113,11 @@ export class Findings {
     const key = `${finding.kind} ${finding.name}`;
     const first = this.uses.get(key);
     if (!first) return void this.uses.set(key, finding);
+    if (finding.kind === 'package') {
+      // Two versions may be installed, and a bundle has a digest for each file that is reached.
+      const texts = new Set([...first.text.split(' and '), ...finding.text.split(' and ')]);
+      return void this.uses.set(key, { ...first, text: [...texts].sort().join(' and ') });
+    }
     const isSamePlace =
       first.place?.holder === finding.place?.holder && first.place?.key === finding.place?.key;
     if (first.text === finding.text && (isSamePlace || finding.kind !== 'value')) {
@@ -121,6 +130,7 @@ export class Findings {
   adopt(inner: Findings): void {
     for (const key of ['mentions', 'assigns', 'imports', 'promises', 'streamedFiles'] as const)
       for (const item of inner[key]) (this[key] as unknown[]).push(item);
+    this.overflow ??= inner.overflow;
     this.hasScheduler ||= inner.hasScheduler;
     for (const name of inner.unwatchedVariables) this.unwatchedVariables.add(name);
     for (const [source, name] of inner.sources.all) this.sources.of(source, name);

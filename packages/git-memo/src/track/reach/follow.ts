@@ -2,11 +2,11 @@
 import { types } from 'node:util';
 import type { Access } from '../code/accesses.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { lineageOf, looksLikeCache } from '../heap/kinds.js';
+import { lineageOf, looksLikeCache, looksLikeScheduler } from '../heap/kinds.js';
 import { behindOf, classOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';
 import { textOfPrimitive } from './contents.js';
-import { INSIDE } from './findings.js';
+import { INSIDE, type Place } from './findings.js';
 import { depthOf, locate, memberName, type Frame, type Located } from './paths.js';
 import { MOST_STEPS, type View, type Walker } from './walker.js';
 import { isCollection, isLazy, mutationBy } from './writes.js';
@@ -14,6 +14,8 @@ import { isCollection, isLazy, mutationBy } from './writes.js';
 /** What to call the function that was found. */
 export function labelOf({ value, name, home, place, parent }: Located): string {
   if (behindOf(value as Callable)?.kind === 'provider') return parent?.name ?? name;
+  // A package's name for a function that it made means nothing to the program's author.
+  if (Closure.of(value as Callable).origin.kind === 'package' && !behindOf(value as Callable)) return name;
   const type = home && (isFunction(home) ? home : classOf(home));
   return type && typeof place?.key === 'string'
     ? `${nameOf(type)}.${place.key}`
@@ -36,7 +38,10 @@ export function followAccessor(walker: Walker, found: Located, side: 'get' | 'se
 
 export function followListeners(walker: Walker, emitter: Located, view: View): void {
   const value: unknown = ownProperty(emitter.value as object, '_events')?.value;
-  walker.whole({ value, name: `the listeners of ${emitter.name}` }, { ...view, counts: 'code' });
+  walker.whole(
+    { value, name: `the listeners of ${emitter.name}` },
+    { ...view, counts: view.counts === 'all' ? 'settings' : view.counts },
+  );
 }
 
 export function followMethod(walker: Walker, found: Located, view: View, name = found.name): void {
@@ -44,6 +49,14 @@ export function followMethod(walker: Walker, found: Located, view: View, name = 
   const fn = found.value as Callable;
   const isOurs = isFollowed(walker, fn);
   const receiver = isOurs && depthOf(found) <= MOST_STEPS ? parent : undefined;
+  if (
+    !isOurs &&
+    parent &&
+    home === parent.value &&
+    Closure.of(fn).origin.kind === 'package' &&
+    looksLikeScheduler(home as object)
+  )
+    return walker.whole(parent, view);
   walker.trust(found);
   walker.link(name, walker.call(fn, receiver, labelOf(found), view, home), view);
   const { origin, bound, usesThis } = Closure.of(fn);
@@ -76,6 +89,23 @@ function followLending(walker: Walker, found: Located, { borrower }: Access, fra
   );
 }
 
+function noteWrite(
+  { writes }: Walker,
+  place: Place,
+  access: Access,
+  { closure, isOurs }: Frame,
+  adds: boolean,
+  { isDirect }: View,
+): void {
+  // What a package's closure writes to is its own cache or count, as in `once` and `memoize`.
+  writes.note(place, {
+    isLazy: !isOurs || isLazy(access, closure),
+    adds,
+    scrambles: closure.summary.scrambles,
+    isDirect,
+  });
+}
+
 function followWrite(walker: Walker, access: Access, frame: Frame, view: View): void {
   const end = locate(access, frame);
   if (!end) return;
@@ -88,7 +118,7 @@ function followWrite(walker: Walker, access: Access, frame: Frame, view: View): 
     : left === 0 && isObject(found.value) && { holder: found.value, key: INSIDE };
   if (!place) return;
   const { adds = false } = access;
-  walker.writes.note(place, { isLazy: isLazy(access, frame.closure), adds, isDirect: view.isDirect });
+  noteWrite(walker, place, access, frame, adds, view);
   const { name, value } = found;
   const { unread, mentions } = frame.closure.summary;
   walker.found.touch(place, mentions);
@@ -104,17 +134,14 @@ function followWrite(walker: Walker, access: Access, frame: Frame, view: View): 
 }
 
 /** Notes a call that changes a built-in collection or a package's cache, and returns whether that is all it does. */
-function isBlindMutation(walker: Walker, access: Access, frame: Frame, { isDirect }: View): boolean {
+function isBlindMutation(walker: Walker, access: Access, frame: Frame, view: View): boolean {
   const mutation = mutationBy(access);
   const end = mutation && locate(access, frame);
   const [holder, method] = end?.left === 0 ? [end.found.parent?.value, end.found.value] : [];
   if (!mutation || !isObject(holder) || !isFunction(method) || isFollowed(walker, method)) return false;
   const isBuiltIn = isCollection(holder) && Closure.of(method).origin.kind === 'platform';
   if (!isBuiltIn && !looksLikeCache(holder)) return false;
-  walker.writes.note(
-    { holder, key: INSIDE },
-    { isLazy: isLazy(access, frame.closure), adds: mutation.adds, isDirect },
-  );
+  noteWrite(walker, { holder, key: INSIDE }, access, frame, mutation.adds, view);
   if (end?.found.parent?.place) walker.found.touch(end.found.parent.place, frame.closure.summary.mentions);
   return isBuiltIn && mutation.isBlind;
 }

@@ -1,8 +1,10 @@
 // A package's code counts by the package's version. Only what the program may have put into it is looked at.
 import { bestEffort } from '../../fallible.js';
+import { digest } from '../../keys/digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { setupOf } from '../heap/setups.js';
 import { indirectly, type View, type Walker } from './walker.js';
 
 const SETTINGS = /^(defaults|options|settings|config)$/;
@@ -23,6 +25,9 @@ export function takePackageOf(walker: Walker, fn: Callable, view: View): string 
   if (origin.kind !== 'package') return "Node's";
   walker.once(origin, undefined, view, () => {
     if (view.ignored.hasPath(origin.name)) return;
+    const [setup, label] = [setupOf(origin.name), `the setup of ${origin.name}`];
+    if (setup !== '' && !view.ignored.has(label))
+      walker.found.add({ kind: 'code', name: label, text: digest(setup) });
     for (const [name, text] of origin.uses())
       if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
   });

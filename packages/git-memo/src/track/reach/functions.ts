@@ -1,5 +1,6 @@
 // Functions and classes, of whatever origin.
-import { types } from 'node:util';
+import { homedir } from 'node:os';
+import { parseArgs, types } from 'node:util';
 import { textOf } from '../../codec/class-facts.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import {
@@ -21,7 +22,6 @@ import { takeWoven } from './woven.js';
 
 const FUNCTION_KEYS = new Set<PropertyKey>(['length', 'name', 'prototype', 'arguments', 'caller']);
 const STATIC_PRIVATE = /\bstatic\s*(async\s*|[gs]et\s+|\*\s*)*#/;
-const READ_NATIVELY = new Map([['homedir', ['HOME', 'USERPROFILE']]]);
 const PROPERTIES = Symbol('properties');
 
 /** What every function has, and where decorators keep their notes. */
@@ -96,8 +96,9 @@ export function takePassed(walker: Walker, fn: Callable, wanted: string, view: V
 function takePlatformFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const closure = Closure.of(fn);
   const name = nameOf(fn);
-  for (const variable of READ_NATIVELY.get(name) ?? []) walker.found.unwatchedVariables.add(variable);
-  if (name === 'parseArgs') walker.whole({ value: process.argv.slice(2), name: 'process.argv' }, view);
+  // These two read the environment and the command line for themselves.
+  if (fn === homedir) walker.found.unwatchedVariables.add('HOME');
+  if (fn === parseArgs) walker.whole({ value: process.argv.slice(2), name: 'process.argv' }, view);
   // Such as the `format` of an Intl.NumberFormat, which is bound to an object that V8 does not show.
   if (name === '' && !closure.script) walker.unseen(wanted);
   const isWrapper = /^node:(internal\/)?util$/.test(closure.script?.url ?? '');

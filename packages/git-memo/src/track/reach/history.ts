@@ -48,6 +48,17 @@ export function historyOf(finding: Finding, method: Callable): History | undefin
   return isValid(inner) ? inner : undefined;
 }
 
+const skipped = new ByPlace<true>();
+
+/** Says that a call was loaded which, when it ran, advanced this random generator. */
+export function noteSkipped({ place }: Finding): void {
+  if (place) skipped.set(place, true);
+}
+
+export function wasSkipped({ place }: Finding): boolean {
+  return !!skipped.get(place);
+}
+
 /** `isInside` says that the object was changed where it is, so that the history holds under any name for it. */
 export function keepHistory(finding: Finding, history: History, isInside: boolean): void {
   for (const place of [finding.place, isInside && insideOf(finding)])

@@ -245,9 +245,13 @@ function tagOfResource(object: object, { isGateway }: Lineage): string {
   return fileOfStream(object) === undefined ? Tag.RESOURCE : Tag.STREAM;
 }
 
-/** Two kinds of resource are there to hold data: an async context, and a command line that commander has parsed. */
-function dataOfResource(object: object): unknown[] {
+/** Some resources are there to hold the program's own: an async context, a bare emitter, and commander's parsed options. */
+function dataOfResource(object: object, { owner, type }: Lineage): unknown[] {
   if (object instanceof AsyncLocalStorage) return [object.getStore()];
+  if (owner === 'platform' && nameOf(type) === 'EventEmitter')
+    return keys(object)
+      .filter((key) => key === '_events' || !key.startsWith('_'))
+      .flatMap((key) => [key, ownProperty(object, key)?.value as unknown]);
   return ['_optionValues', 'args']
     .map((key) => ownProperty(object, key)?.value as unknown)
     .filter((value, _, [options]) => options && value);
@@ -271,7 +275,7 @@ export function listParts(object: object, parts: unknown[]): void {
   const start = parts.length;
   let functions = 0;
   if (isResource(object, lineage)) {
-    const items = bestEffort(() => dataOfResource(object)) ?? [];
+    const items = bestEffort(() => dataOfResource(object, lineage)) ?? [];
     const type = lineage.owner === 'package' ? getPrototypeOf(object) : nameOf(lineage.type);
     parts.push(tagOfResource(object, lineage), type, items.length, ...items);
   } else if (isArray(object)) {

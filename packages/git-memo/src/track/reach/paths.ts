@@ -72,7 +72,11 @@ function startOf({ root, steps }: Path, frame: Frame): Located | undefined {
   const variable = frame.captured.get(root);
   if (!frame.isOurs && (!variable || variable.isModuleWide)) return undefined;
   return variable
-    ? { value: variable.value, name: root, place: { holder: variable.holder, key: root } }
+    ? {
+        value: variable.value,
+        name: frame.isOurs ? root : `${frame.label} (${root})`,
+        place: { holder: variable.holder, key: root },
+      }
     : globalNamed(root);
 }
 

@@ -1,11 +1,11 @@
 import { digest } from '../../keys/digest.js';
 import type { Callable } from '../heap/closure.js';
-import { BEFORE, isReached, keyOf, UNCHECKED, type Use } from '../record.js';
+import { BEFORE, DRAWN, isReached, keyOf, UNCHECKED, type Use } from '../record.js';
 import { hearingAll } from '../watch/context.js';
 import type { Recording } from '../watch/recording.js';
 import { StateWatch } from './changes.js';
 import type { Finding, Findings } from './findings.js';
-import { historyOf } from './history.js';
+import { historyOf, noteSkipped } from './history.js';
 import type { Writes } from './writes.js';
 
 export function detailsOf(uses: readonly Use[]): Map<string, string> {
@@ -125,6 +125,12 @@ export class Survey {
     return text;
   }
 
+  /** Says that the result of this record is loaded, so that the call will not do to memory what it did then. */
+  noteLoad(recorded: readonly Use[]): void {
+    for (const [at, [, finding]] of this.#findings.entries())
+      if (recorded[at]?.[3]?.startsWith(DRAWN)) noteSkipped(finding);
+  }
+
   /** Says that the code starts to run, so that calls which start meanwhile know what it may have changed. */
   begin(recording: Recording): StateWatch {
     const { method, writes } = this.surveyor;
@@ -157,6 +163,9 @@ export class Survey {
     if (kind === 'unseen') return this.surveyor.unseen ?? '';
     if (kind !== 'value') return text;
     if (detail === UNCHECKED) return '';
-    return digestOf(name, (detail === BEFORE && this.#before.get(finding)) || text);
+    const before = detail === undefined ? undefined : this.#before.get(finding);
+    // A generator that has been advanced here must stand where the call found it.
+    const isAsBefore = detail === BEFORE || (before !== undefined && detail === DRAWN + digest(text, 8));
+    return digestOf(name, (isAsBefore && before) || text);
   }
 }

@@ -29,6 +29,8 @@ const EXTENDED: readonly Located[] = [
     { name: `${name}.prototype`, value: type.prototype },
   ]),
 ];
+/** In a minified bundle a package is followed as the project's code, at milliseconds for each function. */
+const MOST_COST = 500_000;
 const TEXT = Symbol('text');
 
 interface Visit {
@@ -72,6 +74,7 @@ class Walk implements Walker {
   readonly #visits = new Map<object, Visit[]>();
   readonly #trusted: Located[] = [];
   #progress = -1;
+  #cost = 0;
 
   constructor(
     private readonly options: WalkOptions,
@@ -93,7 +96,12 @@ class Walk implements Walker {
     for (;;) {
       for (let work; (work = this.#direct.next() ?? this.#indirect.next());) work();
       const progress = this.#direct.length + this.#indirect.length + found.uses.size;
-      if (progress === this.#progress || leads.arrows.size + leads.weakMaps.size === 0) return found;
+      if (
+        progress === this.#progress ||
+        this.#cost > MOST_COST ||
+        leads.arrows.size + leads.weakMaps.size === 0
+      )
+        return found;
       this.#progress = progress;
       found.lostReceivers = bindArrows(this);
       readWeakMaps(this, this.options.args);
@@ -183,6 +191,7 @@ class Walk implements Walker {
     if (outer.ignored.has(label)) return;
     this.once(fn, receiver ? receiver.value : TEXT, outer, () => {
       const closure = Closure.of(fn);
+      if ((this.#cost += closure.cost) > MOST_COST) return this.#overflow(closure);
       const view = { ignored: outer.ignored, counts: outer.counts, isDirect: outer.isDirect, owner: label };
       if (this.isOurs(closure)) this.#noteCode(closure, label, view);
       this.found.assigns.push(closure.summary.assigns);
@@ -198,6 +207,15 @@ class Walk implements Walker {
       };
       for (const access of closure.summary.accesses ?? []) followAccess(this, access, frame, view);
     });
+  }
+
+  /** Gives up following, and counts all of a script's text instead. */
+  #overflow({ script }: Closure): void {
+    const name = this.root.nameOf(script?.path ?? '');
+    this.found.overflow = name;
+    this.found.add({ kind: 'code', name, text: script?.hash.slice(0, 16) ?? '' });
+    this.unseen(name);
+    for (const queue of [this.#direct, this.#indirect]) while (queue.next());
   }
 
   #noteCode({ summary, script }: Closure, label: string, view: View): void {

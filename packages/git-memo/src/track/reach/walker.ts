@@ -12,7 +12,7 @@ export const MOST_STEPS = 8;
 /** How much counts of what is found from here on. */
 export interface View {
   readonly ignored: Ignored;
-  /** An interceptor's collections are its bookkeeping, and a listener's values are its own affair. */
+  /** The collections of an interceptor or a listener are its bookkeeping. A Proxy that is only written to has only code. */
   readonly counts: 'all' | 'settings' | 'code';
   readonly isDirect: boolean;
   /** The function in whose text the way here started. */

@@ -55,12 +55,13 @@ export class Writes {
   count = 0;
   readonly #places = new ByPlace<Write>();
 
-  note(place: Place, { isLazy: looks, adds, isDirect }: Omit<Write, 'takes'>): void {
+  note(place: Place, { isLazy: looks, adds, scrambles, isDirect }: Omit<Write, 'takes'>): void {
     const known = this.#places.get(place);
     if (!known) this.count++;
     this.#places.set(place, {
       isLazy: looks || !!known?.isLazy,
       adds: adds || !!known?.adds,
+      scrambles: scrambles || !!known?.scrambles,
       takes: !adds || !!known?.takes,
       isDirect: isDirect || !!known?.isDirect,
     });
