@@ -73,7 +73,15 @@ export class Cache {
     this.meters.miss.mark();
     const invalidations = this.#invalidations;
     const watch = watchers.load?.();
-    const result = watch ? watch.run(load) : load();
+    let result: unknown;
+    try {
+      result = load();
+    } catch (error) {
+      watch?.leave();
+      watch?.end();
+      throw error;
+    }
+    watch?.leave();
     // What the method read before an invalidation is already out of date.
     const isCurrent = invalidations === this.#invalidations;
     if (isThenable(result)) return this.#track(key, result, watch, isCurrent);

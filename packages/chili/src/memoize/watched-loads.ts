@@ -2,9 +2,10 @@
 // once the git memo is open it watches each load, and is told of the hits on those that read something.
 import type { Store } from './stores.js';
 
-/** The git memo's view of one load. */
+/** The git memo's view of one load, from the moment that it is made. It wraps nothing, so recursion goes as deep. */
 export interface Watch {
-  run(load: () => unknown): unknown;
+  /** The load's function has returned or thrown. */
+  leave(): void;
   /** Returns what to tell of the hits, if the load used anything that they must answer for. */
   end(): Watch | undefined;
   hit(): void;

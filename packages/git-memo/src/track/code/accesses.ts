@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, MemberExpression, Pattern } from 'acorn';
-import { lastName, nodeOf, staticKey, type Syntax } from './syntax.js';
+import { lastName, nodeOf, nodesOf, staticKey, type Syntax } from './syntax.js';
 
 /** Starts a step that stands for a #private field which a compiler moved to the WeakMap of this name. */
 export const LOWERED = '#:';
@@ -24,6 +24,8 @@ export interface Access extends Path {
   readonly borrower?: Path;
   /** The result of the call is thrown away. */
   readonly isDiscarded?: boolean;
+  /** The call hands on the means to settle a new promise, as one does that puts a task in a queue. */
+  readonly defers?: boolean;
   /** The write adds to what is there, as `++` and `+=` do. */
   readonly adds?: boolean;
   /** Where it takes effect in the function's text. */
@@ -62,7 +64,10 @@ export class AccessFinder {
         if (parent.callee !== node) return this.#argument(parent, node, path);
         if (path.steps.at(-1) === 'get' && this.#feedsItself(parent, path.root, path.steps.slice(0, -1)))
           return;
-        return this.#add(parent, path, 'call', { isDiscarded: this.syntax.isDiscarded(parent) });
+        return this.#add(parent, path, 'call', {
+          isDiscarded: this.syntax.isDiscarded(parent),
+          defers: path.steps.at(-1) === 'push' && this.#defers(parent),
+        });
       case 'TaggedTemplateExpression':
         return this.#add(parent, path, 'call');
       case 'VariableDeclarator':
@@ -82,6 +87,16 @@ export class AccessFinder {
 
   #add({ end }: AnyNode, { root, steps }: Path, how: Access['how'], details?: Partial<Access>): void {
     this.accesses.push({ root, steps, how, at: end, ...details });
+  }
+
+  #defers(call: CallExpression): boolean {
+    const isResolver = (node: AnyNode): boolean => {
+      const [definition] = this.syntax.variableOf(node)?.defs ?? [];
+      const above =
+        definition?.type === 'Parameter' ? this.syntax.parentOf(definition.node as AnyNode) : undefined;
+      return above?.type === 'NewExpression' && lastName(above.callee) === 'Promise';
+    };
+    return [...nodesOf(call)].some(isResolver);
   }
 
   #read(node: AnyNode, path: Path): void {

@@ -87,7 +87,7 @@ export class Findings {
   readonly touches = new ByPlace<{ readonly reader?: string; readonly mentions: ReadonlySet<string> }[]>();
   /** The files of the streams that were made before the call. */
   readonly streamedFiles: string[] = [];
-  /** Whether it reaches a package's limiter, queue or batch loader. */
+  /** Whether it reaches a limiter, queue or batch loader. */
   hasScheduler = false;
   /** A script of which there was too much to follow, so that it counts whole and the values behind it do not. */
   overflow: string | undefined;

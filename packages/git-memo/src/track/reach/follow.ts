@@ -163,6 +163,7 @@ function followEnvironment(
 export function followAccess(walker: Walker, access: Access, frame: Frame, view: View): void {
   const { how } = access;
   if (how === 'assign' || how === 'fill') return followWrite(walker, access, frame, view);
+  if (access.defers) walker.found.hasScheduler = true;
   if (isBlindMutation(walker, access, frame, view)) return;
   const end = locate(access, frame, (each) => walker.isState(each));
   if (!end) return;

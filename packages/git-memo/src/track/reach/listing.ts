@@ -1,6 +1,7 @@
 // What one object holds, one level deep. Listing runs none of the user's getters and traps.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { KeyObject } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import { ReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { performance } from 'node:perf_hooks';
@@ -246,9 +247,9 @@ function tagOfResource(object: object, { isGateway }: Lineage): string {
 }
 
 /** Some resources are there to hold the program's own: an async context, a bare emitter, and commander's parsed options. */
-function dataOfResource(object: object, { owner, type }: Lineage): unknown[] {
+function dataOfResource(object: object): unknown[] {
   if (object instanceof AsyncLocalStorage) return [object.getStore()];
-  if (owner === 'platform' && nameOf(type) === 'EventEmitter')
+  if (getPrototypeOf(object) === EventEmitter.prototype)
     return keys(object)
       .filter((key) => key === '_events' || !key.startsWith('_'))
       .flatMap((key) => [key, ownProperty(object, key)?.value as unknown]);
@@ -275,7 +276,7 @@ export function listParts(object: object, parts: unknown[]): void {
   const start = parts.length;
   let functions = 0;
   if (isResource(object, lineage)) {
-    const items = bestEffort(() => dataOfResource(object, lineage)) ?? [];
+    const items = bestEffort(() => dataOfResource(object)) ?? [];
     const type = lineage.owner === 'package' ? getPrototypeOf(object) : nameOf(lineage.type);
     parts.push(tagOfResource(object, lineage), type, items.length, ...items);
   } else if (isArray(object)) {

@@ -16,12 +16,41 @@ export function currentRecording(): Recording | undefined {
   return recording;
 }
 
+interface Entered {
+  readonly outer: Recording | null | undefined;
+  /** Called if the code that was to leave has been cut off. */
+  readonly abandon: (() => void) | undefined;
+}
+
+/** The contexts that sync code has entered and not left. A sync timeout skips `finally` blocks, so some may be dead. */
+const entered: Entered[] = [];
+let isSweepDue = false;
+
+function abandonAbove(depth: number): void {
+  while (entered.length > depth) entered.pop()?.abandon?.();
+}
+
+/** Makes the code that follows part of a call, without adding to the stack. Returns what to give {@link leave}. */
+export function enter(recording: Recording | null | undefined, abandon?: () => void): number {
+  if (abandon && !isSweepDue) {
+    isSweepDue = true;
+    void Promise.resolve().then(() => ((isSweepDue = false), abandonAbove(0)));
+  }
+  const depth = entered.push({ outer: context.getStore(), abandon });
+  context.enterWith(recording);
+  return depth;
+}
+
+export function leave(depth: number): void {
+  abandonAbove(depth);
+  if (entered.length === depth) context.enterWith(entered.pop()?.outer);
+}
+
 /** Runs `work` as part of a call. Unlike `context.run`, it gives the context back after a sync timeout too. */
 export function runUnder<T>(recording: Recording | null | undefined, work: () => T): T {
-  const outer = running.size === 0 ? recording : context.getStore();
-  if (outer === recording) return work();
-  context.enterWith(recording);
-  return withCleanUp(work, () => context.enterWith(outer));
+  if (running.size === 0 || context.getStore() === recording) return work();
+  const depth = enter(recording);
+  return withCleanUp(work, () => leave(depth));
 }
 
 export function unwatched<T>(work: () => T): T {

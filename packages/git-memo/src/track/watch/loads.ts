@@ -1,37 +1,19 @@
-import { currentRecording, runUnder, unwatched } from './context.js';
+import { currentRecording, enter, leave, unwatched } from './context.js';
 import type { Recording } from './recording.js';
 import { endRecording, startRecording, watchers, type Watch } from './watch.js';
 
 const REMEMBERED = 1000;
 /** Most loads that read anything read the same, so they share what is kept. */
 const kept = new Map<string, Load>();
-/** The loads that are on the stack. A sync timeout skips the code that would take them off. */
-const stack: Load[] = [];
-let isSweepDue = false;
-
-function sweep(): void {
-  isSweepDue = false;
-  for (const load of stack.splice(0)) load.end();
-}
 
 /** One `@Memoize` load. Each call that gets its result, then or later, answers for what it did. */
 class Load implements Watch {
   readonly #recording = startRecording(currentRecording());
   #joiners: Set<Recording> | undefined;
+  readonly #depth = enter(this.#recording, () => this.end());
 
-  run(load: () => unknown): unknown {
-    const depth = stack.push(this);
-    if (!isSweepDue) void Promise.resolve().then(sweep);
-    isSweepDue = true;
-    try {
-      return runUnder(this.#recording, load);
-    } catch (error) {
-      this.end();
-      throw error;
-    } finally {
-      while (stack.length > depth) stack.pop()?.end();
-      stack.pop();
-    }
+  leave(): void {
+    leave(this.#depth);
   }
 
   end(): Watch | undefined {

@@ -14,9 +14,10 @@ const LINGER_MS = 50;
 /** What a `require` that threw has supplied. */
 export const FAILED = Symbol('failed');
 
-/** What `@Memoize` tells of one load. */
+/** What `@Memoize` tells of one load, which is watched from the moment that this is made. */
 export interface Watch {
-  run(load: () => unknown): unknown;
+  /** The load's function has returned or thrown. */
+  leave(): void;
   /** Returns what to tell of the hits, if the load used anything. */
   end(): Watch | undefined;
   hit(): void;
