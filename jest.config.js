@@ -14,6 +14,9 @@ export default {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
+  // Jest keeps the modules of finished test files, and listing scripts or classes walks the whole heap.
+  workerIdleMemoryLimit: '200MB',
+  maxWorkers: 2,
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json', 'node'],

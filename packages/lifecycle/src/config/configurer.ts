@@ -83,10 +83,26 @@ export class Configurer {
     const slot: Slot = { ...options, key, field, secret, initial: isLive ? held.call(object) : held };
     return andThen(this.#read(slot), ({ value, source, violations }) => {
       this.#origins.get(object)?.set(member, { key, source, secret });
-      if (violations.length === 0)
-        writeMember(object, member, isLive ? (): unknown => this.#readNow(slot) : value);
+      if (violations.length === 0) writeMember(object, member, isLive ? this.#readerOf(slot) : value);
       return violations;
     });
+  }
+
+  /** The function of a live field. It tells the git memo, which cannot see into it, what it would return now. */
+  #readerOf(slot: Slot): () => unknown {
+    const reader = (): unknown => this.#readNow(slot);
+    const behind = {
+      of: reader,
+      kind: 'factory',
+      get parts(): unknown[] {
+        try {
+          return [reader()];
+        } catch (error) {
+          return [undefined, String(error)];
+        }
+      },
+    };
+    return Object.defineProperty(reader, Symbol.for('chili-di.behind'), { value: behind });
   }
 
   /** Checks a member or, with none, the whole object. */

@@ -17,7 +17,7 @@ export interface PackageOrigin {
 /** Whose code a function is. Node's counts as the platform's, and so does this library's. */
 export type Origin = { readonly kind: 'project' | 'platform' } | PackageOrigin;
 
-export const PROJECT: Origin = { kind: 'project' };
+const PROJECT: Origin = { kind: 'project' };
 export const PLATFORM: Origin = { kind: 'platform' };
 
 /** Where this library's built files are below its folder, which need not be in a `node_modules`. */

@@ -40,11 +40,23 @@ export class Script {
   }
 
   get bundle(): Bundle | undefined {
+    if (this.length < SMALLEST_BUNDLE) return undefined;
     if (this.#bundle === undefined) {
-      const [source] = this.length < SMALLEST_BUNDLE ? [] : sourcesOf([this]);
-      this.#bundle = (source && Bundle.of(source, this.isModule)) || null;
+      // Each request for sources lists every script, so ask at once for all that may be wanted.
+      const open = knownScripts().filter((script) => script === this || script.#mayBeBundle());
+      const sources = sourcesOf(open);
+      for (const [at, script] of open.entries())
+        script.#bundle = (sources[at] && Bundle.of(sources[at], script.isModule)) || null;
     }
     return this.#bundle ?? undefined;
+  }
+
+  #mayBeBundle(): boolean {
+    return (
+      this.#bundle === undefined &&
+      this.length >= SMALLEST_BUNDLE &&
+      !/^node:|[\\/]node_modules[\\/]/.test(this.url)
+    );
   }
 }
 

@@ -63,7 +63,8 @@ function isLoading(): boolean {
   Error.stackTraceLimit = 30;
   const stack = String(new Error().stack);
   Error.stackTraceLimit = stackTraceLimit;
-  return stack.includes('node:internal/modules/') && !/ModuleJob\w*\.run|Module\._compile/.test(stack);
+  const [sinceModuleCode = ''] = stack.split(/^.*(?:ModuleJob\w*\.run|Module\._compile)/m, 1);
+  return sinceModuleCode.includes('node:internal/modules/');
 }
 
 /** The running calls that share a queue, a limiter or a stream with other code, which may read on their behalf. */
