@@ -22,7 +22,7 @@ export type Target =
   | { readonly kind: 'package'; readonly name: string; readonly from: string }
   | { readonly kind: 'module' | 'file'; readonly path: string };
 
-export function isProjectFile(path: string): boolean {
+function isProjectFile(path: string): boolean {
   return !packageAt(path) && !isOwnFile(path);
 }
 

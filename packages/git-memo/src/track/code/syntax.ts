@@ -115,7 +115,7 @@ export function nodeOf({ identifier }: Reference): Identifier {
   return identifier as Identifier;
 }
 
-export function childrenOf(node: AnyNode): AnyNode[] {
+function childrenOf(node: AnyNode): AnyNode[] {
   const children: AnyNode[] = [];
   for (const value of Object.values(node) as unknown[]) {
     if (isNode(value)) children.push(value);
