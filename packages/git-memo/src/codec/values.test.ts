@@ -90,7 +90,9 @@ describe('a hit equals the miss', () => {
     }));
     const values = fc.sample(value, { seed: SEED, numRuns: 1500 });
     const folder = new Folder();
-    const open = () => start(folder, (index) => values[index], { revision: 'r', types: [Circle] });
+    // With tracking, each call would digest all the values.
+    const open = () =>
+      start(folder, (index) => values[index], { revision: 'r', types: [Circle], track: false });
     const [writer, reader] = [await open(), await open()];
     // Node 20 holds that an invalid date differs from itself, so there the printed forms are compared.
     const unequal = values.filter((each, index) => {
