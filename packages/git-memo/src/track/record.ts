@@ -2,21 +2,10 @@ import { digest } from '../keys/digest.js';
 
 /** What is found by following the code, before it runs. A `link` is a name that leads to a function. */
 const REACHED = ['code', 'link', 'value', 'package', 'unseen'] as const;
+/** The kinds of use whose names are paths. */
+export const PATH_KINDS = ['file', 'script', 'listing', 'presence', 'status', 'output'] as const;
 /** What is found by watching it run. docs/memo-format.md says what each stands for. */
-const OBSERVED = [
-  'file',
-  'script',
-  'listing',
-  'presence',
-  'status',
-  'output',
-  'env',
-  'cwd',
-  'root',
-  'process',
-  'inputs',
-  'supply',
-] as const;
+const OBSERVED = [...PATH_KINDS, 'env', 'cwd', 'root', 'process', 'inputs', 'supply'] as const;
 
 export type UseKind = (typeof REACHED)[number] | (typeof OBSERVED)[number];
 

@@ -1,17 +1,9 @@
 import type { WriteStream } from 'node:fs';
 import { dirname } from 'node:path';
-import type { UseKind } from '../record.js';
+import { PATH_KINDS, type UseKind } from '../record.js';
 import { contentOf, entriesOf, presenceOf, stampOf, statsOf, statusOf, unsettledMs } from './disk.js';
 
-/** The kinds of use whose names are paths. */
-export const ON_DISK: ReadonlySet<UseKind> = new Set([
-  'file',
-  'script',
-  'listing',
-  'presence',
-  'status',
-  'output',
-]);
+export const ON_DISK: ReadonlySet<UseKind> = new Set(PATH_KINDS);
 
 /** Something that a call looked at, and how it was then. Paths are absolute. */
 export interface Input {
