@@ -16,6 +16,7 @@ const GROUPS: Record<string, () => Promise<{ benchmarks: Record<string, Benchmar
   create: () => import('./create.js'),
   promises: () => import('./promises.js'),
   disk: () => import('./disk.js'),
+  rows: () => import('./rows.js'),
   track: () => import('./track.js'),
   lifecycle: () => import('./lifecycle.js'),
 };

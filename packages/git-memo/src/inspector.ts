@@ -1,7 +1,6 @@
 // What JavaScript cannot do and V8's inspector can: read captured variables and #private members, say which file a
 // function is from, and list the classes in the heap. The session talks to this thread's own V8 and opens no port.
 import type { Debugger, Runtime, Session } from 'node:inspector';
-import type { AbstractClass } from 'chili-di';
 import { bestEffort } from './fallible.js';
 
 const SLOT = Symbol.for('chili-di.inspected');
@@ -171,13 +170,10 @@ export function inspector(): Inspector | undefined {
   return connected ?? undefined;
 }
 
-/** Every live constructor of one of these names. It is slow. */
-export function findClasses(names: ReadonlySet<string>): AbstractClass[] {
-  const own = (object: unknown, key: string): unknown =>
-    Object.getOwnPropertyDescriptor(object ?? {}, key)?.value;
-  return (bestEffort(() => inspector()?.functions()) ?? []).filter(
-    (found): found is AbstractClass =>
-      names.has(own(found, 'name') as string) && own(own(found, 'prototype'), 'constructor') === found,
+/** Every live function of one of these names. It is slow. */
+export function findFunctions(names: ReadonlySet<string>): object[] {
+  return (bestEffort(() => inspector()?.functions()) ?? []).filter((found) =>
+    names.has(Object.getOwnPropertyDescriptor(found, 'name')?.value as string),
   );
 }
 

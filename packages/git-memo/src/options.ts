@@ -1,5 +1,5 @@
 import type { AbstractClass, OptionCheck } from 'chili-di';
-import type { Codec } from './codec/types.js';
+import type { Codec } from './codec/codec.js';
 import type { DirtyMode } from './git/snapshot.js';
 import { flag, text, TRACKING_CHECKS, type TrackingOptions } from './memoizable.js';
 import type { SharedStore } from './store/shared-store.js';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ValueRenderer, type AbstractClass } from 'chili-di';
 import { decode } from '../codec/decode.js';
-import type { ClassReference } from '../codec/types.js';
+import type { Reference } from '../codec/references.js';
 import { GitMemoError } from '../errors.js';
 import { subjectsOf, unreachableAmong } from '../git/history.js';
 import { findRepository, type Repository } from '../git/repository.js';
@@ -20,12 +20,11 @@ import { pullEntries, pushEntries, type Transfer, type TransferOptions } from '.
 import { describeUse, type EntryUse } from './uses.js';
 import { explainLastMiss, type MissReport } from './why.js';
 
-/** A class that only has the name, to show a value whose real class is not at hand. */
-function standIn([name, source]: ClassReference): AbstractClass {
+/** Something that only has the name, to show a value whose real class or function is not at hand. */
+function standIn({ name, source }: Reference): unknown {
+  if (source === 'symbol') return Symbol(name);
   const builtIn: unknown = source === '' && Reflect.get(globalThis, name);
-  return typeof builtIn === 'function'
-    ? (builtIn as AbstractClass)
-    : Object.defineProperty(class {}, 'name', { value: name });
+  return typeof builtIn === 'function' ? builtIn : Object.defineProperty(class {}, 'name', { value: name });
 }
 
 /** Lists, checks, removes and moves the entries of a memo cache: what the `chili memo` command is built on. */
@@ -99,12 +98,13 @@ export class MemoCache {
 
   /** The entry's value on one line, bounded and redacted as in a log. No code of the user's runs. */
   preview({ id }: EntryInfo): string | undefined {
-    const payload = this.#store.read(id, (source) => readEntry(source, id, undefined))?.payload;
-    if (!payload?.structure.length) return undefined;
-    const codecOf = ({ name }: AbstractClass): { decode(data: unknown): object } => ({
-      decode: (data) => ({ [name]: data }),
+    return this.#store.read(id, (source) => {
+      const { header, payload } = readEntry(source, id, undefined);
+      if (payload.structure.size === 0) return undefined;
+      const make = ({ name }: AbstractClass, _label: string, data: unknown): object => ({ [name]: data });
+      const revival = { things: payload.references.map(standIn), make };
+      return new ValueRenderer().render([decode(payload, header.format, revival)]);
     });
-    return new ValueRenderer().render([decode(payload, { classes: payload.classes.map(standIn), codecOf })]);
   }
 
   /** What the entry's call used. `undefined` if it has no record, as one of format 1 has not. */

@@ -1,31 +1,27 @@
 import { Buffer } from 'node:buffer';
-import { types } from 'node:util';
 import type { AbstractClass } from 'chili-di';
 import { digest } from '../keys/digest.js';
-import { hasPrivateMembers } from '../inspector.js';
 
 /** Built-in types whose whole state we can read and put back. */
 const TRANSPARENT =
   /^(Object|Array|Map|Set|Date|RegExp|Number|String|Boolean|BigInt|\w*Error|ArrayBuffer|DataView|\w+Array|Buffer)$/;
 
-/** What compilers turn #private members into, and the WeakMap idiom that they replaced. */
-const HIDDEN_STATE =
-  /__classPrivateField|__private(Add|Get|Set|Method)|_class_?private_?(field|method)|(?<!Reflect)\.set\(this\s*,/i;
-
 /** What is known about the objects that have one prototype. */
-interface ClassFacts {
+export interface ClassFacts {
   /** `undefined` if the prototype belongs to no class. */
   readonly type: AbstractClass | undefined;
   readonly name: string;
   /** The digest of the source text of the class and its ancestors; '' for a built-in. */
   readonly source: string;
+  /** The class and those of its ancestors that are not built in. */
+  readonly written: readonly AbstractClass[];
   /** The texts that `source` is the digest of. */
   readonly texts: readonly string[];
   /** False if the prototype only extends the class's own, as a woven one does. */
   readonly isExact: boolean;
   readonly hasOpaqueBase: boolean;
-  /** 'maybe' until an instance has been looked at. */
-  hidesState: boolean | 'maybe';
+  /** Whether its text has something that looks like a #private name. */
+  readonly mentionsPrivates: boolean;
 }
 
 const factsByPrototype = new WeakMap<object, ClassFacts>();
@@ -34,13 +30,34 @@ export function textOf(callable: unknown): string {
   return Function.prototype.toString.call(callable);
 }
 
-function isBuiltIn(type: AbstractClass): boolean {
-  return type === (Buffer as unknown) || textOf(type).endsWith('{ [native code] }');
+export function isNative(callable: unknown): boolean {
+  return callable === Buffer || /\{\s*\[native code\]\s*\}$/.test(textOf(callable).slice(-40));
 }
 
-function ownClassOf(prototype: object): AbstractClass | undefined {
+export function ownClassOf(prototype: object): AbstractClass | undefined {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   return typeof type === 'function' ? (type as AbstractClass) : undefined;
+}
+
+/** A prototype and those above it, short of the built-in ones. */
+export function writtenChainOf(prototype: object): object[] {
+  const chain: object[] = [];
+  for (let link: object | null = prototype; link; link = Reflect.getPrototypeOf(link)) {
+    const type = ownClassOf(link);
+    if (type?.prototype !== link || !isNative(type)) chain.push(link);
+  }
+  return chain;
+}
+
+/** The methods, getters and setters that some prototypes have. */
+export function methodsOf(prototypes: readonly object[]): ((...args: never[]) => unknown)[] {
+  return prototypes
+    .flatMap((prototype) =>
+      Reflect.ownKeys(prototype)
+        .filter((key) => key !== 'constructor')
+        .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(prototype, key) ?? {}) as unknown[]),
+    )
+    .filter((member): member is () => unknown => typeof member === 'function');
 }
 
 /** A class's text. A constructor function's methods are not part of its text, so they are added. */
@@ -75,32 +92,22 @@ export function factsOf(prototype: object): ClassFacts {
   const [nearest] = lineage;
   // Object.create({ ... }) leads to Object, and generators and iterators to nothing that could rebuild them.
   const type =
-    nearest && (nearest.prototype === prototype || (!isBuiltIn(nearest) && isWovenLike(prototype)))
+    nearest && (nearest.prototype === prototype || (!isNative(nearest) && isWovenLike(prototype)))
       ? nearest
       : undefined;
-  const written = type && !isBuiltIn(type) ? [...lineage].filter((base) => !isBuiltIn(base)) : [];
+  const written = type && !isNative(type) ? [...lineage].filter((base) => !isNative(base)) : [];
   const texts = written.map(sourceOf);
   const text = texts.join('\n');
   facts = {
     type,
     name: typeof type?.name === 'string' ? type.name : '',
     source: text && digest(text),
+    written,
     texts,
     isExact: type?.prototype === prototype,
-    hasOpaqueBase: [...lineage].some((base) => isBuiltIn(base) && !TRANSPARENT.test(base.name)),
-    hidesState: HIDDEN_STATE.test(text) || (/#[\p{ID_Start}_$]/u.test(text) && 'maybe'),
+    hasOpaqueBase: [...lineage].some((base) => isNative(base) && !TRANSPARENT.test(base.name)),
+    mentionsPrivates: [...lineage].some((base) => /#[\p{ID_Start}_$]/u.test(textOf(base))),
   };
   factsByPrototype.set(prototype, facts);
   return facts;
-}
-
-/** Why an object's own properties are not all there is to it, as the end of a sentence; `undefined` if they are. */
-export function whyOpaque(value: object, facts: ClassFacts): string | undefined {
-  if (types.isProxy(value)) return 'is a Proxy';
-  if (!facts.type) return 'has a prototype that belongs to no class';
-  if (facts.hasOpaqueBase || types.isExternal(value)) return `is a ${facts.name}, whose state cannot be read`;
-  if (facts.hidesState === 'maybe') facts.hidesState = hasPrivateMembers(value) ?? true;
-  return facts.hidesState
-    ? `is a ${facts.name}, which has #private state and no codec in \`types\``
-    : undefined;
 }

@@ -1,169 +1,178 @@
-import type { AbstractClass } from 'chili-di';
-import {
-  ATTRIBUTE_BITS,
-  BIGINT_TAG,
-  CONFIGURABLE,
-  ENUMERABLE,
-  FIXED_LENGTH,
-  Kind,
-  NOT_EXTENSIBLE,
-  NULL_PROTOTYPE,
-  ORDINARY,
-  SPECIALS,
-  USUAL_PROTOTYPE,
-  WRITABLE,
-  type Graph,
-  type Payload,
-} from './graph.js';
-import { UnknownClassError, type Codec } from './types.js';
+import { decodeFormat1 } from './decode-format-1.js';
+import { isMadeFromItems, Kind, Tag, type Key, type Payload } from './format.js';
+import { Mould } from './mould.js';
+import type { Revival } from './revival.js';
+import { TapeReader } from './tape.js';
 
-const VIEW_NAME = /^(DataView|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
+/** In place of a value: an object has been opened, and its values come next. */
+const OPENED = Symbol('opened');
+const SHORTEST_RUN = 8;
 
-interface ViewConstructor {
-  readonly BYTES_PER_ELEMENT?: number;
-  new (buffer: ArrayBuffer, offset: number, length: number): object;
+/** An object that is being read. */
+class Frame {
+  mould!: Mould;
+  /** Until an object that is made from its items exists, the list of these. */
+  target: object = this;
+  number = 0;
+  count = 0;
+  /** How many of its items and fields have been read. */
+  at = 0;
+  isPending = false;
+  /** How much longer an array is than its items. */
+  holes = 0;
+  /** A Map's key, until its value has been read. */
+  key: unknown;
 }
 
-/** What the graphs of one value share. */
-interface Revival {
-  readonly classes: readonly AbstractClass[];
-  codecOf(type: AbstractClass): Pick<Codec, 'decode'> | undefined;
-}
-
-function specialOf(text: string): unknown {
-  if (SPECIALS.has(text)) return SPECIALS.get(text);
-  return text.startsWith(BIGINT_TAG) ? BigInt(text.slice(1)) : Symbol.for(text.slice(1));
-}
-
-/** A seed that is one primitive, as it would stand on the tape. */
-function primitiveOf(seed: unknown): unknown {
-  const [value, special] = seed as [unknown, string];
-  return value === null ? specialOf(special) : value;
-}
-
-/** Rebuilds one graph. Objects get their prototypes last, so no constructor, setter or overridden method runs. */
-class Builder {
-  readonly #objects: object[] = [];
-  readonly #heads: unknown[];
-  readonly #keys: (string | symbol)[];
-  /** Assigning to such a key could run a setter, as for `__proto__`. */
-  readonly #isInherited: boolean[];
-  readonly #tape: unknown[];
-  #at = 0;
+/** Reads one value. It keeps its own stack, so depth is not limited. */
+class Reader {
+  readonly #tape: TapeReader;
+  readonly #objects: unknown[] = [];
+  /** The first is the one that was last described in passing. */
+  readonly #moulds: (Mould | undefined)[] = [undefined];
+  readonly #frames: Frame[] = [];
+  #depth = 0;
 
   constructor(
-    [heads, keys, tape]: Graph,
-    private readonly blobs: readonly Uint8Array[],
+    private readonly payload: Payload,
     private readonly revival: Revival,
   ) {
-    this.#heads = heads;
-    this.#keys = keys.map((key) => (typeof key === 'string' ? key : (primitiveOf(key) as symbol)));
-    this.#isInherited = this.#keys.map((key) => key in Object.prototype);
-    this.#tape = tape;
+    this.#tape = new TapeReader(payload.structure);
   }
 
-  build(): unknown {
-    const heads = this.#heads;
-    for (let at = 0; at < heads.length; at += 3) {
-      this.#objects.push(this.#allocate(heads[at] as number, heads[at + 1] as number, heads[at + 2]));
+  read(): unknown {
+    let value = this.#value();
+    while (this.#depth > 0) {
+      const frame = this.#frames[this.#depth - 1] as Frame;
+      if (value !== OPENED) this.#put(frame, value);
+      value = this.#advance(frame);
     }
-    const root = this.#value();
-    this.#objects.forEach((object, number) => {
-      const kind = heads[3 * number] as number;
-      if (kind !== Kind.CODEC)
-        this.#fill(object, kind, heads[3 * number + 1] as number, heads[3 * number + 2]);
-    });
-    return root;
+    return value;
   }
 
-  #allocate(kind: number, prototype: number, seed: unknown): object {
-    switch (kind) {
-      case Kind.OBJECT:
-        return {};
-      case Kind.ARRAY:
-        return [];
-      case Kind.MAP:
-        return new Map();
-      case Kind.SET:
-        return new Set();
-      case Kind.DATE:
-        return new Date(primitiveOf(seed) as number);
-      case Kind.REGEXP:
-        return new RegExp(...(seed as [string, string]));
-      case Kind.ERROR: {
-        const error = new Error();
-        delete error.stack;
-        return error;
-      }
-      case Kind.BOXED:
-        return Object(primitiveOf(seed)) as object;
-      case Kind.ARRAY_BUFFER:
-        return (this.blobs[seed as number] as Uint8Array).buffer;
-      case Kind.VIEW: {
-        const [name, buffer, offset, bytes] = seed as [string, number, number, number];
-        const View = (VIEW_NAME.test(name) && Reflect.get(globalThis, name)) as ViewConstructor;
-        return new View(this.#objects[buffer] as ArrayBuffer, offset, bytes / (View.BYTES_PER_ELEMENT ?? 1));
-      }
-      case Kind.CODEC: {
-        const type = this.revival.classes[prototype] as AbstractClass;
-        const codec = this.revival.codecOf(type);
-        if (!codec)
-          throw new UnknownClassError(`it holds a ${type.name}, whose codec is not in the \`types\` option`);
-        return codec.decode(new Builder(seed as Graph, this.blobs, this.revival).build());
-      }
-      default:
-        throw new TypeError(`it holds an object of unknown kind ${kind}`);
+  /** Reads an object's values until one of them opens another object. At its end, returns the object. */
+  #advance(frame: Frame): unknown {
+    const { mould, count } = frame;
+    while (frame.at < count) {
+      const value = this.#value();
+      if (value === OPENED) return OPENED;
+      this.#put(frame, value);
     }
+    if (frame.isPending) {
+      this.#objects[frame.number] = frame.target = mould.from(frame.target as unknown[]);
+      frame.isPending = false;
+    }
+
+    const { keys, isAssignable } = mould;
+    const target = frame.target as Record<Key, unknown>;
+    for (let at = frame.at - count; at < keys.length; at++) {
+      const value = this.#value();
+      if (value === OPENED) return ((frame.at = count + at), OPENED);
+      if (isAssignable) target[keys[at] as Key] = value;
+      else mould.define(target, at, value);
+    }
+    if (frame.holes > 0) target.length = count + frame.holes;
+    this.#depth--;
+    return mould.isPlain ? target : (this.#objects[frame.number] = mould.finish(target));
   }
 
-  #next(): unknown {
-    return this.#tape[this.#at++];
+  #put(frame: Frame, value: unknown): void {
+    const { mould, target, count } = frame;
+    const at = frame.at++;
+    if (at >= count) {
+      if (mould.isAssignable) (target as Record<Key, unknown>)[mould.keys[at - count] as Key] = value;
+      else mould.define(target, at - count, value);
+    } else if (mould.kind === Kind.SET) (target as Set<unknown>).add(value);
+    else if (mould.kind !== Kind.MAP) (target as unknown[])[at] = value;
+    else if (at % 2 === 0) frame.key = value;
+    else (target as Map<unknown, unknown>).set(frame.key, value);
   }
 
   #value(): unknown {
-    const value = this.#next();
-    if (value !== null) return value;
-    const escaped = this.#next();
-    if (typeof escaped === 'number') return this.#objects[escaped];
-    return escaped === null ? null : specialOf(escaped as string);
+    const tape = this.#tape;
+    const tag = tape.tag();
+    if (tag >= Tag.ZERO) return tag - Tag.ZERO;
+    if (tag === Tag.STRING) return tape.string();
+    if (tag === Tag.DOUBLE) return tape.double();
+    if (tag === Tag.INT32) return tape.int32();
+    if (tag === Tag.RECENT_STRING) return tape.recentString();
+    if (tag === Tag.OBJECT) return this.#open(this.#moulds[tape.count()] as Mould);
+    if (tag === Tag.NULL) return null;
+    return tag === Tag.TRUE || tag === Tag.FALSE ? tag === Tag.TRUE : this.#rareValue(tag);
   }
 
-  #fill(object: object, kind: number, prototype: number, seed: unknown): void {
-    for (let left = this.#next() as number; left > 0; left -= kind === Kind.MAP ? 2 : 1) {
-      if (kind === Kind.ARRAY) (object as unknown[]).push(this.#value());
-      else if (kind === Kind.SET) (object as Set<unknown>).add(this.#value());
-      else (object as Map<unknown, unknown>).set(this.#value(), this.#value());
-    }
-    if (kind === Kind.ARRAY) (object as unknown[]).length = seed as number;
-
-    for (let left = this.#next() as number; left > 0; left--) {
-      const code = this.#next() as number;
-      const key = this.#keys[code >> ATTRIBUTE_BITS] as string | symbol;
-      const attributes = code & ORDINARY;
-      const value = this.#value();
-      if (attributes === ORDINARY && kind === Kind.OBJECT && !this.#isInherited[code >> ATTRIBUTE_BITS]) {
-        (object as Record<string | symbol, unknown>)[key] = value;
-        continue;
+  #rareValue(tag: number): unknown {
+    const tape = this.#tape;
+    switch (tag) {
+      case Tag.UNDEFINED:
+        return undefined;
+      case Tag.SEEN:
+        return this.#objects[tape.count()];
+      case Tag.LONG_STRING:
+        return tape.longString();
+      case Tag.BIGINT: {
+        const digits = this.#value() as string;
+        return digits.startsWith('-') ? -BigInt(`0x${digits.slice(1)}`) : BigInt(`0x${digits}`);
       }
-      Object.defineProperty(object, key, {
-        value,
-        writable: !!(attributes & WRITABLE),
-        enumerable: !!(attributes & ENUMERABLE),
-        configurable: !!(attributes & CONFIGURABLE),
-      });
+      case Tag.SYMBOL:
+        return Symbol.for(this.#value() as string);
+      case Tag.REFERENCE:
+        return this.revival.things[tape.count()];
+      case Tag.BYTES:
+        return tape.bytes().buffer;
+      case Tag.BLOB:
+        return this.payload.blobs[tape.count()]?.buffer;
+      case Tag.NEW_SHAPE:
+      case Tag.PASSING_SHAPE:
+        this.#moulds[tag === Tag.NEW_SHAPE ? this.#moulds.length : 0] = this.#mould();
+        return this.#value();
+      default:
+        throw new TypeError(`it holds a value of unknown kind ${tag}`);
     }
+  }
 
-    if (prototype !== USUAL_PROTOTYPE) {
-      const type = this.revival.classes[prototype];
-      Object.setPrototypeOf(object, prototype === NULL_PROTOTYPE ? null : (type?.prototype as object));
+  #mould(): Mould {
+    const tape = this.#tape;
+    const [kind, prototype, state, count] = [tape.count(), tape.count() - 2, tape.count(), tape.count()];
+    const label = this.#value() as string;
+    const [keys, attributes]: [Key[], number[]] = [[], []];
+    while (keys.length < count) {
+      attributes.push(tape.tag());
+      keys.push(this.#value() as Key);
     }
-    const state = this.#next() as number;
-    if (state & FIXED_LENGTH) Object.defineProperty(object, 'length', { writable: false });
-    if (state & NOT_EXTENSIBLE) Object.preventExtensions(object);
+    return new Mould({ kind, prototype, state, label, keys, attributes }, this.revival);
+  }
+
+  #open(mould: Mould): typeof OPENED {
+    const { kind } = mould;
+    const frame = (this.#frames[this.#depth++] ??= new Frame());
+    const count = (frame.count = kind === Kind.OBJECT ? 0 : this.#tape.count());
+    frame.holes = kind === Kind.ARRAY ? this.#tape.count() : 0;
+    frame.mould = mould;
+    frame.at = 0;
+    frame.isPending = isMadeFromItems(kind);
+    if (kind === Kind.ARRAY && count >= SHORTEST_RUN) frame.target = this.#numbers(frame);
+    else frame.target = frame.isPending ? [] : mould.empty(count);
+    frame.number = this.#objects.push(frame.target) - 1;
+    return OPENED;
+  }
+
+  /** Code that has only ever stored numbers keeps an array of them unboxed, at a third of the size. */
+  #numbers(frame: Frame): unknown[] {
+    const tape = this.#tape;
+    const array = frame.mould.empty(frame.count, true) as unknown[];
+    for (; frame.at < frame.count; frame.at++) {
+      const tag = tape.tag();
+      if (tag === Tag.DOUBLE) array[frame.at] = tape.double();
+      else if (tag === Tag.INT32) array[frame.at] = tape.int32();
+      else if (tag >= Tag.ZERO) array[frame.at] = tag - Tag.ZERO;
+      else return (tape.putBack(), array);
+    }
+    return array;
   }
 }
 
 /** Each blob must fill its own ArrayBuffer, which becomes part of the value. */
-export function decode({ structure, blobs }: Payload, revival: Revival): unknown {
-  return new Builder(JSON.parse(structure.toString()) as Graph, blobs, revival).build();
+export function decode(payload: Payload, format: number | undefined, revival: Revival): unknown {
+  return format === 1 ? decodeFormat1(payload, revival) : new Reader(payload, revival).read();
 }

@@ -1,61 +1,142 @@
-import { valueKey, type AbstractClass } from 'chili-di';
-import { factsOf, whyOpaque } from '../codec/class-facts.js';
+import { createHash, type Hash } from 'node:crypto';
+import { types as is } from 'node:util';
+import { valueKey } from 'chili-di';
+import { Dissector } from '../codec/dissector.js';
+import { Refusal, type Referent } from '../codec/plans.js';
 import type { Types } from '../codec/types.js';
-import { NONE, type Address } from './address.js';
-import { digest } from './digest.js';
+import { Writer } from '../codec/writer.js';
+import { NONE } from './address.js';
+import { digest, hashInPieces } from './digest.js';
+import type { ArgumentKey } from './format-1-arguments.js';
+import { NoTreeError, TreeHasher } from './tree-hasher.js';
 
-export interface ArgumentDigests extends Pick<Address, 'args' | 'argumentTypes'> {
+/** Arguments with more values than this are large. Keys depend on it. */
+const MOST_SMALL = 1000;
+const CHARACTERS_PER_VALUE = 1024;
+const NOTHING: readonly never[] = [];
+
+export interface ArgumentDigests extends ArgumentKey {
   /** Of the instances among the arguments. */
   readonly prototypes: readonly object[];
+  readonly functions: readonly object[];
   /** Whether two of their classes have one name. */
   readonly hasNamesakes: boolean;
+  /** Set if format 1 had another key for them, and one that can be trusted: to whether it is quick to make. */
+  readonly format1: 'quick' | 'slow' | undefined;
+}
+
+function isSmall(values: readonly unknown[]): boolean {
+  const queue = [...values];
+  let size = queue.length;
+  for (const value of queue) {
+    if (typeof value === 'string') size += Math.floor(value.length / CHARACTERS_PER_VALUE);
+    else if (
+      typeof value === 'object' &&
+      value !== null &&
+      !is.isProxy(value) &&
+      !ArrayBuffer.isView(value)
+    ) {
+      const isCollection = is.isMap(value) || is.isSet(value);
+      if ((isCollection ? value.size : Array.isArray(value) ? value.length : 0) > MOST_SMALL) return false;
+      const inner: unknown[] = isCollection ? [...value] : Object.values(value);
+      if ((size += inner.length) <= MOST_SMALL) queue.push(...inner);
+    }
+    if (size > MOST_SMALL) return false;
+  }
+  return true;
+}
+
+class NotPlain extends Error {}
+const NOT_PLAIN = new NotPlain();
+
+function plainKeyOf(values: readonly unknown[]): string | undefined {
+  try {
+    return valueKey(values, {
+      label() {
+        throw NOT_PLAIN;
+      },
+    });
+  } catch (error) {
+    if (error === NOT_PLAIN || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function hashOf(
+  values: readonly unknown[],
+  newDissector: () => Dissector,
+  placeOf: (path: string) => string,
+): [Hash, Dissector] {
+  let [hasher, dissector] = [createHash('sha256').update('tree'), newDissector()];
+  try {
+    new TreeHasher(dissector).hash(values, hasher);
+  } catch (error) {
+    if (!(error instanceof NoTreeError || error instanceof Refusal)) throw error;
+    // The writer numbers objects and needs no stack. It can also say where a refused one is.
+    if (error instanceof Refusal) new Writer(dissector, () => {}).write(values, placeOf);
+    [hasher, dissector] = [createHash('sha256').update('graph'), newDissector()];
+    const writer = new Writer(dissector, (piece) => hasher.update(piece));
+    writer.write(values, placeOf);
+    for (const blob of writer.blobs) hashInPieces(hasher.update(`${blob.length} `), blob);
+  }
+  return [hasher, dissector];
+}
+
+/** What counts of a class or function even for a pin, which disregards code. A function's settings are its fields. */
+function identityOf({ thing, reference }: Referent, types: Types): unknown[] {
+  const { name, role, home, captures } = reference;
+  if (!role) return [name];
+  const fields = typeof thing === 'function' ? Object.entries(Object.getOwnPropertyDescriptors(thing)) : [];
+  const settings = fields
+    .filter(([, { enumerable, value }]) => enumerable && Object(value) !== value)
+    .map(([key, { value }]) => [key, typeof value, String(value)]);
+  const { members } = types.sealed(reference, thing, role === 'prototype', false);
+  return [name, home?.path, captures, settings, members];
 }
 
 /**
  * The digests of a call's arguments, the same in every process. An instance counts by its class's name and its
  * fields; the classes' source text goes in a digest of its own, which a pin can disregard.
- * @throws Error that says where the argument with no stable value is.
+ * @throws UnstorableError that says where the argument with no stable value is.
  */
 export function digestArguments(
   values: readonly unknown[],
   types: Types,
   placeOf: (path: string) => string,
+  purpose: 'key' | 'core' = 'key',
 ): ArgumentDigests {
-  const prototypes = new Set<object>();
-  const sourcesByName = new Map<string, string>();
-  let hasNamesakes = false;
-
-  function keyOf(list: readonly unknown[], place: typeof placeOf, withSources: boolean): string {
-    function label(value: object | symbol, path: () => string): string {
-      if (typeof value !== 'object') throw new TypeError(`${place(path())} is a ${typeof value}.`);
-      const facts = factsOf(Reflect.getPrototypeOf(value) ?? Object.prototype);
-      const codec = types.codecOf(facts.type);
-      const reason = codec ? undefined : whyOpaque(value, facts);
-      if (reason) throw new TypeError(`${place(path())} ${reason}.`);
-
-      if (!types.admit(facts.type as AbstractClass)) {
-        throw new TypeError(
-          `${place(path())} is a ${facts.name}, and another class has the same name and source.`,
-        );
-      }
-      const [name, source] = types.referenceTo(facts.type as AbstractClass);
-      prototypes.add((facts.type as AbstractClass).prototype as object);
-      hasNamesakes ||= (sourcesByName.get(name) ?? source) !== source;
-      sourcesByName.set(name, source);
-      const identity = withSources ? `${name} ${source}` : name;
-      if (!codec) return identity;
-      return `${identity}:${keyOf([codec.encode(value)], () => `What the codec made of ${place(path())}`, withSources)}`;
-    }
-    return valueKey(list, { label });
+  const small = isSmall(values);
+  const plain = small ? plainKeyOf(values) : undefined;
+  if (plain !== undefined) {
+    return {
+      args: digest(plain, 32),
+      argumentTypes: NONE,
+      prototypes: NOTHING,
+      functions: NOTHING,
+      hasNamesakes: false,
+      format1: undefined,
+    };
   }
 
-  const args = digest(keyOf(values, placeOf, false), 32);
-  // Where two classes share a name, it matters which of them stands where.
-  const sources = hasNamesakes ? keyOf(values, placeOf, true) : [...sourcesByName.values()].join('');
+  const [hasher, dissector] = hashOf(values, () => new Dissector(types, purpose), placeOf);
+  const { referents } = dissector.plans;
+  hasher.update(JSON.stringify(referents.map((referent) => identityOf(referent, types))));
+  const written = referents.filter(({ reference }) => reference.source !== '');
+  // Classes that one factory made have one name and text, but not one home.
+  const sources = written.map(({ reference: { name, source, home } }) =>
+    home && home.path.at(-1) !== name ? `${source} ${home.path.join('.')}` : source,
+  );
+  const thingsOf = (role: string | undefined): unknown[] =>
+    written.filter(({ reference }) => reference.role === role).map(({ thing }) => thing);
+  const classes = thingsOf(undefined) as { prototype: object }[];
+  const functions = thingsOf('value').filter((thing) => typeof thing === 'function');
+  const isNew = dissector.hasSeenHiddenState || classes.length < written.length;
   return {
-    args,
-    argumentTypes: sources === '' ? NONE : digest(sources),
-    prototypes: [...prototypes],
-    hasNamesakes,
+    args: hasher.digest('hex').slice(0, 32),
+    argumentTypes: sources.length === 0 ? NONE : digest(sources.join()),
+    prototypes: [...classes.map(({ prototype }) => prototype), ...(thingsOf('prototype') as object[])],
+    functions,
+    hasNamesakes: new Set(written.map(({ reference }) => reference.name)).size < written.length,
+    format1: isNew ? undefined : small ? 'quick' : 'slow',
   };
 }

@@ -1,6 +1,8 @@
+import { UnstorableError } from '../codec/writer.js';
 import { GitMemoError } from '../errors.js';
 import { bestEffort, messageOf } from '../fallible.js';
 import { digestArguments, type ArgumentDigests } from '../keys/arguments.js';
+import { format1KeyOf, type ArgumentKey } from '../keys/format-1-arguments.js';
 import type { Inputs } from '../keys/inputs.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import type { Header } from '../store/header.js';
@@ -23,6 +25,10 @@ export interface Call extends ArgumentDigests {
   readonly caller: Recording | undefined;
   /** The digest of the arguments as they are now, or `undefined` if they no longer have one. */
   digestNow(): string | undefined;
+  /** The same, apart from what they work out lazily and keep. */
+  coreDigestNow(): string | undefined;
+  /** The key that format 1 gave them, if that is another. */
+  format1Key(): ArgumentKey | undefined;
   /** The `dependsOn` files as they were at the call. */
   inputs?: Inputs | undefined;
   tracked?: TrackedCall | undefined;
@@ -60,15 +66,16 @@ export function callOf(
   args: unknown[],
 ): Call {
   const values = (): unknown[] => (key ? [Reflect.apply(key, self, args)] : args);
-  const digestOf = (list: unknown[]): ArgumentDigests =>
-    digestArguments(list, workspace.types, key ? placeInKey : placeOfArgument);
+  const digestOf = (list: unknown[], purpose?: 'core'): ArgumentDigests =>
+    digestArguments(list, workspace.types, key ? placeInKey : placeOfArgument, purpose);
   const given = values();
   try {
     const digests = digestOf(given);
     const digested = digests.args;
     const canChange = !!key || args.some((value) => typeof value === 'object');
-    const digestNow = (): string | undefined =>
-      canChange ? bestEffort(() => digestOf(values()).args) : digested;
+    const digestNow = (purpose?: 'core'): string | undefined =>
+      canChange ? bestEffort(() => digestOf(values(), purpose).args) : digested;
+    let format1: ArgumentKey | undefined | null = digests.format1 && null;
     const portable = (value: unknown): string | undefined =>
       typeof value === 'string' ? workspace.root.portable(value) : undefined;
     const hasPaths = tracking?.isByUses && given.some(portable);
@@ -76,7 +83,9 @@ export function callOf(
       args: digested,
       argumentTypes: digests.argumentTypes,
       prototypes: digests.prototypes,
+      functions: digests.functions,
       hasNamesakes: digests.hasNamesakes,
+      format1: digests.format1,
       portableArgs: hasPaths
         ? digestOf(given.map((value) => (portable(value) ? { [IN_REPOSITORY]: portable(value) } : value)))
             .args
@@ -87,13 +96,22 @@ export function callOf(
       text: reporter.render(args),
       caller: workspace.track.currentRecording(),
       digestNow,
+      coreDigestNow: () => digestNow('core'),
+      format1Key() {
+        if (format1 === null) {
+          const isIntact = !this.isDelayed || digestNow() === digested;
+          format1 = isIntact ? bestEffort(() => format1KeyOf(given, workspace.types)) : undefined;
+        }
+        return format1;
+      },
       passedOver: new Map(),
     };
   } catch (cause) {
+    const advice = cause instanceof UnstorableError && cause.advice ? ` Or: ${cause.advice}` : '';
     throw new GitMemoError(
       'bad-argument',
       `@Memoizable on ${reporter.title}: an argument has no value that is the same in every process. ` +
-        `${messageOf(cause)} Pass plain data, or use the \`key\` option to pick what identifies a call.`,
+        `${messageOf(cause).replace(/\.?$/, '.')} Pass plain data, or use the \`key\` option to pick what identifies a call.${advice}`,
       { cause },
     );
   }

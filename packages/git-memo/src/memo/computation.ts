@@ -1,7 +1,9 @@
 import { performance } from 'node:perf_hooks';
 import { currentSignal } from 'chili-di';
-import { encode, UnstorableError } from '../codec/encode.js';
-import type { Payload } from '../codec/graph.js';
+import { TooLargeError } from '../codec/dissector.js';
+import { encode, type Spool } from '../codec/encode.js';
+import type { Payload } from '../codec/format.js';
+import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
 import type { Use } from '../track/record.js';
 import type { Call } from './call.js';
@@ -9,7 +11,8 @@ import { isThenable, type Subject } from './subject.js';
 
 /** What is to be stored of a computation, or why nothing is. */
 export type Yield = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (
-  { readonly payload: Payload } | { readonly topic: string; readonly refusal: string }
+  | { readonly payload: Payload }
+  | { readonly topic: string; readonly refusal: string; readonly advice?: string | undefined }
 );
 
 /** One run of a method, from its start until its result has been judged fit to store. */
@@ -38,7 +41,7 @@ export class Computation {
     this.#start = performance.now();
     this.result = call.tracked ? call.tracked.run(work) : subject.workspace.track.runUnder(call.caller, work);
     this.isPromise = isThenable(this.result);
-    this.#digestAtStart = this.isPromise && call.digestNow();
+    this.#digestAtStart = this.isPromise && call.coreDigestNow();
   }
 
   /** The value that the method's promise came to. */
@@ -56,7 +59,7 @@ export class Computation {
     }
   }
 
-  finish(value: unknown): Yield {
+  finish(value: unknown, spool: Spool): Yield {
     const { call } = this;
     const { workspace, tracking } = this.subject;
     const elapsedMs = this.#elapsedMs ?? performance.now() - this.#start;
@@ -68,25 +71,29 @@ export class Computation {
       (unrecorded && `${unrecorded}. If the result does not depend on that, add it to \`ignore\``);
     if (doubt !== undefined) return { elapsedMs, uses, topic: doubt, refusal: doubt };
 
-    let payload: Payload;
-    try {
-      payload = encode(value, workspace.types, tracking?.isByUses);
-    } catch (error) {
-      const refusal = error instanceof UnstorableError ? error.message : `of this error: ${messageOf(error)}`;
-      return { elapsedMs, uses, topic: 'unstorable', refusal };
-    }
     const { path } = workspace.root;
-    const namesClone =
-      payload.structure.includes(JSON.stringify(path).slice(1, -1)) ||
-      (call.portableArgs === call.args && call.text.includes(path));
-    if (call.tracked && path.length > 1 && namesClone) uses?.push(call.tracked.rootUse);
-    return { elapsedMs, uses, payload };
+    try {
+      const options = { spool, isLasting: tracking?.isByUses, sought: path };
+      const { payload, hasSought } = encode(value, workspace.types, options);
+      const namesClone = hasSought || (call.portableArgs === call.args && call.text.includes(path));
+      if (call.tracked && path.length > 1 && namesClone) uses?.push(call.tracked.rootUse);
+      return { elapsedMs, uses, payload };
+    } catch (error) {
+      const refused = { elapsedMs, uses, topic: 'unstorable' };
+      if (error instanceof UnstorableError)
+        return { ...refused, refusal: error.message, advice: error.advice };
+      return {
+        ...refused,
+        refusal: `${error instanceof TooLargeError ? '' : 'of this error: '}${messageOf(error)}`,
+      };
+    }
   }
 
   /** Why the result might not be the one that its key stands for. */
   #doubt(): string | undefined {
     const { inputs } = this.call;
-    const isIntact = this.#wasIntact && (!this.isPromise || this.call.digestNow() === this.#digestAtStart);
+    const isIntact =
+      this.#wasIntact && (!this.isPromise || this.call.coreDigestNow() === this.#digestAtStart);
     if (!isIntact) return 'its arguments were changed while it ran';
     if (this.#signal?.aborted) return "it came after the call's signal was aborted, and may be incomplete";
     if (inputs?.editedSource !== undefined)

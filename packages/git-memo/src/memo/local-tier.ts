@@ -1,8 +1,10 @@
 import { decode } from '../codec/decode.js';
-import { UnknownClassError } from '../codec/types.js';
+import type { Bytes } from '../codec/format.js';
+import { UnknownClassError } from '../codec/references.js';
+import { revivalOf } from '../codec/revival.js';
 import { bestEffort, messageOf } from '../fallible.js';
 import { placeOf } from '../keys/address.js';
-import { EntryError, openEntry, sizeOf, type ByteSource } from '../store/entry.js';
+import { EntryError, openEntry, type ByteSource } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import type { TrackedCall } from '../track/index.js';
 import type { Call } from './call.js';
@@ -67,8 +69,8 @@ export class LocalTier {
     const { payload } = verify(options.secret);
     if (!isCheckedFirst && !fits()) return undefined;
     if (header.link !== undefined) return { id, header, value: undefined };
-    const classes = types.resolve(payload.classes, this.isPinned);
-    return { id, header, value: decode(payload, { classes, codecOf: (type) => types.codecOf(type) }) };
+    const revival = revivalOf(types.resolve(payload.references, this.isPinned), types);
+    return { id, header, value: decode(payload, header.format, revival) };
   }
 
   reject(what: string, id: string, error: unknown, call: Call): void {
@@ -82,13 +84,13 @@ export class LocalTier {
   }
 
   /** Returns the id at which the entry was written, if it was. `isVacant` says that the call had none a moment ago. */
-  save(header: Header, parts: readonly Uint8Array[], call: Call, isVacant = false): string | undefined {
+  save(header: Header, entry: Bytes, call: Call, isVacant = false): string | undefined {
     const { store, budget } = this.workspace;
     const id = placeOf(
       header,
       isVacant || call.rejected?.has(header.id) ? undefined : store.headerOf(header.id),
     );
-    const bytes = sizeOf(parts);
+    const bytes = entry.size;
     if (budget && bytes > budget.maxBytes) {
       this.#refuse(
         'too large',
@@ -99,7 +101,7 @@ export class LocalTier {
     }
     if (!isVacant && store.isFromNewerFormat(id)) return undefined;
     try {
-      store.write(id, parts, header.computeMs >= COSTLY_MS);
+      store.write(id, entry.pieces(), header.computeMs >= COSTLY_MS);
       this.reporter.forget('write');
     } catch (error) {
       this.#refuse(

@@ -67,6 +67,7 @@ export function memoizeFunction(
     return function (...args) {
       return next.apply(this, args);
     };
+  workspace.types.insight.startFrom(original);
   const tracking = Tracking.of(workspace, reporter, { name, original, weaving }, options);
   const local = new LocalTier(workspace, reporter, version !== undefined);
   const shared = workspace.options.store && new SharedTier(workspace.options.store, local, reporter);

@@ -20,6 +20,13 @@ function isTarget(hit: Hit | undefined, first: Hit | undefined): hit is Hit {
   return !!hit && hit.header.link === undefined && hit.header.record === first?.header.record;
 }
 
+/** The ids that `find` gives for a call's arguments, or else for the key that format 1 gave them. */
+function idsFor(call: Call, find: (args: string) => string[]): string[] {
+  const ids = find(call.args);
+  const key = ids.length === 0 ? call.format1Key() : undefined;
+  return key ? find(key.args) : ids;
+}
+
 /** A method with a `version`: it loads what that commit stored from a clean tree, and never runs. */
 export class Pinned implements Strategy {
   readonly #scope: string;
@@ -49,7 +56,7 @@ export class Pinned implements Strategy {
     const listed = (await shared.list(`${folder}/${this.#scope}/${CLEAN}.`)).filter(addressOf);
     for (const id of listed) this.#filled.add(dirname(callIdOf(id)));
     const theirs: (Candidate | undefined)[] = [];
-    for (const id of listed.filter((each) => addressOf(each)?.args === call.args)) {
+    for (const id of idsFor(call, (args) => listed.filter((each) => addressOf(each)?.args === args))) {
       const first = await shared.load(id, call);
       let hit = first;
       for (const place of this.#targetsOf(first))
@@ -72,9 +79,11 @@ export class Pinned implements Strategy {
       const isClean = addressOf(`${variant}/${call.args}`)?.tree === CLEAN;
       if (isClean && !this.#filled.has(variant) && store.hasEntriesIn(variant)) this.#filled.add(variant);
     }
-    const ids = [...this.#filled]
-      .map((variant) => `${variant}/${call.args}`)
-      .flatMap((id) => [...(store.has(id) ? [id] : []), ...store.resultsOf(id)]);
+    const ids = idsFor(call, (args) =>
+      [...this.#filled]
+        .map((variant) => `${variant}/${args}`)
+        .flatMap((id) => [...(store.has(id) ? [id] : []), ...store.resultsOf(id)]),
+    );
     this.#assertOneSource(ids);
     return ids.map((id) => {
       const first = local.load(id, call);

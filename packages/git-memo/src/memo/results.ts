@@ -1,11 +1,14 @@
 import { performance } from 'node:perf_hooks';
+import { bytesOf, type Bytes } from '../codec/format.js';
 import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../keys/address.js';
 import { digest } from '../keys/digest.js';
 import type { Inputs } from '../keys/inputs.js';
 import { NO_PAYLOAD, serialize } from '../store/entry.js';
 import type { Header } from '../store/header.js';
+import { FileSpool } from '../store/spool.js';
 import type { Call } from './call.js';
 import { Computation } from './computation.js';
+import { Format1Entries } from './format-1.js';
 import type { Hit } from './local-tier.js';
 import { findLocally, findShared } from './lookup.js';
 import { Misses } from './misses.js';
@@ -29,6 +32,7 @@ export interface Run {
 export class Results {
   readonly #scope: string;
   readonly #misses: Misses;
+  readonly #format1: Format1Entries;
   /** How many computations in a row have been too quick to be worth a lock. */
   #quickRuns = 0;
   /** When each link was last seen to be sound. */
@@ -42,6 +46,11 @@ export class Results {
   ) {
     this.#scope = scopeOf(subject.workspace.snapshot.commit);
     this.#misses = new Misses(subject);
+    this.#format1 = new Format1Entries(
+      subject.workspace.store,
+      subject.folder,
+      inputs ? INPUTS : this.#scope,
+    );
   }
 
   /** Whether the method has lately been so quick that waiting for another process would cost more than running it. */
@@ -82,6 +91,8 @@ export class Results {
   async findAnywhere(call: Call, shared: SharedTier): Promise<Hit | undefined> {
     let hit = this.#findLocally(call);
     for (const id of this.#readableIds(call)) hit ??= await findShared(shared, id, call);
+    if (!hit && (call.format1 === 'quick' || (call.format1 && (await this.#format1.mayBeIn(shared)))))
+      for (const id of this.#format1Ids(call)) hit ??= await shared.load(id, call);
     hit = this.#unlessVerifying(hit, call);
     if (hit) await shared.save(this.#load(hit, call), call);
     return hit;
@@ -114,28 +125,39 @@ export class Results {
     const onComputed = workspace.progress?.started(reporter.title, call.text, explain);
     const computation = new Computation(subject, call, method);
 
-    const keep = (value: unknown): Serialized[] => {
-      const made = computation.finish(value);
+    const keepIn = (spool: FileSpool, value: unknown): Serialized[] => {
+      const made = computation.finish(value, spool);
       const { elapsedMs, uses } = made;
       this.#quickRuns = elapsedMs < QUICK_MS ? this.#quickRuns + 1 : 0;
       if (expected) verify(subject, call, expected, value, uses);
       const entries: Serialized[] = [];
       if (miss && 'refusal' in made) {
-        call.refusal = `the result is returned but not stored, because ${made.refusal}.`;
+        call.refusal = `the result is returned but not stored, because ${made.refusal}.${made.advice ? ` ${made.advice}` : ''}`;
         reporter.warn(made.topic, call.refusal);
       } else if (miss && 'payload' in made && call.refusal === undefined) {
         const { tracked } = call;
         const record = tracked &&
           uses && { record: tracked.idOf(uses), uses, parts: () => [...parts, ...tracked.partsOfSupplies] };
         const header = { ...this.#header(id, call, Math.round(elapsedMs), computation.isPromise), ...record };
-        const bytes = serialize({ header, payload: made.payload }, workspace.options.secret);
+        let bytes = serialize({ header, payload: made.payload }, workspace.options.secret);
+        const shared = subject.shared && [...bytes.pieces()];
+        if (shared) bytes = bytesOf(shared);
         const isVacant = elapsedMs < QUICK_MS && !isDelayed && !call.problem && call.passedOver.size === 0;
-        entries.push({ header, parts: bytes });
+        if (shared) entries.push({ header, parts: shared });
         if (local.save(header, bytes, call, isVacant)) entries.push(...this.#use('STORED', header, call));
       }
       if (miss && call.refusal !== undefined) this.#misses.noteRefusal(miss, call.refusal);
       onComputed?.(elapsedMs, call.refusal !== undefined);
       return entries;
+    };
+    const keep = (value: unknown): Serialized[] => {
+      // A shared store takes an entry's bytes all at once.
+      const spool = new FileSpool(subject.shared ? undefined : () => workspace.store.openTemporary());
+      try {
+        return keepIn(spool, value);
+      } finally {
+        spool.discard();
+      }
     };
     return { computation, keep };
   }
@@ -177,19 +199,29 @@ export class Results {
     return idOf({ ...this.#address(call, NONE, USES), source, argumentTypes, args: call.portableArgs });
   }
 
+  #commitIds(call: Call): string[] {
+    if (call.inputs?.editedSource !== undefined) return [];
+    return call.inputs
+      ? [this.#commitId(call)]
+      : this.subject.workspace.snapshot.readableTrees.map((tree) => this.#commitId(call, tree));
+  }
+
   /** What this very commit stored can be loaded under `reuse: 'unchanged'` too. */
   #readableIds(call: Call): string[] {
-    const { workspace, tracking } = this.subject;
-    if (call.inputs?.editedSource !== undefined) return [];
-    const ids = call.inputs
-      ? [this.#commitId(call)]
-      : workspace.snapshot.readableTrees.map((tree) => this.#commitId(call, tree));
-    return tracking?.isByUses ? [this.#idOf(call), ...ids] : ids;
+    const isByUses = this.subject.tracking?.isByUses && call.inputs?.editedSource === undefined;
+    return isByUses ? [this.#idOf(call), ...this.#commitIds(call)] : this.#commitIds(call);
+  }
+
+  #format1Ids(call: Call): string[] {
+    const key = call.format1Key();
+    return key ? this.#commitIds({ ...call, ...key }) : [];
   }
 
   #findLocally(call: Call): Hit | undefined {
     let hit: Hit | undefined;
     for (const id of this.#readableIds(call)) hit ??= findLocally(this.subject, id, call);
+    if (!hit && (call.format1 === 'quick' || (call.format1 && this.#format1.mayBeHere)))
+      for (const id of this.#format1Ids(call)) hit ??= this.subject.local.load(id, call);
     return hit;
   }
 
@@ -244,10 +276,10 @@ export class Results {
     };
     const header = { ...this.#header(id, call, 0, target.promise), link: target.id, record };
     const found = places.find(isThere);
-    const parts = found ? undefined : serialize({ header, payload: NO_PAYLOAD }, options.secret);
-    const place = found ?? local.save(header, parts ?? [], call);
+    const bytes = found ? undefined : serialize({ header, payload: NO_PAYLOAD }, options.secret);
+    const place = found ?? local.save(header, bytes as Bytes, call);
     if (this.#links.size === REMEMBERED_LINKS) this.#links.clear();
     if (place !== undefined) this.#links.set(key, now);
-    return parts ? [{ header, parts }] : [];
+    return bytes ? [{ header, parts: [...bytes.pieces()] }] : [];
   }
 }

@@ -1,3 +1,4 @@
+import { bytesOf } from '../codec/format.js';
 import { bestEffort, messageOf } from '../fallible.js';
 import { placeOf } from '../keys/address.js';
 import { EntryError, readHeader, sourceOfBytes } from '../store/entry.js';
@@ -40,7 +41,7 @@ export class SharedTier {
     if (!bytes) return undefined;
     try {
       const hit = this.local.revive(sourceOfBytes(bytes), id, call);
-      return hit && { ...hit, id: this.local.save(hit.header, [bytes], call) ?? id };
+      return hit && { ...hit, id: this.local.save(hit.header, bytesOf([bytes]), call) ?? id };
     } catch (error) {
       seen.set(id, undefined);
       if (error instanceof EntryError && error.problem === 'newer') this.#newer.add(id);

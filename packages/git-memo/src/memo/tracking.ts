@@ -72,6 +72,7 @@ export class Tracking {
       self: call.self,
       args: call.given,
       types: call.prototypes,
+      functions: call.functions,
       searchesArguments: this.isByUses && !!this.options.key,
     };
     const started = performance.now();

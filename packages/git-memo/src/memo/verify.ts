@@ -1,22 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
-import { encode } from '../codec/encode.js';
-import type { Types } from '../codec/types.js';
 import { bestEffort } from '../fallible.js';
+import { digestArguments } from '../keys/arguments.js';
 import { digest } from '../keys/digest.js';
 import { differencesBetween, type Use } from '../track/record.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { Subject } from './subject.js';
 
-/** Codecs see the state that `isDeepStrictEqual` does not, and that forgives the order of keys. */
-function isSame(stored: unknown, fresh: unknown, types: Types): boolean {
-  const [a, b] = [stored, fresh].map((value) => bestEffort(() => encode(value, types)));
-  if (!a || !b) return false;
-  const hasCodecs = types.resolve(a.classes, false).some((type) => types.codecOf(type));
-  return (
-    isDeepStrictEqual([a.structure, a.blobs, a.classes], [b.structure, b.blobs, b.classes]) ||
-    (!hasCodecs && isDeepStrictEqual(stored, fresh))
-  );
+/** Two results are the same if they would be the same argument. */
+function isSame(stored: unknown, fresh: unknown, { types }: Subject['workspace']): boolean {
+  const [a, b] = [stored, fresh].map((value) => bestEffort(() => digestArguments([value], types, String)));
+  return !!a && a.args === b?.args && a.argumentTypes === b.argumentTypes;
 }
 
 /** Under `CHILI_MEMO=verify`, warns if what a call would have loaded is not what it computed. The entry is left as it is. */
@@ -29,7 +22,7 @@ export function verify(
 ): void {
   const outputs = differencesBetween(hit.header, { uses }).filter(({ kind }) => kind === 'output');
   const differing = [
-    ...(isSame(hit.value, fresh, workspace.types) ? [] : ['the result']),
+    ...(isSame(hit.value, fresh, workspace) ? [] : ['the result']),
     ...outputs.map(({ name }) => name),
   ];
   if (differing.length === 0) return;

@@ -72,7 +72,7 @@ export class Workspace implements Project {
     readonly mode: Mode,
     readonly track: typeof Track,
   ) {
-    this.types = new Types(options.types, track.digestOfCode);
+    this.types = new Types(options.types, new track.HeapInsight(root));
     this.progress = options.progress ? new Progress() : undefined;
     this.cacheFolder = store.folder;
     this.digestsFolder = store.digestsFolder;

@@ -1,6 +1,7 @@
 // The bytes of one entry. docs/memo-format.md describes them; a change here needs a new FORMAT and a migration.
 import { createHash, createHmac, hash, timingSafeEqual } from 'node:crypto';
-import type { Payload } from '../codec/graph.js';
+import { bytesOf, type Bytes, type Payload } from '../codec/format.js';
+import { hashInPieces } from '../keys/digest.js';
 import { parseHeader, textOfHeader, type Header, type StoredHeader } from './header.js';
 
 const MAGIC = 'CHILIMEM';
@@ -9,8 +10,6 @@ const PREAMBLE_BYTES = 16;
 const DIGEST_BYTES = 32;
 const UNSIGNED = Buffer.alloc(DIGEST_BYTES);
 const SMALL_BYTES = 16 * 1024;
-/** The most that one read, write or hash update is given. */
-export const PIECE_BYTES = 2 ** 30;
 
 export interface Entry {
   readonly header: Header;
@@ -22,6 +21,8 @@ export interface ByteSource {
   readonly size: number;
   /** The next bytes. With `own`, they fill an ArrayBuffer of their own. */
   take(length: number, own?: boolean): Buffer;
+  /** The next bytes, which may be read from the disk each time that they are asked for. */
+  pass(length: number): Bytes;
 }
 
 /** Why bytes cannot be used as an entry. */
@@ -34,7 +35,7 @@ export class EntryError extends Error {
   }
 }
 
-export const NO_PAYLOAD: Payload = { structure: Buffer.alloc(0), blobs: [], classes: [] };
+export const NO_PAYLOAD: Payload = { structure: bytesOf([]), blobs: [], references: [] };
 
 /** A copy that fills an ArrayBuffer of its own. */
 export function ownCopy(bytes: Uint8Array): Buffer {
@@ -50,21 +51,28 @@ export function sourceOfBytes(given: Uint8Array): ByteSource {
       const view = bytes.subarray(at, (at += length));
       return own ? ownCopy(view) : view;
     },
+    pass: (length) => bytesOf([bytes.subarray(at, (at += length))]),
   };
 }
 
-export function sizeOf(parts: readonly Uint8Array[]): number {
-  return parts.reduce((sum, { length }) => sum + length, 0);
+/** All that comes before the signature. */
+function signedPart(start: readonly Uint8Array[], { structure, blobs }: Omit<Payload, 'references'>): Bytes {
+  return {
+    size: bytesOf(start).size + structure.size + bytesOf(blobs).size,
+    *pieces() {
+      yield* start;
+      yield* structure.pieces();
+      yield* blobs;
+    },
+  };
 }
 
-function digestOf(parts: readonly Uint8Array[]): Buffer {
+function digestOf(bytes: Bytes): Buffer {
   // A Hash object costs more than hashing a small entry does.
-  const size = sizeOf(parts);
-  if (size <= SMALL_BYTES) return Buffer.from(hash('sha256', Buffer.concat(parts, size), 'binary'), 'binary');
+  if (bytes.size <= SMALL_BYTES)
+    return Buffer.from(hash('sha256', Buffer.concat([...bytes.pieces()], bytes.size), 'binary'), 'binary');
   const hasher = createHash('sha256');
-  for (const part of parts) {
-    for (let at = 0; at < part.length; at += PIECE_BYTES) hasher.update(part.subarray(at, at + PIECE_BYTES));
-  }
+  for (const piece of bytes.pieces()) hashInPieces(hasher, piece);
   return hasher.digest();
 }
 
@@ -79,11 +87,10 @@ function checksumOf(digest: Uint8Array, signature: Uint8Array): Buffer {
   return checksum;
 }
 
-/** The parts to write, in order. */
-export function serialize({ header, payload }: Entry, secret: string | undefined): Uint8Array[] {
-  const body = [payload.structure, ...payload.blobs];
-  const sizes = body.map(({ length }) => length);
-  const json = Buffer.from(textOfHeader(header, payload.classes, sizes));
+/** The bytes to write. A large entry is hashed as they are asked for. */
+export function serialize({ header, payload }: Entry, secret: string | undefined): Bytes {
+  const sizes = [payload.structure.size, ...payload.blobs.map(({ length }) => length)];
+  const json = Buffer.from(textOfHeader(header, payload.references, sizes));
   const preamble = Buffer.allocUnsafe(PREAMBLE_BYTES);
   preamble.write(MAGIC, 'latin1');
   // The format is written twice, so that a flipped bit cannot pass for a newer format and escape repair.
@@ -91,10 +98,23 @@ export function serialize({ header, payload }: Entry, secret: string | undefined
   preamble.writeUInt16LE(FORMAT ^ 0xffff, 10);
   preamble.writeUInt32LE(json.length, 12);
 
-  const parts = [preamble, json, ...body];
-  const digest = digestOf(parts);
-  const signature = signatureOf(digest, secret);
-  return [...parts, signature, checksumOf(digest, signature)];
+  const signed = signedPart([preamble, json], payload);
+  const endAfter = (digest: Buffer): Buffer[] => {
+    const signature = signatureOf(digest, secret);
+    return [signature, checksumOf(digest, signature)];
+  };
+  if (signed.size <= SMALL_BYTES) return bytesOf([...signed.pieces(), ...endAfter(digestOf(signed))]);
+  return {
+    size: signed.size + 2 * DIGEST_BYTES,
+    *pieces() {
+      const hasher = createHash('sha256');
+      for (const piece of signed.pieces()) {
+        hashInPieces(hasher, piece);
+        yield piece;
+      }
+      yield* endAfter(hasher.digest());
+    },
+  };
 }
 
 function damaged(how: string): never {
@@ -150,14 +170,17 @@ function readRest(
   parts: Uint8Array[],
   secret: string | undefined,
 ): Entry {
-  const [structure = NO_PAYLOAD.structure, ...blobs] = header.sizes.map((size, index) =>
-    source.take(size, index > 0),
-  );
+  const [structureBytes = 0, ...blobSizes] = header.sizes;
+  let structure = source.pass(structureBytes);
+  // What is read a second time could have been changed in between by someone who does not have the secret.
+  if (secret !== undefined)
+    structure = bytesOf(Array.from(structure.pieces(), (piece) => Buffer.from(piece)));
+  const blobs = blobSizes.map((size) => source.take(size, true));
   const signature = source.take(DIGEST_BYTES);
-  const digest = digestOf([...parts, structure, ...blobs]);
+  const digest = digestOf(signedPart(parts, { structure, blobs }));
   if (!checksumOf(digest, signature).equals(source.take(DIGEST_BYTES))) damaged('wrong checksum');
   if (secret !== undefined && !timingSafeEqual(signatureOf(digest, secret), signature)) {
     throw new EntryError('foreign', 'it is not signed with this secret');
   }
-  return { header, payload: { structure, blobs, classes: header.classes } };
+  return { header, payload: { structure, blobs, references: header.classes } };
 }

@@ -1,6 +1,5 @@
 import {
   existsSync,
-  fsyncSync,
   openSync,
   renameSync,
   rmdirSync,
@@ -21,6 +20,7 @@ import {
   makeFolder,
   namesIn,
   PRIVATE_FILE,
+  syncFile,
   syncFolder,
   withFile,
   withSource,
@@ -117,14 +117,13 @@ export class FileStore {
   }
 
   /** Readers see the old entry or the whole new one. A durable one also survives a power cut. */
-  write(id: string, parts: readonly Uint8Array[], isDurable: boolean): void {
-    const temporary = `${this.#tempFolder}${sep}${thisOwner()}-${threadId}-${writer}-${writes++}.part`;
+  write(id: string, parts: Iterable<Uint8Array>, isDurable: boolean): void {
+    const { file, path: temporary } = this.openTemporary();
     const path = this.pathOf(id);
     try {
-      const file = inFolderOf(temporary, () => openSync(temporary, 'wx', PRIVATE_FILE));
       withFile(file, () => {
         writeParts(file, parts);
-        if (isDurable) fsyncSync(file);
+        if (isDurable) syncFile(file);
       });
       inFolderOf(path, () => renameSync(temporary, path));
     } catch (error) {
@@ -134,14 +133,22 @@ export class FileStore {
     if (isDurable) syncFolder(dirname(path));
   }
 
+  /** A new file for reading and writing, which {@link sweep} removes if this process dies. */
+  openTemporary(): { file: number; path: string } {
+    const path = `${this.#tempFolder}${sep}${thisOwner()}-${threadId}-${writer}-${writes++}.part`;
+    return { file: inFolderOf(path, () => openSync(path, 'wx+', PRIVATE_FILE)), path };
+  }
+
   /** The ids of a method's entries, or of all. */
   *ids(method?: string): Generator<string> {
-    for (const folder of this.#variantFolders(method)) {
-      for (const name of namesIn(join(this.entriesFolder, folder))) {
-        const id = `${folder}/${name.slice(0, -ENTRY.length)}`;
-        if (name.endsWith(ENTRY) && addressOf(id)) yield id;
-        else if (CALL_FOLDER.test(name)) yield* this.resultsOf(`${folder}/${name}`);
-      }
+    for (const variant of this.#variantFolders(method)) yield* this.idsIn(variant);
+  }
+
+  *idsIn(variant: string): Generator<string> {
+    for (const name of namesIn(join(this.entriesFolder, variant))) {
+      const id = `${variant}/${name.slice(0, -ENTRY.length)}`;
+      if (name.endsWith(ENTRY) && addressOf(id)) yield id;
+      else if (CALL_FOLDER.test(name)) yield* this.resultsOf(`${variant}/${name}`);
     }
   }
 

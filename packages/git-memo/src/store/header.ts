@@ -1,5 +1,5 @@
 // An entry's header: a line of JSON, and for a tracked result one with its uses and one with their parts.
-import type { ClassReference } from '../codec/types.js';
+import { referenceOfFormat1, type Reference } from '../codec/references.js';
 import { bestEffort } from '../fallible.js';
 import { isRecordId, resultIdOf } from '../keys/address.js';
 import { isUse, type Part, type Use } from '../track/record.js';
@@ -31,7 +31,7 @@ export interface Header {
 }
 
 export interface StoredHeader extends Header {
-  readonly classes: readonly ClassReference[];
+  readonly classes: readonly Reference[];
   /** The lengths of the structure and of each blob. */
   readonly sizes: readonly number[];
 }
@@ -56,7 +56,7 @@ function isSize(value: unknown): boolean {
 
 export function textOfHeader(
   header: Header,
-  classes: readonly ClassReference[],
+  classes: readonly Reference[],
   sizes: readonly number[],
 ): string {
   const { id, method, commit, revision, args, createdAt, computeMs, promise, link, record, uses } = header;
@@ -93,6 +93,8 @@ export function parseHeader(text: string, id: string, format: number): StoredHea
   const isInPlace = header.id === id || (record !== undefined && resultIdOf(header.id, record) === id);
   if (!isSound || !isInPlace) throw new TypeError();
   header.format = format;
+  if (format === 1)
+    header.classes = (header.classes as unknown as [string, string][]).map(referenceOfFormat1);
   header.uses = uses === undefined ? undefined : usesIn(uses);
   header.parts = () =>
     (bestEffort(() => (JSON.parse(parts) as Part[]).filter(Array.isArray)) ?? []) as Part[];

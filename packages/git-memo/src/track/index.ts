@@ -6,6 +6,7 @@ import { watchMemoizeLoads } from './watch/loads.js';
 export { digestOfCode } from './code/summary.js';
 export { disclose } from './heap/members.js';
 export { Ignored } from './ignore.js';
+export { HeapInsight } from './values/heap-insight.js';
 export { partsOf } from './parts.js';
 export { MAX_OBJECTS, MAX_PARTS, TooLargeError } from './reach/contents.js';
 export { markAsMachinery } from './reach/listing.js';

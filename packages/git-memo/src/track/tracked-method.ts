@@ -30,6 +30,8 @@ export interface Start {
   readonly args: readonly unknown[];
   /** The prototypes of the instances among the arguments that identify the call. */
   readonly types: readonly object[];
+  /** The functions among them. */
+  readonly functions: readonly object[];
   /** Set if `key` may have left out arguments that hold code. */
   readonly searchesArguments: boolean;
 }
@@ -86,7 +88,7 @@ export class TrackedMethod {
   }
 
   /** @throws TooLargeError */
-  survey({ self, args, types: prototypes, searchesArguments }: Start): Survey {
+  survey({ self, args, types: prototypes, functions, searchesArguments }: Start): Survey {
     const { name, original, weaving } = this.subject;
     const view = this.#view;
     return this.#survey(args, (walker) => {
@@ -100,6 +102,7 @@ export class TrackedMethod {
       if (behind?.kind === 'woven') takeInterceptors(walker, behind, name, view, weaving?.interceptor);
       for (const prototype of prototypes)
         walker.link('the class of an argument', walker.type(prototype, view), view);
+      if (functions.length > 0) takeCodeIn(walker, functions, view);
       if (searchesArguments) takeCodeIn(walker, args, view);
     });
   }
@@ -130,7 +133,7 @@ export class TrackedMethod {
         self,
         names.filter((name) => /^this[.[]/.test(name)),
       ),
-      this.survey({ self, args: [], types: [], searchesArguments: false }),
+      this.survey({ self, args: [], types: [], functions: [], searchesArguments: false }),
     ];
     const fitting = telling.flatMap((uses, at) => {
       const now = new Map(

@@ -30,6 +30,7 @@ const SCOPES = '[[Scopes]]';
 const BOUND = ['[[TargetFunction]]', '[[BoundThis]]', '[[BoundArgs]]'] as const;
 /** A scope with more variables than this is a library in a wrapper function. */
 const LARGEST_CLOSURE = 24;
+const SAMPLES = 4;
 /** The function in which a bundler wraps a module is named for the module's file. */
 const MODULE_WRAPPER = /\.[cm]?[jt]sx?\)$/;
 /** What libraries call the object that holds their global settings. */
@@ -43,6 +44,7 @@ function valueIn({ object }: Scope, name: string): unknown {
 /** A live function: whose it is, what its text says, and what it has captured. */
 export class Closure {
   static readonly #known = new WeakMap<Callable, Closure>();
+  static readonly #samples = new WeakMap<Script, WeakRef<Closure>[]>();
 
   readonly script: Script | undefined;
   readonly origin: Origin;
@@ -92,8 +94,20 @@ export class Closure {
 
   static of(fn: Callable): Closure {
     let closure = Closure.#known.get(fn);
-    if (!closure) Closure.#known.set(fn, (closure = new Closure(fn)));
+    if (closure) return closure;
+    Closure.#known.set(fn, (closure = new Closure(fn)));
+    const { script } = closure;
+    if (script && Closure.from(script).length < SAMPLES)
+      Closure.#samples.set(
+        script,
+        [...Closure.from(script), closure].map((each) => new WeakRef(each)),
+      );
     return closure;
+  }
+
+  /** A few of the functions of a script that have been asked about. Its variables can be read through them. */
+  static from(script: Script): Closure[] {
+    return Closure.#samples.get(script)?.flatMap((sample) => sample.deref() ?? []) ?? [];
   }
 
   /** Finds out which files are this library's, before any function is asked about. */
@@ -135,6 +149,33 @@ export class Closure {
     }
     this.#captured = captured;
     return captured;
+  }
+
+  /** The variables around it that there is one of in a process, whether or not it names them. Innermost first. */
+  moduleVariables(): [name: string, value: unknown][] {
+    const scopes = scopesIn(inspector()?.internalsOf(this.fn, [SCOPES]).slots);
+    const isSingle = (at: number): boolean =>
+      this.origin.kind === 'package' && !this.script?.isModule
+        ? this.#isModuleWide(scopes, at)
+        : isTopLevel(scopes, at) || MODULE_WRAPPER.test(scopes[at]?.description ?? '');
+    return scopes
+      .filter((_, at) => isSingle(at))
+      .flatMap((scope) =>
+        Object.getOwnPropertyNames(scope.object).map((name): [string, unknown] => [
+          name,
+          valueIn(scope, name),
+        ]),
+      );
+  }
+
+  /** The captured variables, as they are now, whose names stand in `text`. */
+  variablesNamedIn(text: string): [name: string, value: unknown][] {
+    const words = new Set(text.match(/[\p{ID_Start}_$][\p{ID_Continue}$]*/gu));
+    return scopesIn(inspector()?.internalsOf(this.fn, [SCOPES]).slots).flatMap((scope) =>
+      Object.getOwnPropertyNames(scope.object)
+        .filter((name) => words.delete(name))
+        .map((name): [string, unknown] => [name, valueIn(scope, name)]),
+    );
   }
 
   #isModuleWide(scopes: readonly Scope[], at: number): boolean {

@@ -1,0 +1,77 @@
+// The ways out and back in that many classes share. None is trusted: each object is made again at once, and is
+// stored that way only if the copy is the same in all that it holds.
+import { types } from 'node:util';
+import type { AbstractClass } from 'chili-di';
+import { bestEffort } from '../fallible.js';
+import { isNative } from './class-facts.js';
+import type { BuiltInCodec } from './codec.js';
+
+/** Making a second one of these, to compare, could open something. */
+const RESOURCE_METHODS = ['close', 'connect', 'destroy', 'dispose', 'end', 'terminate', 'abort', 'pipe'];
+
+const WAYS_OUT = {
+  toJSON: { key: 'toJSON', ins: ['fromJSON', 'from', 'new', 'parse'] },
+  toString: { key: 'toString', ins: ['fromString', 'from', 'parse', 'new'] },
+  iterator: { key: Symbol.iterator, ins: ['from', 'new'] },
+} as const;
+
+const MOST_ITEMS = 1_000_000;
+
+/** A pair of methods. */
+export interface Convention extends BuiltInCodec {
+  readonly out: keyof typeof WAYS_OUT;
+  /** A static method, or 'new'. */
+  readonly back: string;
+}
+
+function methodOf(holder: object, key: PropertyKey): ((...args: unknown[]) => unknown) | undefined {
+  const method: unknown = Reflect.get(holder, key);
+  const isUsable = typeof method === 'function' && !isNative(method) && !types.isAsyncFunction(method);
+  return isUsable ? (method as () => unknown) : undefined;
+}
+
+function itemsOf(iterable: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const item of iterable)
+    if (items.push(item) > MOST_ITEMS) throw new RangeError('It has too many items.');
+  return items;
+}
+
+export const CONVENTIONS: readonly Convention[] = Object.entries(WAYS_OUT).flatMap(([out, { key, ins }]) =>
+  ins.map((back) => ({
+    name: `${out} ${back}`,
+    out: out as Convention['out'],
+    back,
+    encode: (value) =>
+      key === Symbol.iterator ? itemsOf(value as Iterable<unknown>) : methodOf(value, key)?.call(value),
+    decode: (data, type) =>
+      (back === 'new' ? Reflect.construct(type, [data]) : methodOf(type, back)?.call(type, data)) as object,
+  })),
+);
+
+/** Those that an object and its class have the methods for. */
+export function conventionsOf(object: object, type: AbstractClass): Convention[] {
+  const has = (key: PropertyKey): boolean => key in object;
+  // An iterator is used up by reading it, and a queue may be.
+  if (RESOURCE_METHODS.some(has) || has(Symbol.dispose) || has(Symbol.asyncDispose) || has('next')) return [];
+  return CONVENTIONS.filter(({ out, back }) =>
+    bestEffort(() => methodOf(object, WAYS_OUT[out].key) && (back === 'new' || methodOf(type, back))),
+  );
+}
+
+/** The object's data, if the convention makes the same object from it. */
+export function dataBy(
+  convention: Convention,
+  object: object,
+  type: AbstractClass,
+  isAlike: (a: object, b: object) => boolean,
+): { data: unknown } | undefined {
+  return bestEffort(() => {
+    // The way back in may change the data that it is given, or keep it.
+    const copy: unknown = convention.decode(convention.encode(object), type);
+    if (types.isPromise(copy)) copy.catch(() => {});
+    const data = convention.encode(object);
+    const isCopy = typeof copy === 'object' && copy !== null && data !== object && isAlike(object, copy);
+    return isCopy ? { data } : undefined;
+  });
+}

@@ -1,0 +1,40 @@
+/** Where a function, prototype or symbol is kept, in terms that hold in every process. */
+export interface Home {
+  /** The module: its path in the repository, or in its package. */
+  readonly file: string;
+  /** One of the module's variables, and the keys that lead on from it. */
+  readonly path: readonly string[];
+  /** The name of a function of that module, by which the module is found. */
+  readonly witness: string;
+}
+
+/** A WeakMap or WeakSet in which a module keeps state about objects. */
+export interface SideTable {
+  readonly name: string;
+  readonly table: WeakMap<object, unknown> | WeakSet<object>;
+  readonly isPackages: boolean;
+}
+
+/** What storing a value needs to know, and only the inspector or the parser can tell. */
+export interface Insight {
+  /** False if this runtime has no inspector. Then nothing has a home, captures or side tables. */
+  readonly canInspect: boolean;
+  /** The digest of a function's text apart from comments and layout. */
+  digestOfCode(text: string): string;
+  /** Whether a class's text gives its instances #private members. */
+  declaresPrivates(text: string): boolean;
+  /** Makes a memoized function a starting point of the searches. */
+  startFrom(fn: object): void;
+  /** Looks in the modules of the `witnesses`, and then in the project's. */
+  homeOf(value: object | symbol, witnesses: readonly object[]): Home | undefined;
+  /** What is at a home now: several values if its module was loaded more than once. */
+  valuesAt(home: Home): unknown[];
+  /** The same, after a search of the heap for the home's module. */
+  valuesFoundAt(home: Home): unknown[];
+  /** The digest of what tells these functions from others of the same text; '' if nothing does. */
+  capturesOf(functions: readonly object[], home: Home | undefined): string;
+  /** The side tables that the code of these classes, whose text is given, can reach. */
+  sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[];
+  /** Whether two objects are the same in all that they hold, hidden state included. */
+  isAlike(a: object, b: object, tablesOf: (object: object) => readonly SideTable[]): boolean;
+}

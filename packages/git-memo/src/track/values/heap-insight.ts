@@ -1,0 +1,84 @@
+import { types } from 'node:util';
+import { textOf } from '../../codec/class-facts.js';
+import type { Home, Insight, SideTable } from '../../codec/insight.js';
+import { inspector } from '../../inspector.js';
+import { digestOfCode } from '../code/summary.js';
+import { Syntax } from '../code/syntax.js';
+import { Closure, type Callable } from '../heap/closure.js';
+import { isFunction } from '../heap/members.js';
+import type { Root } from '../root.js';
+import { digestOfCaptures } from './captures.js';
+import { Homes } from './homes.js';
+import { isAlike } from './likeness.js';
+
+const MOST_HELPERS = 50;
+
+/** Answers the codec's questions from the heap. */
+export class HeapInsight implements Insight {
+  readonly digestOfCode = digestOfCode;
+  readonly isAlike = isAlike;
+  readonly #homes: Homes;
+
+  constructor(private readonly root: Root) {
+    this.#homes = new Homes(root);
+  }
+
+  get canInspect(): boolean {
+    return !!inspector();
+  }
+
+  declaresPrivates(text: string): boolean {
+    const root = Syntax.ofFunction(text)?.root;
+    if (root?.type !== 'ClassExpression') return !root;
+    return root.body.body.some(
+      (member) => member.type !== 'StaticBlock' && !member.static && member.key.type === 'PrivateIdentifier',
+    );
+  }
+
+  startFrom(fn: object): void {
+    if (isFunction(fn)) this.#homes.startFrom(fn);
+  }
+
+  homeOf(value: object | symbol, witnesses: readonly object[]): Home | undefined {
+    return this.#isReady() ? this.#homes.of(value, witnesses.filter(isFunction)) : undefined;
+  }
+
+  valuesAt(home: Home): unknown[] {
+    return this.#isReady() ? this.#homes.valuesAt(home) : [];
+  }
+
+  valuesFoundAt(home: Home): unknown[] {
+    return this.#isReady() ? this.#homes.valuesFoundAt(home) : [];
+  }
+
+  capturesOf(functions: readonly object[], home: Home | undefined): string {
+    // A package has one of what it keeps under a name, and may change its state as it goes.
+    if (!this.#isReady() || /#\w{8}$/.test(home?.file ?? '')) return '';
+    return digestOfCaptures(functions.filter(isFunction), !home, this.root);
+  }
+
+  sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[] {
+    const tables = new Map<object, SideTable>();
+    const look = (closure: Closure, words: string): Callable[] => {
+      if (closure.origin.kind === 'platform') return [];
+      const isPackages = closure.origin.kind === 'package';
+      const named = closure.variablesNamedIn(words);
+      for (const [name, table] of isPackages ? [...named, ...closure.moduleVariables()] : named)
+        if (types.isWeakMap(table) || types.isWeakSet(table)) tables.set(table, { name, table, isPackages });
+      return named.map(([, value]) => value).filter(isFunction);
+    };
+    const helpers = new Set(
+      this.#isReady() ? classes.filter(isFunction).flatMap((type) => look(Closure.of(type), text)) : [],
+    );
+    // A class may leave its table to helpers, which may be in other modules.
+    for (const helper of [...helpers].slice(0, MOST_HELPERS))
+      if (looksFurther || /\.(get|set)\(/.test(textOf(helper).slice(0, 300)))
+        look(Closure.of(helper), textOf(helper));
+    return [...tables.values()];
+  }
+
+  #isReady(): boolean {
+    if (this.canInspect) Closure.prepare();
+    return this.canInspect;
+  }
+}
