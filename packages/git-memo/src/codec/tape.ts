@@ -20,6 +20,11 @@ export function slotOf(text: string): number {
   return mixed & (RECENT_SLOTS - 1);
 }
 
+/** A string of middling length may be a rope, which a look at its characters would flatten, at a high price. */
+function isRemembered({ length }: string): boolean {
+  return length < 13 || length >= 64;
+}
+
 export function recentStrings(): string[] {
   return Array<string>(RECENT_SLOTS).fill('');
 }
@@ -69,6 +74,7 @@ export class TapeWriter {
   }
 
   string(value: string): void {
+    if (!isRemembered(value)) return this.#part(value);
     const slot = value === '' ? 0 : slotOf(value);
     if (this.#recent[slot] === value) {
       this.tag(Tag.RECENT_STRING);
@@ -164,7 +170,7 @@ export class TapeReader {
 
   string(): string {
     const value = this.#part();
-    return (this.#recent[value === '' ? 0 : slotOf(value)] = value);
+    return isRemembered(value) ? (this.#recent[value === '' ? 0 : slotOf(value)] = value) : value;
   }
 
   recentString(): string {

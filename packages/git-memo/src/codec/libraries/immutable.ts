@@ -36,6 +36,13 @@ const record: BuiltInCodec<Collection, unknown[]> = {
   },
 };
 
+/** If this is a factory from `Record()`, has it fill its prototype, so that it is the same before and after its first use. */
+export function prepareRecordType(factory: () => unknown): void {
+  const prototype = Object(Object.getOwnPropertyDescriptor(factory, 'prototype')?.value) as object;
+  const above = Reflect.getPrototypeOf(prototype);
+  if (above && Object.hasOwn(above, markOf('RECORD')) && !Object.hasOwn(prototype, '_keys')) factory();
+}
+
 function isOwnCollection(prototype: Fields): boolean {
   const kinds = ['MAP', 'SET', 'LIST', 'STACK'];
   return (

@@ -1,4 +1,6 @@
 // A package's code counts by the package's version. Only what the program may have put into it is looked at.
+import { textOf } from '../../codec/class-facts.js';
+import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../keys/digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
@@ -9,6 +11,7 @@ import { indirectly, type View, type Walker } from './walker.js';
 
 const SETTINGS = /^(defaults|options|settings|config)$/;
 const STATICS = Symbol('statics');
+const counters = new WeakMap<Callable, ReadonlySet<string>>();
 const resources = new WeakMap<Callable, boolean>();
 
 /** A logger or client that is a function, or the class of one. */
@@ -17,6 +20,18 @@ function isResourceFunction(fn: Callable): boolean {
   if (!resources.has(fn))
     resources.set(fn, looksLikeResource(fn) || (isObject(prototype) && looksLikeResource(prototype)));
   return resources.get(fn) as boolean;
+}
+
+/** The static fields that a class counts on by itself, as bson's ObjectId does from a random start. They are no settings. */
+function countersOf(type: Callable): ReadonlySet<string> {
+  let names = counters.get(type);
+  if (!names) {
+    const owner = nameOf(type).replace(/\W/g, '\\$&');
+    const counts = new RegExp(`\\b${owner}\\.(\\w+)\\s*(?:\\+\\+|\\+=|=\\s*\\(?${owner}\\.\\1\\s*\\+)|\\+\\+${owner}\\.(\\w+)`, 'g');
+    names = new Set(Array.from(textOf(type).matchAll(counts), ([, after, before]) => (after ?? before) as string));
+    counters.set(type, names);
+  }
+  return names;
 }
 
 /** Takes in the package that a function is from, with all that it depends on, and gives its name. */
@@ -50,6 +65,7 @@ export function takeForeignClass(walker: Walker, type: Callable, outer: View): s
     const view = indirectly(outer, owner);
     walker.once(type, STATICS, view, () => {
       const statics = Object.keys(type)
+        .filter((key) => typeof ownProperty(type, key)?.value !== 'number' || !countersOf(type).has(key))
         .map((key): [string, unknown] => [key, ownProperty(type, key)?.value])
         .filter(([key, value]) => !isObject(value) || SETTINGS.test(key));
       const place = { holder: type, key: STATICS };
@@ -69,6 +85,7 @@ export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string
   const text = `${takeForeignClass(walker, fn, view)} ${identity}`;
   if (isResourceFunction(fn)) walker.found.hasScheduler ||= looksLikeScheduler(fn);
   if (!hasOwnState || isResourceFunction(fn)) return text;
+  prepareRecordType(fn);
   const label = walker.found.functions.of(fn, wanted);
   walker.visit(fn, label, undefined, undefined, indirectly(view));
   return `${text} ${label}`;
