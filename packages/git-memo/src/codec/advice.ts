@@ -1,7 +1,7 @@
 import type { AbstractClass } from 'chili-di';
 import { bestEffort } from '../fallible.js';
 import { factsOf, isNative, textOf } from './class-facts.js';
-import { conventionsOf } from './conventions.js';
+import { pairsOf } from './conventions.js';
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
@@ -29,7 +29,7 @@ function readingOf(object: object, parameter: string): string | undefined {
 function bodiesOf(object: object, type: AbstractClass, name: string): [encode: string, decode: string] {
   const parameters = parametersOf(type);
   const readings = parameters.map((parameter) => readingOf(object, parameter));
-  const conventions = conventionsOf(object, type);
+  const conventions = pairsOf(object, type);
   const isReadable = readings.length > 0 && readings.every(Boolean);
   const convention =
     conventions.find(({ out, back }) => out === 'toJSON' && back !== 'new') ??
@@ -50,7 +50,7 @@ export function adviceOn(object: object): string | undefined {
   return bestEffort(() => {
     const own: unknown = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
     const type = factsOf(Reflect.getPrototypeOf(object) ?? Object.prototype).type ?? (own as AbstractClass);
-    if (isNative(type) && !conventionsOf(object, type).length) return undefined;
+    if (isNative(type) && !pairsOf(object, type).length) return undefined;
     const name = IDENTIFIER.test(type.name) ? type.name : 'TheClass';
     const [encode, decode] = bodiesOf(object, type, name);
     return (

@@ -13,6 +13,6 @@ export interface Codec<T extends object = object, Data = unknown> {
 export interface BuiltInCodec<T extends object = object, Data = unknown> {
   readonly name: string;
   /** `undefined` leaves the object to be stored by its properties. It throws to refuse it. */
-  encode(value: T): Data | undefined;
+  encode(value: T, isForKey?: boolean): Data | undefined;
   decode(data: Data, type: AbstractClass): object;
 }

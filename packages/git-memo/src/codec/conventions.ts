@@ -6,8 +6,17 @@ import { bestEffort } from '../fallible.js';
 import { isNative } from './class-facts.js';
 import type { BuiltInCodec } from './codec.js';
 
-/** Making a second one of these, to compare, could open something. */
-const RESOURCE_METHODS = ['close', 'connect', 'destroy', 'dispose', 'end', 'terminate', 'abort', 'pipe'];
+const RESOURCE_METHODS = [
+  'close',
+  'connect',
+  'destroy',
+  'dispose',
+  'terminate',
+  'abort',
+  'pipe',
+  'emit',
+  'query',
+];
 
 const WAYS_OUT = {
   toJSON: { key: 'toJSON', ins: ['fromJSON', 'from', 'new', 'parse'] },
@@ -37,7 +46,7 @@ function itemsOf(iterable: Iterable<unknown>): unknown[] {
   return items;
 }
 
-export const CONVENTIONS: readonly Convention[] = Object.entries(WAYS_OUT).flatMap(([out, { key, ins }]) =>
+const BY_METHODS: readonly Convention[] = Object.entries(WAYS_OUT).flatMap(([out, { key, ins }]) =>
   ins.map((back) => ({
     name: `${out} ${back}`,
     out: out as Convention['out'],
@@ -49,19 +58,37 @@ export const CONVENTIONS: readonly Convention[] = Object.entries(WAYS_OUT).flatM
   })),
 );
 
+/** A constructor that takes the fields in their order, and adds only a #private brand or closures. */
+const BY_FIELDS: BuiltInCodec = {
+  name: 'fields new',
+  encode: (value) => Object.values(value).filter((field) => typeof field !== 'function'),
+  decode: (data, type) => Reflect.construct(type, data as unknown[]) as object,
+};
+
+export const CONVENTIONS: readonly BuiltInCodec[] = [...BY_METHODS, BY_FIELDS];
+
+/** An iterator is used up by reading it, and a second client or stream could open something. */
+function isData(object: object): boolean {
+  return ![...RESOURCE_METHODS, 'next', Symbol.dispose, Symbol.asyncDispose].some((key) => key in object);
+}
+
 /** Those that an object and its class have the methods for. */
-export function conventionsOf(object: object, type: AbstractClass): Convention[] {
-  const has = (key: PropertyKey): boolean => key in object;
-  // An iterator is used up by reading it, and a queue may be.
-  if (RESOURCE_METHODS.some(has) || has(Symbol.dispose) || has(Symbol.asyncDispose) || has('next')) return [];
-  return CONVENTIONS.filter(({ out, back }) =>
+export function pairsOf(object: object, type: AbstractClass): Convention[] {
+  return (isData(object) ? BY_METHODS : []).filter(({ out, back }) =>
     bestEffort(() => methodOf(object, WAYS_OUT[out].key) && (back === 'new' || methodOf(type, back))),
   );
 }
 
+/** Those that may be tried on an object. A static method such as `fromJSON` is meant for this; a constructor may not be. */
+export function conventionsOf(object: object, type: AbstractClass, mayConstruct: boolean): BuiltInCodec[] {
+  const pairs = pairsOf(object, type);
+  if (!mayConstruct) return pairs.filter(({ back }) => back !== 'new');
+  return isData(object) && Object.keys(object).length > 0 ? [...pairs, BY_FIELDS] : pairs;
+}
+
 /** The object's data, if the convention makes the same object from it. */
 export function dataBy(
-  convention: Convention,
+  convention: BuiltInCodec,
   object: object,
   type: AbstractClass,
   isAlike: (a: object, b: object) => boolean,
@@ -70,8 +97,11 @@ export function dataBy(
     // The way back in may change the data that it is given, or keep it.
     const copy: unknown = convention.decode(convention.encode(object), type);
     if (types.isPromise(copy)) copy.catch(() => {});
+    if (typeof copy !== 'object' || copy === null) return undefined;
+    // The way out may fill a cache, so both have taken it.
+    convention.encode(copy);
     const data = convention.encode(object);
-    const isCopy = typeof copy === 'object' && copy !== null && data !== object && isAlike(object, copy);
+    const isCopy = data !== object && isAlike(object, copy);
     return isCopy ? { data } : undefined;
   });
 }

@@ -1,10 +1,8 @@
 // Takes objects apart, one at a time, for the writer of values and for the digest of arguments.
 import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
-import type { AbstractClass } from 'chili-di';
 import { messageOf } from '../fallible.js';
 import { factsOf } from './class-facts.js';
-import type { BuiltInCodec, Codec } from './codec.js';
 import { conventionsOf, dataBy } from './conventions.js';
 import { ENUMERABLE, Kind, ORDINARY, type Key } from './format.js';
 import { entryIn, hidingOf } from './hidden-state.js';
@@ -99,8 +97,15 @@ export class Dissector {
     const { known, hiding } = plan;
     // The classes that one factory makes may share a prototype, as those of decimal.js do.
     const codec = plan.codec ?? this.types.codecOf(getOwnPropertyDescriptor(object, 'constructor')?.value);
-    if (codec) return this.#coded(this.plans.codecIndex(codec), '', encoded(codec, object), parts);
-    const data = known?.codec && encoded(known.codec, object);
+    if (codec)
+      return this.#coded(
+        this.plans.codecIndex(codec),
+        '',
+        encoded(() => codec.encode(object), 'made its codec throw (%)'),
+        parts,
+      );
+    const data =
+      known?.codec && encoded(() => known.codec?.encode(object, this.#isForKey), 'is refused, as %');
     if (known?.codec && data !== undefined)
       return this.#coded(this.plans.prototypeIndex(plan, false), known.codec.name, data, parts);
 
@@ -154,8 +159,10 @@ export class Dissector {
       );
     const isAlike = (a: object, b: object): boolean =>
       insight.isAlike(a, b, (each) => hidingOf(each, insight).tables);
-    for (const convention of plan.convention ? [plan.convention] : conventionsOf(object, type)) {
-      const made = dataBy(convention, object, type as AbstractClass, isAlike);
+    for (const convention of plan.convention
+      ? [plan.convention]
+      : conventionsOf(object, type, insight.mayConstruct(factsOf(type.prototype as object).written))) {
+      const made = dataBy(convention, object, type, isAlike);
       if (!made) continue;
       plan.convention = convention;
       this.hasSeenHiddenState = true;
@@ -277,13 +284,12 @@ function isPlainInside(plan: Plan, sample: object): boolean {
   return isPlain;
 }
 
-function encoded(codec: Codec | BuiltInCodec, object: object): unknown {
+/** The reason has a % in place of the error's message. */
+function encoded(encode: () => unknown, reason: string): unknown {
   try {
-    return codec.encode(object);
+    return encode();
   } catch (error) {
-    throw new Refusal(
-      'type' in codec ? `made its codec throw (${messageOf(error)})` : `is refused, as ${messageOf(error)}`,
-    );
+    throw new Refusal(reason.replace('%', () => messageOf(error)));
   }
 }
 

@@ -23,6 +23,8 @@ export interface Insight {
   digestOfCode(text: string): string;
   /** Whether a class's text gives its instances #private members. */
   declaresPrivates(text: string): boolean;
+  /** Whether one more instance of these classes would go unnoticed: they are a package's, or keep to themselves. */
+  mayConstruct(classes: readonly object[]): boolean;
   /** Makes a memoized function a starting point of the searches. */
   startFrom(fn: object): void;
   /** Looks in the modules of the `witnesses`, and then in the project's. */

@@ -1,7 +1,6 @@
 import type { AbstractClass } from 'chili-di';
 import { factsOf, isNative, methodsOf, writtenChainOf } from './class-facts.js';
-import type { Codec } from './codec.js';
-import type { Convention } from './conventions.js';
+import type { BuiltInCodec, Codec } from './codec.js';
 import { Kind, NULL_PROTOTYPE, USUAL_PROTOTYPE, type Shape } from './format.js';
 import { hidingOf, type Hiding } from './hidden-state.js';
 import type { SideTable } from './insight.js';
@@ -45,7 +44,7 @@ export class Plan {
   known: KnownClass | undefined;
   hiding: Hiding | undefined;
   /** The convention that served for the last one. */
-  convention: Convention | undefined;
+  convention: BuiltInCodec | undefined;
   /** The instances that the class has as static fields. */
   statics: Map<unknown, string> | undefined;
   index: number | undefined;

@@ -8,6 +8,9 @@ const INSIDES = 'size _root _map _list _origin _capacity _level _tail _head __ow
   ' ',
 );
 
+/** A larger Map or Set goes through its keys in the order of their hashes. */
+const MOST_IN_ORDER = 8;
+
 interface Collection extends Iterable<unknown> {
   readonly __ownerID?: object;
 }
@@ -18,9 +21,31 @@ function contentsOf(value: Collection, known: readonly string[]): unknown[] {
   return [...value];
 }
 
+/** Whether it is hashed by the number that this process gave it, or something inside it. */
+function isHashedByNumber(value: unknown): boolean {
+  if (Object(value) !== value) return typeof value === 'symbol';
+  const object = value as Collection;
+  if (markOf('ITERABLE') in object || markOf('RECORD') in object) {
+    const isKeyed = markOf('KEYED') in object || markOf('RECORD') in object;
+    return (isKeyed ? [...object].flat() : [...object]).some(isHashedByNumber);
+  }
+  return !('hashCode' in object) && typeof object.valueOf?.() === 'object';
+}
+
 const collection: BuiltInCodec<Collection, unknown[]> = {
   name: 'immutable collection',
-  encode: (value) => contentsOf(value, INSIDES),
+  encode(value, isForKey) {
+    const items = contentsOf(value, INSIDES);
+    const isByHash = !isForKey && items.length > MOST_IN_ORDER && !(markOf('ORDERED') in value);
+    if (
+      isByHash &&
+      items.some((item) => isHashedByNumber(markOf('KEYED') in value ? (item as unknown[])[0] : item))
+    )
+      throw new TypeError(
+        'its keys are objects, whose order would differ in another process; use an OrderedMap or OrderedSet',
+      );
+    return items;
+  },
   decode: (items, type) => Reflect.apply(type, undefined, [items]) as object,
 };
 

@@ -47,15 +47,36 @@ const cases = {
     "[v.length('hours'), v.toDuration('days').toHuman(), v.end.weekday]",
   ],
   dayjs: ['dayjs.utc(n * 1e12)', "[v.add(1, 'month').format(), dayjs.isDayjs(v), v.isUTC()]"],
-  moment: ['moment.utc(n * 1e12)', "[v.format('llll Do'), v.clone().add(1, 'month'), moment.isMoment(v), v.week()]"],
-  'moment in French': ["moment.utc(n * 1e12).locale('fr')", "[v.format('LLLL'), v.weekday(), moment.locale()]"],
+  moment: [
+    'moment.utc(n * 1e12)',
+    "[v.format('llll Do'), v.clone().add(1, 'month'), moment.isMoment(v), v.week()]",
+  ],
+  'moment in French': [
+    "moment.utc(n * 1e12).locale('fr')",
+    "[v.format('LLLL'), v.weekday(), moment.locale()]",
+  ],
   'moment duration': ["moment.duration(n, 'days')", '[v.humanize(), v.asHours()]'],
-  'decimal.js': ['new Decimal(n).div(3)', '[v.times(3), v.div(7), v instanceof Decimal, Decimal.isDecimal(v)]'],
-  'decimal.js clone': ['[new Precise(n), new Decimal(n)]', '[v[0].div(3), v[1].div(3), v[0].constructor === Precise]'],
+  'decimal.js': [
+    'new Decimal(n).div(3)',
+    '[v.times(3), v.div(7), v instanceof Decimal, Decimal.isDecimal(v)]',
+  ],
+  'decimal.js clone': [
+    '[new Precise(n), new Decimal(n)]',
+    '[v[0].div(3), v[1].div(3), v[0].constructor === Precise]',
+  ],
   'big.js': ['new Big(n).div(3)', '[v.plus(1).toFixed(30), v.div(7), v instanceof Big]'],
-  'ml-matrix': ['new Matrix([[n, 2], [3, 4]])', '[v.mmul(v).to2DArray(), v.transpose().get(0, 1), v instanceof Matrix]'],
-  'ml-matrix decomposition': ['new SingularValueDecomposition([[n, 2], [3, 4]])', '[v.diagonal, v.inverse()]'],
-  'arquero filtered': ['sales(n).filter((d) => d.sold > 1)', "[v.objects(), [...v.indices()], v.array('shop')]"],
+  'ml-matrix': [
+    'new Matrix([[n, 2], [3, 4]])',
+    '[v.mmul(v).to2DArray(), v.transpose().get(0, 1), v instanceof Matrix]',
+  ],
+  'ml-matrix decomposition': [
+    'new SingularValueDecomposition([[n, 2], [3, 4]])',
+    '[v.diagonal, v.inverse()]',
+  ],
+  'arquero filtered': [
+    'sales(n).filter((d) => d.sold > 1)',
+    "[v.objects(), [...v.indices()], v.array('shop')]",
+  ],
   'arquero grouped': [
     "sales(n).groupby('shop', { big: (d) => d.sold > 4 })",
     "[v.objects(), v.count().objects(), v.filter((d) => d.sold > 4).reify().rollup({ all: aq.op.sum('sold') }).objects(), v.derive({ shop: () => 0 }).count().objects()]",
@@ -68,7 +89,10 @@ const cases = {
     "sales(n).groupby('shop').orderby('sold')",
     "[v.derive({ before: aq.op.lag('sold') }).objects(), v.slice(0, 1).objects()]",
   ],
-  'arrow strings': ["arrow.vectorFromArray(['a', null, 'b' + n, 'a'])", '[[...v], v.get(2), v.nullCount, v.slice(1, 3).toArray()]'],
+  'arrow strings': [
+    "arrow.vectorFromArray(['a', null, 'b' + n, 'a'])",
+    '[[...v], v.get(2), v.nullCount, v.slice(1, 3).toArray()]',
+  ],
   'arrow chunks': [
     "arrow.vectorFromArray(['a' + n], new arrow.Utf8()).concat(arrow.vectorFromArray(['b', null], new arrow.Utf8()))",
     "[[...v], v.get(1), v.indexOf('b'), v.nullCount, v instanceof arrow.Vector]",
@@ -93,13 +117,22 @@ const cases = {
     'I.fromJS({ a: [n, { b: 2 }], c: I.Set([1, 2]), d: I.Stack([1, 2]), e: I.Range(0, 3) })',
     '[v.toJS(), v.hashCode(), v.setIn(["a", 1, "b"], 3), v.get("d").peek()]',
   ],
-  graphology: ['graph(n)', "[v.export(), v.neighbors('a'), v.copy().mergeEdge('b', 'c').slice(1), v instanceof Graph]"],
-  'graphology multi': ["graph(n, { multi: true, type: 'directed' })", "[v.export(), v.inDegree('a'), v.multi]"],
+  graphology: [
+    'graph(n)',
+    "[v.export(), v.neighbors('a'), v.copy().mergeEdge('b', 'c').slice(1), v instanceof Graph]",
+  ],
+  'graphology multi': [
+    "graph(n, { multi: true, type: 'directed' })",
+    "[v.export(), v.inDegree('a'), v.multi]",
+  ],
   bson: [
     "({ id: new bson.ObjectId('0'.repeat(23) + n), big: bson.Long.fromString('9007199254740993'), price: bson.Decimal128.fromString('1.10'), uuid: new bson.UUID('123e4567-e89b-42d3-a456-426614174000') })",
     "[bson.EJSON.stringify(v), v.id.equals('0'.repeat(23) + 1), bson.serialize(v).length, v.big.add(1).toString()]",
   ],
-  zod: ["Order.safeParse({ id: n, at: '2020-01-01', tags: new Set(['a']) })", '[v, [...v.data.tags], v.data.at.getTime()]'],
+  zod: [
+    "Order.safeParse({ id: n, at: '2020-01-01', tags: new Set(['a']) })",
+    '[v, [...v.data.tags], v.data.at.getTime()]',
+  ],
 };
 
 describe.each([

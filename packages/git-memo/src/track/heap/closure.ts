@@ -85,7 +85,10 @@ export class Closure {
     // A class that names itself has a scope for that name alone.
     const holdsMore = (scope: Scope): boolean =>
       Object.getOwnPropertyNames(scope.object).some((name) => valueIn(scope, name) !== fn);
-    this.hasOwnState = scopes.some((scope, at) => !this.#isModuleWide(scopes, at) && (at > 0 || scope.description !== 'Block' || holdsMore(scope)));
+    this.hasOwnState = scopes.some(
+      (scope, at) =>
+        !this.#isModuleWide(scopes, at) && (at > 0 || scope.description !== 'Block' || holdsMore(scope)),
+    );
     this.settings = scopes
       .filter((_, at) => this.#isModuleWide(scopes, at))
       .flatMap((scope) =>

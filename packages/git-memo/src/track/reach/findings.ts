@@ -104,6 +104,8 @@ export class Findings {
   readonly promises: object[] = [];
   /** The functions whose `this` could not be found. */
   lostReceivers: string[] = [];
+  /** By name and owner, the findings that could not keep their names. */
+  readonly #namesakes = new Map<string, Finding[]>();
 
   /**
    * Two variables may have one name. The first keeps it, and any other is named with the function that uses it, so
@@ -118,12 +120,23 @@ export class Findings {
       const texts = new Set([...first.text.split(' and '), ...finding.text.split(' and ')]);
       return void this.uses.set(key, { ...first, text: [...texts].sort().join(' and ') });
     }
-    const isSamePlace =
-      first.place?.holder === finding.place?.holder && first.place?.key === finding.place?.key;
-    if (first.text === finding.text && (isSamePlace || finding.kind !== 'value')) {
-      first.isDirect ||= finding.isDirect;
-      first.isPassed ||= finding.isPassed;
-    } else this.add({ ...finding, name: `${finding.name} (in ${owner})` }, owner);
+    const same = [first, ...(this.#namesakes.get(`${key} ${owner}`) ?? [])].find(
+      ({ text, place }) =>
+        text === finding.text &&
+        (finding.kind !== 'value' ||
+          (place?.holder === finding.place?.holder && place?.key === finding.place?.key)),
+    );
+    if (same) {
+      same.isDirect ||= finding.isDirect;
+      same.isPassed ||= finding.isPassed;
+      return;
+    }
+    const namesakes = this.#namesakes.get(`${key} ${owner}`) ?? [];
+    const name = `${finding.name} (in ${owner}${namesakes.length === 0 ? '' : `, ${namesakes.length + 1}`})`;
+    const renamed = { ...finding, name };
+    this.#namesakes.set(`${key} ${owner}`, namesakes);
+    namesakes.push(renamed);
+    this.add(renamed, owner);
   }
 
   /** Takes over all but the uses from a walk that is folded into one. */

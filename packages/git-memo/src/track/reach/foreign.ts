@@ -27,8 +27,13 @@ function countersOf(type: Callable): ReadonlySet<string> {
   let names = counters.get(type);
   if (!names) {
     const owner = nameOf(type).replace(/\W/g, '\\$&');
-    const counts = new RegExp(`\\b${owner}\\.(\\w+)\\s*(?:\\+\\+|\\+=|=\\s*\\(?${owner}\\.\\1\\s*\\+)|\\+\\+${owner}\\.(\\w+)`, 'g');
-    names = new Set(Array.from(textOf(type).matchAll(counts), ([, after, before]) => (after ?? before) as string));
+    const counts = new RegExp(
+      `\\b${owner}\\.(\\w+)\\s*(?:\\+\\+|\\+=|=\\s*\\(?${owner}\\.\\1\\s*\\+)|\\+\\+${owner}\\.(\\w+)`,
+      'g',
+    );
+    names = new Set(
+      Array.from(textOf(type).matchAll(counts), ([, after, before]) => (after ?? before) as string),
+    );
     counters.set(type, names);
   }
   return names;

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { textOf } from '../../codec/class-facts.js';
 import type { Home, Insight, SideTable } from '../../codec/insight.js';
 import { inspector } from '../../inspector.js';
-import { digestOfCode } from '../code/summary.js';
+import { digestOfCode, ITSELF } from '../code/summary.js';
 import { Syntax } from '../code/syntax.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { isFunction } from '../heap/members.js';
@@ -12,6 +12,20 @@ import { Homes } from './homes.js';
 import { isAlike } from './likeness.js';
 
 const MOST_HELPERS = 50;
+
+const OUTSIDE = ['console', 'process', 'globalThis', 'fetch', 'setTimeout', 'setInterval', 'constructor'];
+
+/** A project's constructor may count or register what it makes, unless it names nothing outside. */
+function keepsToItself(closure: Closure): boolean {
+  if (closure.origin.kind !== 'project') return closure.origin.kind === 'package';
+  const { accesses, mentions } = closure.summary;
+  return (
+    !!accesses &&
+    closure.captured().size === 0 &&
+    !accesses.some(({ root }) => root === ITSELF) &&
+    !OUTSIDE.some((name) => mentions.has(name))
+  );
+}
 
 /** Answers the codec's questions from the heap. */
 export class HeapInsight implements Insight {
@@ -33,6 +47,10 @@ export class HeapInsight implements Insight {
     return root.body.body.some(
       (member) => member.type !== 'StaticBlock' && !member.static && member.key.type === 'PrivateIdentifier',
     );
+  }
+
+  mayConstruct(classes: readonly object[]): boolean {
+    return this.#isReady() && classes.filter(isFunction).every((type) => keepsToItself(Closure.of(type)));
   }
 
   startFrom(fn: object): void {
@@ -60,7 +78,6 @@ export class HeapInsight implements Insight {
   sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[] {
     const tables = new Map<object, SideTable>();
     const look = (closure: Closure, words: string): Callable[] => {
-      if (closure.origin.kind === 'platform') return [];
       const isPackages = closure.origin.kind === 'package';
       const named = closure.variablesNamedIn(words);
       for (const [name, table] of isPackages ? [...named, ...closure.moduleVariables()] : named)
