@@ -96,7 +96,9 @@ export class Dissector {
   #instance(object: object, plan: Plan, parts: Parts): void {
     const { known, hiding } = plan;
     // The classes that one factory makes may share a prototype, as those of decimal.js do.
-    const codec = plan.codec ?? this.types.codecOf(getOwnPropertyDescriptor(object, 'constructor')?.value);
+    const own: unknown = getOwnPropertyDescriptor(object, 'constructor')?.value;
+    const codec =
+      typeof own === 'function' && own.prototype === plan.prototype ? this.types.codecOf(own) : plan.codec;
     if (codec)
       return this.#coded(
         this.plans.codecIndex(codec),

@@ -8,6 +8,9 @@ export interface Home {
   readonly witness: string;
 }
 
+/** A package's file ends in the digest of its text, which tells two installed versions apart. */
+export const FILE_DIGEST = /#\w{8}$/;
+
 /** A WeakMap or WeakSet in which a module keeps state about objects. */
 export interface SideTable {
   readonly name: string;
@@ -29,12 +32,16 @@ export interface Insight {
   startFrom(fn: object): void;
   /** Looks in the modules of the `witnesses`, and then in the project's. */
   homeOf(value: object | symbol, witnesses: readonly object[]): Home | undefined;
+  /** Where a function would be by its name, if its module declares that. It cannot be fetched from there. */
+  declaredHomeOf(fn: object): Home | undefined;
   /** What is at a home now: several values if its module was loaded more than once. */
   valuesAt(home: Home): unknown[];
   /** The same, after a search of the heap for the home's module. */
   valuesFoundAt(home: Home): unknown[];
-  /** The digest of what tells these functions from others of the same text; '' if nothing does. */
+  /** The digest of what tells a class's functions from others of the same text; '' if nothing does. */
   capturesOf(functions: readonly object[], home: Home | undefined): string;
+  /** The digest of all that functions hold now; '' if they hold nothing, `undefined` if it cannot be read. */
+  stateOf(functions: readonly object[]): string | undefined;
   /** The side tables that the code of these classes, whose text is given, can reach. */
   sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[];
   /** Whether two objects are the same in all that they hold, hidden state included. */

@@ -92,6 +92,8 @@ export class Plans {
       plan.index = type ? this.#indexOf(type, undefined) : this.#indexOf(prototype as object, 'prototype');
       if (plan.index === undefined && type)
         throw new Refusal(`is a ${name}, and another class has the same name and source; rename one of them`);
+      if (plan.index === undefined && this.types.hasHome(prototype as object))
+        throw new Refusal('has methods with state that cannot be read, such as a WeakMap');
       if (plan.index === undefined)
         throw new Refusal(`has a prototype that belongs to no class${this.#because()}`);
     }
@@ -114,9 +116,11 @@ export class Plans {
   }
 
   whyNoIndex(value: object | symbol): string {
+    if (this.types.hasHome(value))
+      return 'function with state that cannot be read, such as a WeakMap or the `this` of an arrow function';
     return typeof value === 'symbol'
-      ? `symbol that is not from Symbol.for() or the top level of a module${this.#because()}`
-      : `function that is not at the top level of a module${this.#because()}`;
+      ? `symbol that is not from Symbol.for(), and that no module exports or uses from its top level${this.#because()}`
+      : `function that no module exports or uses from its top level${this.#because()}`;
   }
 
   #because(): string {
@@ -126,7 +130,11 @@ export class Plans {
   #indexOf(thing: object | symbol, role: Reference['role']): number | undefined {
     const indices = this.#indices[role ? 'other' : 'class'];
     if (indices.has(thing)) return indices.get(thing);
-    const reference = this.types.referenceTo(thing, role, role ? this.#classes.toReversed() : []);
+    const near = role ? this.#classes.toReversed() : [];
+    const reference =
+      role === 'value' && this.isForKey
+        ? this.types.keyReferenceTo(thing, near)
+        : this.types.referenceTo(thing, role, near);
     if (!reference) return undefined;
     indices.set(thing, this.referents.push({ thing, reference, hasInstances: false }) - 1);
     return this.referents.length - 1;
@@ -144,7 +152,10 @@ export class Plans {
     plan.codec = this.types.codecOf(facts.type);
     if (facts.hasOpaqueBase) plan.refusal = `is a ${plan.name}, whose state cannot be read`;
     if (facts.type && facts.source === '') {
-      if (!plan.refusal && !plan.codec) plan.simpleKind = kindOf(sample);
+      // What Object.create(Map.prototype) makes is no Map, and says nothing of the real ones.
+      const kind = kindOf(sample);
+      if (!plan.refusal && !plan.codec && (kind !== Kind.OBJECT || facts.name === 'Object'))
+        plan.simpleKind = kind;
       const usual = { Array: Kind.ARRAY, Object: Kind.OBJECT }[facts.name];
       if (usual !== undefined && usual === plan.simpleKind) plan.index = USUAL_PROTOTYPE;
       return plan;
@@ -160,7 +171,7 @@ export class Plans {
     plan.type = facts.type;
     plan.isWritten = true;
     plan.known = knownClassOf(sample, prototype);
-    if (plan.codec || plan.known?.codec) return plan;
+    if ((plan.codec && own === undefined) || plan.known?.codec) return plan;
 
     this.#classes.push(...(facts.type ? code : code.slice(0, 1)));
     plan.hiding = hidingOf(sample, this.types.insight);

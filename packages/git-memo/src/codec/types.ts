@@ -3,7 +3,7 @@ import { findFunctions } from '../inspector.js';
 import { digest } from '../keys/digest.js';
 import { factsOf, methodsOf, ownClassOf, textOf, writtenChainOf } from './class-facts.js';
 import type { Codec } from './codec.js';
-import type { Home, Insight } from './insight.js';
+import { FILE_DIGEST, type Home, type Insight } from './insight.js';
 import { UnknownClassError, type Reference } from './references.js';
 
 const URL_CODECS: readonly Codec[] = [
@@ -14,6 +14,8 @@ const URL_CODECS: readonly Codec[] = [
 /** What was searched for in vain is not searched for again within this time. */
 const SEARCH_PAUSE_MS = 10_000;
 const REMEMBERED = 1000;
+/** In place of the digest of captures. */
+const UNREADABLE = '?';
 
 type Role = Reference['role'];
 type Thing = object | symbol;
@@ -75,6 +77,7 @@ export class Types {
     class: new WeakMap<WeakKey, Reference>(),
     other: new WeakMap<WeakKey, Reference>(),
   };
+  readonly #declared = new WeakMap<WeakKey, Home>();
   readonly #codes = new WeakMap<object, string>();
   /** What references with a home have led to. */
   readonly #resolved = new Map<string, Thing>();
@@ -107,15 +110,35 @@ export class Types {
       reference = { name, source, role, home, captures: captures || undefined };
       // Where a function is kept may only be found from a later value.
       if (home || !role) known.set(thing, reference);
-    } else if (role === 'value' && reference.captures) {
-      reference = { ...reference, captures: this.#capturesOf(thing, role, reference.home) };
+    } else if (role) {
+      reference = { ...reference, captures: this.#capturesOf(thing, role, reference.home) || undefined };
     }
 
+    if (reference.captures === UNREADABLE) return undefined;
     if (reference.source === '') return Reflect.has(globalThis, reference.name) ? reference : undefined;
     if (!role) this.#meet(thing as AbstractClass);
     if (reference.home) return reference;
     const [found, ...others] = this.#candidates(reference, false);
     return found === thing && others.length === 0 ? reference : undefined;
+  }
+
+  /** The same for a function or symbol in a key, which need not be found again. */
+  keyReferenceTo(thing: Thing, near: readonly object[]): Reference | undefined {
+    let home = this.#declared.get(thing);
+    if (!home) {
+      const reference = this.referenceTo(thing, 'value', near);
+      if (reference || typeof thing === 'symbol' || this.hasHome(thing)) return reference;
+      if (!(home = this.insight.declaredHomeOf(thing))) return undefined;
+      this.#declared.set(thing, home);
+    }
+    const { name, source } = describe(thing, 'value');
+    const captures = this.#capturesOf(thing, 'value', home) || undefined;
+    return captures === UNREADABLE ? undefined : { name, source, role: 'value', home, captures };
+  }
+
+  /** Whether a function, symbol or prototype has been found in a module. */
+  hasHome(thing: Thing): boolean {
+    return this.#references.other.has(thing) || this.#declared.has(thing);
   }
 
   /** The reference as it is written. With `isLasting`, it holds after edits to comments and layout. */
@@ -155,8 +178,11 @@ export class Types {
   }
 
   #capturesOf(thing: Thing, role: Role, home: Home | undefined): string {
+    // A package has one of what it keeps under a name, and may change its state as it goes.
+    if (home ? home.file === '' || FILE_DIGEST.test(home.file) : role) return '';
     const { functions } = describe(thing, role);
-    const methods = role || home ? [] : methodsOf([(thing as AbstractClass).prototype as object]);
+    if (role) return this.insight.stateOf(functions) ?? UNREADABLE;
+    const methods = home ? [] : methodsOf([(thing as AbstractClass).prototype as object]);
     return this.insight.capturesOf([...functions, ...methods], home);
   }
 
@@ -183,7 +209,7 @@ export class Types {
     if (!anySource && this.#whyUnlike(thing, reference)) return undefined;
     if (this.#resolved.size === REMEMBERED) this.#resolved.clear();
     // What a function has captured may change, and so may the variable that holds it.
-    if (role !== 'value' || captures === undefined) this.#resolved.set(key, thing);
+    if (!role || captures === undefined) this.#resolved.set(key, thing);
     return thing;
   }
 
@@ -198,7 +224,7 @@ export class Types {
 
     if (role && home && this.insight.canInspect) {
       throw new UnknownClassError(
-        `it holds ${home.path.join('.')} of ${home.file.replace(/#\w+$/, '') || 'the global object'}, which is not loaded in ` +
+        `it holds ${home.path.join('.')} of ${home.file.replace(FILE_DIGEST, '') || 'the global object'}, which is not loaded in ` +
           'this process, or is not what it was. Import that module before the call',
       );
     }

@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { types as is } from 'node:util';
 import { valueKey } from 'chili-di';
 import { Dissector } from '../codec/dissector.js';
+import { FILE_DIGEST } from '../codec/insight.js';
 import { Refusal, type Referent } from '../codec/plans.js';
 import type { Types } from '../codec/types.js';
 import { Writer } from '../codec/writer.js';
@@ -30,12 +31,9 @@ function isSmall(values: readonly unknown[]): boolean {
   let size = queue.length;
   for (const value of queue) {
     if (typeof value === 'string') size += Math.floor(value.length / CHARACTERS_PER_VALUE);
-    else if (
-      typeof value === 'object' &&
-      value !== null &&
-      !is.isProxy(value) &&
-      !ArrayBuffer.isView(value)
-    ) {
+    else if (ArrayBuffer.isView(value) || is.isAnyArrayBuffer(value))
+      size += Math.floor(value.byteLength / CHARACTERS_PER_VALUE);
+    else if (typeof value === 'object' && value !== null && !is.isProxy(value)) {
       const isCollection = is.isMap(value) || is.isSet(value);
       if ((isCollection ? value.size : Array.isArray(value) ? value.length : 0) > MOST_SMALL) return false;
       const inner: unknown[] = isCollection ? [...value] : Object.values(value);
@@ -91,7 +89,7 @@ function identityOf({ thing, reference }: Referent, types: Types): unknown[] {
     .filter(([, { enumerable, value }]) => enumerable && Object(value) !== value)
     .map(([key, { value }]) => [key, typeof value, String(value)]);
   const { members } = types.sealed(reference, thing, role === 'prototype', false);
-  return [name, home?.path, captures, settings, members];
+  return [name, home?.file.replace(FILE_DIGEST, ''), home?.path, captures, settings, members];
 }
 
 /**

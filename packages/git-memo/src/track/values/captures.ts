@@ -1,9 +1,9 @@
 // A factory makes many functions or classes of one text. What each has captured tells them apart.
-import { textOf } from '../../codec/class-facts.js';
+import { factsOf, isNative, textOf } from '../../codec/class-facts.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../keys/digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { isFunction, isObject, ownProperty } from '../heap/members.js';
+import { behindOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { Contents, textOfPrimitive } from '../reach/contents.js';
 import type { Root } from '../root.js';
 
@@ -17,18 +17,21 @@ function isChangedIn(text: string, name: string): boolean {
   return new RegExp(`${word}${CHANGE}|(?:\\+\\+|--)[\\w$.]*${word}`, 'u').test(text);
 }
 
-/** The values that a function has and others of its text may not. */
-export function ownValuesOf(fn: Callable): [name: string, value: unknown][] {
-  const closure = Closure.of(fn);
-  const { bound } = closure;
-  if (bound) return [bound.target, bound.self, ...bound.args].map((value, at) => [`(bound ${at})`, value]);
-  if (closure.origin.kind === 'platform' || !closure.hasOwnState) return [];
+function variablesOf(closure: Closure): [name: string, value: unknown][] {
   return [...closure.captured()]
     .filter(([, { isModuleWide }]) => !isModuleWide)
     .map(([name, { value }]) => [name, value]);
 }
 
-/** The digest of what some functions were made with, or ''. Their static fields count `withStatics`. */
+/** The values that a function has and others of its text may not. */
+export function ownValuesOf(fn: Callable): [name: string, value: unknown][] {
+  const closure = Closure.of(fn);
+  const { bound } = closure;
+  if (bound) return [bound.target, bound.self, ...bound.args].map((value, at) => [`(bound ${at})`, value]);
+  return closure.origin.kind === 'platform' || !closure.hasOwnState ? [] : variablesOf(closure);
+}
+
+/** The digest of what a class's functions were made with, or ''. Their static fields count `withStatics`. */
 export function digestOfCaptures(functions: readonly Callable[], withStatics: boolean, root: Root): string {
   const queue = new Set(functions);
   const code = functions.map(textOf).join('\n');
@@ -53,4 +56,55 @@ export function digestOfCaptures(functions: readonly Callable[], withStatics: bo
         lines.add(`${name}=${describe(value)}`);
   }
   return lines.size === 0 ? '' : digest([...lines].join('\n'));
+}
+
+/** The same, and what one of Node's wrappers or of ours stands for. */
+function heldBy(fn: Callable): [name: string, value: unknown][] {
+  const [closure, behind] = [Closure.of(fn), behindOf(fn)];
+  if (behind?.kind === 'woven') return [['(original)', behind.original]];
+  return closure.origin.kind === 'platform' && !isNative(fn) ? variablesOf(closure) : ownValuesOf(fn);
+}
+
+function fieldsOf(fn: Callable): [name: string, value: unknown][] {
+  // A class's static fields are its module's state, and no part of it as a value.
+  return textOf(fn).startsWith('class')
+    ? []
+    : Object.keys(fn).map((key) => [key, ownProperty(fn, key)?.value]);
+}
+
+/**
+ * The digest of all that some functions hold now, or ''. A function that is passed around may be a generator of
+ * random numbers, say, so what it changes counts too. `undefined` if some of it cannot be read.
+ */
+export function digestOfState(functions: readonly Callable[], root: Root): string | undefined {
+  const queue = [...functions];
+  const lines: string[] = [];
+  const describeCode = (fn: Callable): string => {
+    const at = queue.includes(fn) ? queue.indexOf(fn) : queue.push(fn) - 1;
+    return `${at} ${nameOf(fn)} ${Closure.of(fn).summary.digest}`;
+  };
+  const describe = (value: unknown): string | undefined => {
+    if (!isObject(value)) return textOfPrimitive(value, root);
+    if (isFunction(value)) return describeCode(value);
+    const contents = bestEffort(() => Contents.of(value, root));
+    if (!contents || contents.special.length > 0) return undefined;
+    const classes = contents.types.map((type) => (isFunction(type) ? textOf(type) : factsOf(type).source));
+    return [contents.digest, ...classes, ...contents.functions.map(describeCode)].join();
+  };
+  for (const [at, fn] of queue.entries()) {
+    const { summary, origin } = Closure.of(fn);
+    // The inspector does not show an arrow function's `this`.
+    if ((summary.isArrow && summary.usesThis) || at > functions.length + MOST_FUNCTIONS) return undefined;
+    const isGiven = at < functions.length;
+    for (const [name, value] of [
+      ...heldBy(fn),
+      ...(isGiven || origin.kind === 'project' ? fieldsOf(fn) : []),
+    ]) {
+      if (summary.unread.has(name) || value === fn) continue;
+      const text = describe(value);
+      if (text === undefined) return undefined;
+      lines.push(`${at} ${name}=${text}`);
+    }
+  }
+  return lines.length === 0 ? '' : digest(lines.join('\n'));
 }

@@ -7,7 +7,7 @@ import { Syntax } from '../code/syntax.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { isFunction } from '../heap/members.js';
 import type { Root } from '../root.js';
-import { digestOfCaptures } from './captures.js';
+import { digestOfCaptures, digestOfState } from './captures.js';
 import { Homes } from './homes.js';
 import { isAlike } from './likeness.js';
 
@@ -61,6 +61,10 @@ export class HeapInsight implements Insight {
     return this.#isReady() ? this.#homes.of(value, witnesses.filter(isFunction)) : undefined;
   }
 
+  declaredHomeOf(fn: object): Home | undefined {
+    return this.#isReady() && isFunction(fn) ? this.#homes.declaredFor(fn) : undefined;
+  }
+
   valuesAt(home: Home): unknown[] {
     return this.#isReady() ? this.#homes.valuesAt(home) : [];
   }
@@ -70,9 +74,11 @@ export class HeapInsight implements Insight {
   }
 
   capturesOf(functions: readonly object[], home: Home | undefined): string {
-    // A package has one of what it keeps under a name, and may change its state as it goes.
-    if (!this.#isReady() || /#\w{8}$/.test(home?.file ?? '')) return '';
-    return digestOfCaptures(functions.filter(isFunction), !home, this.root);
+    return this.#isReady() ? digestOfCaptures(functions.filter(isFunction), !home, this.root) : '';
+  }
+
+  stateOf(functions: readonly object[]): string | undefined {
+    return this.#isReady() ? digestOfState(functions.filter(isFunction), this.root) : '';
   }
 
   sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[] {

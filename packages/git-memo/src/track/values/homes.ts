@@ -3,14 +3,15 @@
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { types } from 'node:util';
-import type { Home } from '../../codec/insight.js';
+import { FILE_DIGEST, type Home } from '../../codec/insight.js';
 import { bestEffort } from '../../fallible.js';
 import { findFunctions } from '../../inspector.js';
+import { Syntax } from '../code/syntax.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { isFunction, isObject, nameOf, ownProperty, seenThrough } from '../heap/members.js';
 import { originAt } from '../heap/origin.js';
 import { packageAt } from '../heap/packages.js';
-import { knownScripts, type Script } from '../heap/scripts.js';
+import { knownScripts, sourcesOf, type Script } from '../heap/scripts.js';
 import type { Root } from '../root.js';
 
 /** In place of a file: what the language itself has, such as `Math.max` and `Symbol.iterator`. */
@@ -89,6 +90,17 @@ function follow([name, ...keys]: readonly string[], variables: ReadonlyMap<strin
   return keys.reduce(memberOf, variables.get(name as string));
 }
 
+function topLevelNamesOf(script: Script): Set<string> {
+  const { scopes } = Syntax.ofScript(sourcesOf([script])[0] ?? '', script.isModule).scopes;
+  const outermost = scopes.filter(({ block }) => block.type === 'Program');
+  return new Set(outermost.flatMap(({ variables }) => variables.map(({ name }) => name)));
+}
+
+function mayBeBuiltIn(value: object | symbol): boolean {
+  if (typeof value === 'symbol') return /^(Symbol|nodejs)\./.test(value.description ?? '');
+  return isFunction(value) && Closure.of(value).origin.kind === 'platform' && !Closure.of(value).bound;
+}
+
 function isProjects(script: Script): boolean {
   return originAt(script, 0).kind === 'project';
 }
@@ -96,6 +108,7 @@ function isProjects(script: Script): boolean {
 /** Finds where things are kept, and what is kept there. */
 export class Homes {
   readonly #starts = new Set<WeakRef<Callable>>();
+  readonly #declared = new WeakMap<Script, ReadonlySet<string>>();
   readonly #files = new WeakMap<Script, string>();
 
   constructor(private readonly root: Root) {}
@@ -105,8 +118,7 @@ export class Homes {
   }
 
   of(value: object | symbol, witnesses: readonly Callable[]): Home | undefined {
-    const isBuiltIn = isFunction(value) ? Closure.of(value).origin.kind === 'platform' : !isObject(value);
-    const global = isBuiltIn ? pathTo(value, globals()) : undefined;
+    const global = mayBeBuiltIn(value) ? pathTo(value, globals()) : undefined;
     if (global) return { file: GLOBAL, path: global, witness: '' };
 
     for (const [script, sample] of this.#placesToLook(witnesses)) {
@@ -115,6 +127,17 @@ export class Homes {
       if (path) return { file: this.#fileOf(script), path, witness: witnessOf(script, witnesses, variables) };
     }
     return undefined;
+  }
+
+  /** V8 shows only the variables that are exported or captured, so the others are looked up in the script's text. */
+  declaredFor(fn: Callable): Home | undefined {
+    const { script, origin } = Closure.of(fn);
+    if (!script || origin.kind !== 'project' || nameOf(fn) === '') return undefined;
+    let names = this.#declared.get(script);
+    if (!names) this.#declared.set(script, (names = bestEffort(() => topLevelNamesOf(script)) ?? new Set()));
+    return names.has(nameOf(fn))
+      ? { file: this.#fileOf(script), path: [nameOf(fn)], witness: '' }
+      : undefined;
   }
 
   valuesAt(home: Home): unknown[] {
@@ -148,7 +171,7 @@ export class Homes {
   }
 
   #valuesInKnownScripts({ file, path }: Home): unknown[] {
-    const name = basename(file).replace(/#\w+$/, '');
+    const name = basename(file).replace(FILE_DIGEST, '');
     const scripts = knownScripts().filter(
       // Only a file of the right name is worth resolving its links for.
       (script) => (script.url.includes(name) || script.url.includes('%')) && this.#fileOf(script) === file,
@@ -161,11 +184,11 @@ export class Homes {
   #valuesAlongImports(home: Home): unknown[] {
     const wanted = packageAt(`node_modules/${home.file}`)?.name;
     const leadsThere = (script: Script): boolean =>
-      isProjects(script) || packageAt(script.path ?? '')?.name === wanted;
+      isProjects(script) || (wanted !== undefined && packageAt(script.path ?? '')?.name === wanted);
     const scripts = new Set(
       knownScripts().filter((script) => Closure.from(script).length > 0 && leadsThere(script)),
     );
-    const waiting = new Set<Callable>();
+    const [waiting, members] = [new Set<Callable>(), new Set<Callable>()];
     const [nextScript, nextFunction] = [scripts.values(), waiting.values()];
     for (let [read, asked] = [0, 0]; asked < MOST_ASKED;) {
       if (read < scripts.size) {
@@ -174,8 +197,12 @@ export class Homes {
           if (!isFunction(value)) continue;
           const { script } = nameOf(value) === home.witness ? Closure.of(value) : { script: undefined };
           if (script && this.#fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
-          if (path.length === 1 || ownProperty(value, 'prototype')) waiting.add(value);
+          (path.length === 1 || ownProperty(value, 'prototype') ? waiting : members).add(value);
         }
+      } else if (asked === waiting.size && members.size > 0) {
+        // Methods are many and seldom lead further, so they come last.
+        for (const member of members) waiting.add(member);
+        members.clear();
       } else if (asked++ < waiting.size) {
         const { script } = Closure.of(nextFunction.next().value as Callable);
         if (script && this.#fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
@@ -185,7 +212,6 @@ export class Homes {
     return [];
   }
 
-  /** A package's file has the digest of its text, which tells two installed versions apart. */
   #fileOf(script: Script): string {
     let file = this.#files.get(script);
     if (file !== undefined) return file;
