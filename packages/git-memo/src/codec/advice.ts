@@ -2,6 +2,7 @@ import type { AbstractClass } from 'chili-di';
 import { bestEffort } from '../fallible.js';
 import { factsOf, isNative, textOf } from './class-facts.js';
 import { pairsOf } from './conventions.js';
+import { knownClassOf } from './libraries/index.js';
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
@@ -51,6 +52,8 @@ export function adviceOn(object: object): string | undefined {
     const own: unknown = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
     const type = factsOf(Reflect.getPrototypeOf(object) ?? Object.prototype).type ?? (own as AbstractClass);
     if (isNative(type) && !pairsOf(object, type).length) return undefined;
+    // Our own codec has said what to do instead.
+    if (knownClassOf(object, Reflect.getPrototypeOf(object) as object)?.codec) return undefined;
     const name = IDENTIFIER.test(type.name) ? type.name : 'TheClass';
     const [encode, decode] = bodiesOf(object, type, name);
     return (

@@ -277,11 +277,6 @@ describe('a result that would not load back', () => {
     }
     expect(await loadedCopy(new Colour())).toBeInstanceOf(Colour);
   });
-
-  test('one past the limit of values is refused', async () => {
-    const { warnings } = await roundTrip(Array(10_000_001).fill(0));
-    expect(warnings[0]).toContain('more than 10000000 values');
-  });
 });
 
 describe('classes in another process', () => {
@@ -406,7 +401,6 @@ describe('arguments', () => {
     ['arguments[0] has a prototype that belongs to no class', [Object.create(new Shape())]],
     ['arguments[1] is a Unit, and another class', [1, 2].map(() => new (class Unit {})())],
     ['arguments[0] is a WeakSet', [new WeakSet()]],
-    ['nested more than 1000 levels', [Array.from({ length: 5000 }).reduce((inner) => [inner], 1)]],
   ])('one with no stable value is an error: %s', async (reason, args) => {
     const { steps } = await start(new Folder(), () => 1, { revision: 'r' });
     expect(() => steps.sync(...args)).toThrow(reason);

@@ -26,7 +26,7 @@ async function chili(folder, ...args) {
 
 describe.each([
   [1, 4],
-  [2, 11],
+  [2, 14],
 ])('a cache of format %d', (format, results) => {
   test('opens whole, by calls and pins', async () => {
     expect(await copyOf(format).node('program.mjs')).toEqual(WHOLE);
@@ -66,6 +66,10 @@ describe.each([
       expect([copies, await to.node('program.mjs')]).toEqual([[results, 0, results, 0], WHOLE]);
     });
   });
+});
+
+test('format 1 entries are found by large arguments and by instances, whose keys differ in format 2', async () => {
+  expect(await copyOf('1-arguments').node('program.mjs')).toEqual(WHOLE);
 });
 
 test("format 1 entries load under reuse: 'unchanged' too, and why compares a miss with them", async () => {

@@ -65,4 +65,36 @@ for (const [reuse, revision] of [['commit', '1'.repeat(40)], ['unchanged', '2'.r
   deepStrictEqual(pinned.call({ limit: 20 }, 1), new Point(26));
   deepStrictEqual(memo.wrap('untracked', () => (runs++, UNITS), { reuse: 'commit', track: false })(), UNITS);
 }
+
+const MARK = Symbol('mark');
+class Version {
+  #text;
+  constructor(text) {
+    this.#text = text;
+  }
+  toString() {
+    return this.#text;
+  }
+}
+function everything() {
+  const bytes = Uint8Array.from({ length: 5000 }, (_, at) => at);
+  const value = {
+    primitives: [undefined, null, true, false, -0, NaN, 1.5, 7, -70_000, 2n ** 70n, '', 'é\ud800', 'ab', 'ab', Symbol.for('s')],
+    long: 'x'.repeat(2 ** 17 + 1),
+    sparse: Object.assign([1], { 3: 2, note: 'x' }),
+    rows: Array.from({ length: 1100 }, (_, id) => (id % 2 ? { id } : { id, odd: null })),
+    collections: [new Map([[{ a: 1 }, new Set([1])]]), Object.freeze(Object.create(null)), Object.freeze([1])],
+    others: [new Date(5), /a/gi, Object(1n), new URL('https://example.com/'), new Point(1), new Version('1.2')],
+    references: { double, max: Math.max, Point, [MARK]: MARK },
+    binary: [bytes, new DataView(bytes.buffer, 1), Buffer.from('abc'), new Float64Array([0.5])],
+  };
+  value.self = value;
+  return value;
+}
+const memo = await GitMemoModule.open({ revision: '1'.repeat(40), cachePath: '.', secret: 'not a secret', track: false });
+const echo = memo.wrap('echo', (value) => (runs++, value));
+const { primitives, long, rows, others, references, binary } = everything();
+deepStrictEqual(echo(everything()), everything());
+deepStrictEqual(String(echo(others).at(-1)), '1.2');
+deepStrictEqual(memo.wrap('count', (...all) => (runs++, all.length))(primitives, long, rows, references, binary), 5);
 console.log(`${runs} computed`);
