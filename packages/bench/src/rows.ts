@@ -68,7 +68,12 @@ function timed<T>(work: () => T): [ms: number, result: T] {
   return [performance.now() - start, result];
 }
 
-async function stepsIn(folder: string) {
+interface Steps {
+  build(layout: Layout, count: number): object[];
+  count(rows: readonly object[]): number;
+}
+
+async function stepsIn(folder: string): Promise<Steps> {
   const memo = await GitMemoModule.open({
     revision: 'bench',
     cachePath: join(scratchFolder(), folder),

@@ -47,7 +47,7 @@ export const ARROW: KnownClass[] = [
   },
   {
     fits: (sample) => hasAll(sample, '_nullCount', 'nullBitmap', 'typeId'),
-    settle: (data) => void data.nullCount,
+    settle: (data) => data.nullCount,
   },
   {
     fits: (sample) => hasAll(sample, '_nullCount', 'schema', 'numRows', 'getChildAt'),
