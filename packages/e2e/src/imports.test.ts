@@ -41,7 +41,7 @@ function importsOf(file, source = read(file)) {
 
 function importsOfPackage(name) {
   return filesUnder(`${CHECKOUT}packages/${name}/src`)
-    .filter((path) => /(?<!\.(test|fixture|check))\.[cm]?ts$/.test(path))
+    .filter((path) => /(?<!\.(test|soak|fixture|check))\.[cm]?ts$/.test(path))
     .flatMap((path) => importsOf(relative(CHECKOUT, path)));
 }
 

@@ -5,6 +5,7 @@ import type { AbstractClass } from 'chili-di';
 import { bestEffort } from '../fallible.js';
 import { isNative } from './class-facts.js';
 import type { BuiltInCodec } from './codec.js';
+import type { Insight } from './insight.js';
 
 const RESOURCE_METHODS = [
   'close',
@@ -68,7 +69,7 @@ const BY_FIELDS: BuiltInCodec = {
 export const CONVENTIONS: readonly BuiltInCodec[] = [...BY_METHODS, BY_FIELDS];
 
 /** An iterator is used up by reading it, and a second client or stream could open something. */
-function isData(object: object): boolean {
+export function isData(object: object): boolean {
   return ![...RESOURCE_METHODS, 'next', Symbol.dispose, Symbol.asyncDispose].some((key) => key in object);
 }
 
@@ -91,7 +92,7 @@ export function dataBy(
   convention: BuiltInCodec,
   object: object,
   type: AbstractClass,
-  isAlike: (a: object, b: object) => boolean,
+  insight: Insight,
 ): { data: unknown } | undefined {
   return bestEffort(() => {
     // The way back in may change the data that it is given, or keep it.
@@ -101,7 +102,7 @@ export function dataBy(
     // The way out may fill a cache, so both have taken it.
     convention.encode(copy);
     const data = convention.encode(object);
-    const isCopy = data !== object && isAlike(object, copy);
+    const isCopy = data !== object && insight.isAlike(object, copy);
     return isCopy ? { data } : undefined;
   });
 }

@@ -22,6 +22,8 @@ class Frame {
   holes = 0;
   /** A Map's key, until its value has been read. */
   key: unknown;
+  /** Where a module kept the object. */
+  home: string | undefined;
 }
 
 /** Reads one value. It keeps its own stack, so depth is not limited. */
@@ -73,7 +75,11 @@ class Reader {
     }
     if (frame.holes > 0) target.length = count + frame.holes;
     this.#depth--;
-    return mould.isPlain ? target : (this.#objects[frame.number] = mould.finish(target));
+    if (mould.isPlain && frame.home === undefined) return target;
+    const [made, { home }] = [mould.finish(target), frame];
+    frame.home = undefined;
+    return (this.#objects[frame.number] =
+      (home !== undefined && this.revival.constantLike?.(made, home)) || made);
   }
 
   #put(frame: Frame, value: unknown): void {
@@ -122,6 +128,11 @@ class Reader {
         return tape.bytes().buffer;
       case Tag.BLOB:
         return this.payload.blobs[tape.count()]?.buffer;
+      case Tag.CONSTANT: {
+        const [home, opened] = [this.#value() as string, this.#value()];
+        (this.#frames[this.#depth - 1] as Frame).home = home;
+        return opened;
+      }
       case Tag.NEW_SHAPE:
       case Tag.PASSING_SHAPE:
         this.#moulds[tag === Tag.NEW_SHAPE ? this.#moulds.length : 0] = this.#mould();

@@ -5,7 +5,7 @@ import { messageOf } from '../fallible.js';
 import { factsOf } from './class-facts.js';
 import { conventionsOf, dataBy } from './conventions.js';
 import { ENUMERABLE, Kind, ORDINARY, type Key } from './format.js';
-import { entryIn, hidingOf } from './hidden-state.js';
+import { entryIn } from './hidden-state.js';
 import { lazyFieldsOf } from './lazy-fields.js';
 import type { Fields } from './libraries/library.js';
 import { Plans, Refusal, type Plan } from './plans.js';
@@ -69,7 +69,7 @@ export class Dissector {
   #slowChecks = 0;
 
   constructor(
-    private readonly types: Types,
+    readonly types: Types,
     private readonly purpose: Purpose,
   ) {
     this.#isForKey = purpose !== 'store';
@@ -121,7 +121,9 @@ export class Dissector {
       this.hasSeenHiddenState = true;
       if (this.#byConvention(object, plan, parts)) return;
       if (hiding.isCertain || !this.#isForKey || hiding.ownTables.some(({ table }) => table.has(object)))
-        throw new Refusal(`is a ${plan.name}, which has #private state and no codec in \`types\``);
+        throw new Refusal(
+          `is a ${plan.name}, which has #private state${hiding.isCertain ? '' : ' in a WeakMap,'} and no codec in \`types\``,
+        );
       // The entries may be no more than a cache, which is no reason to refuse a call.
       this.#byKind(object, plan, parts);
       const entries = hiding.tables.map((side) => entryIn(side, object));
@@ -159,12 +161,10 @@ export class Dissector {
       throw new Refusal(
         `is one of more than ${MOST_SLOW_CHECKS} objects with hidden state, too many to check`,
       );
-    const isAlike = (a: object, b: object): boolean =>
-      insight.isAlike(a, b, (each) => hidingOf(each, insight).tables);
     for (const convention of plan.convention
       ? [plan.convention]
       : conventionsOf(object, type, insight.mayConstruct(factsOf(type.prototype as object).written))) {
-      const made = dataBy(convention, object, type, isAlike);
+      const made = dataBy(convention, object, type, insight);
       if (!made) continue;
       plan.convention = convention;
       this.hasSeenHiddenState = true;
@@ -257,6 +257,7 @@ export class Dissector {
 
     const state = given ?? (this.#isForKey ? 0 : stateOf(object, kind));
     const label = plan.statics?.get(object);
+    if (label !== undefined && this.#isForKey && plan.hasTwin(object)) this.hasSeenHiddenState = true;
     let start = label === undefined ? plan.heads[16 * kind + state] : undefined;
     if (start === undefined) {
       const head = { kind, prototype: this.plans.prototypeIndex(plan, true), state, label: label ?? '' };

@@ -1,5 +1,6 @@
 import { Dissector, TooLargeError } from './dissector.js';
 import type { Bytes, Payload } from './format.js';
+import type { Sink } from './tape.js';
 import type { Types } from './types.js';
 import { Writer } from './writer.js';
 
@@ -12,6 +13,8 @@ export interface Spool extends Bytes {
 
 export interface EncodeOptions {
   readonly spool: Spool;
+  /** Stands for the method that returned the value. */
+  readonly step: object;
   /** Has its classes found after edits to their comments and layout too. */
   readonly isLasting?: boolean | undefined;
   /** A text to look for in its strings. */
@@ -22,11 +25,11 @@ export interface EncodeOptions {
 export function encode(
   value: unknown,
   types: Types,
-  { spool, isLasting = false, sought }: EncodeOptions,
+  { spool, step, isLasting = false, sought }: EncodeOptions,
 ): { payload: Payload; hasSought: boolean } {
   let [hasSought, tail] = [false, ''];
   const dissector = new Dissector(types, 'store');
-  const writer = new Writer(dissector, (piece, text) => {
+  const sink: Sink = (piece, text) => {
     spool.add(piece);
     if (spool.size > MAX_STRUCTURE_BYTES)
       throw new TooLargeError(
@@ -36,7 +39,9 @@ export function encode(
     // A long string goes on from one piece to the next.
     hasSought = text.includes(sought) || (tail + text.slice(0, sought.length)).includes(sought);
     tail = text.slice(-sought.length);
-  });
+  };
+  const constants = typeof value === 'object' ? types.insight.constantsFor(step) : undefined;
+  const writer = new Writer(dissector, sink, constants);
   writer.write(value, (path) => `result${path}`);
   const references = dissector.plans.referents.map(({ reference, thing, hasInstances }) =>
     types.sealed(reference, thing, hasInstances, isLasting),

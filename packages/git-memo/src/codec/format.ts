@@ -43,6 +43,7 @@ export const Tag = {
   OBJECT: 15,
   NEW_SHAPE: 16,
   PASSING_SHAPE: 17,
+  CONSTANT: 18,
   /** From here on, a byte stands for a whole number: itself, less this. */
   ZERO: 32,
 } as const;

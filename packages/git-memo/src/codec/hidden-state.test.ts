@@ -108,6 +108,75 @@ describe('a way back that would lose something', () => {
   });
 });
 
+test('a codec that is seen to lose something is not offered as whole', async () => {
+  const { miss } = await runCases({
+    setup: `
+      class Span {
+        #seconds = 0; #ms = 0;
+        static from(total) { return Span.of(Math.floor(total / 1000), total % 1000); }
+        static of(seconds, ms) { const made = new Span(); [made.#seconds, made.#ms] = [seconds, ms]; return made; }
+        get ms() { return this.#ms; }
+        toJSON() { return 1000 * this.#seconds + this.#ms; }
+      }
+      class Store {
+        #items = [];
+        constructor(limit) { this.limit = limit; }
+        add(item) { return this.#items.push(item), this; }
+      }`,
+    cases: {
+      span: ['Span.of(0, 1500)', '0'],
+      store: ['new Store(5).add(n)', '0'],
+      closures: ['({ n, toJSON: () => n })', '0'],
+    },
+  });
+  expect([miss.span.said, miss.store.said, miss.closures.said].flat()).toEqual([
+    expect.stringMatching(/fill in this codec.*all of its state, "ms" too/),
+    expect.stringMatching(/loses some hidden state of a Store.*\[value.limit\]/),
+    expect.stringMatching(/result.toJSON is a function.*Plain data would be stored.$/),
+  ]);
+});
+
+test('a codec that throws as it decodes is named', async () => {
+  const { hit } = await runCases({
+    setup: 'class Odd {}',
+    open: 'types: [{ type: Odd, encode: () => 1, decode: (data) => data.split() }]',
+    cases: { odd: ['new Odd()', '0'] },
+  });
+  expect(hit.odd.said).toEqual([
+    expect.stringContaining('the codec of Odd threw in decode (data.split is not'),
+  ]);
+});
+
+test("a package's table whose keys are numbered in another of its modules is refused", async () => {
+  const files = {
+    'node_modules/tables/hash.mjs': `
+      const numbers = new WeakMap();
+      const random = (key) => numbers.get(key) ?? numbers.set(key, Math.random()).get(key);
+      export const hash = (key) => (Object(key) === key ? random(key) : key);`,
+    'node_modules/tables/index.mjs': `
+      import * as Hash from './hash.mjs';
+      export class Table {
+        constructor(key) { this.size = 1; this.slots = { [Hash.hash(key)]: key }; }
+        has(key) { return Hash.hash(key) in this.slots; }
+      }`,
+  };
+  const look = 'v.has(Object.values(v.slots)[0])';
+  const { hit } = await runCases({
+    files,
+    imports: { '{ Table }': './node_modules/tables/index.mjs' },
+    cases: {
+      object: ['new Table({ n })', look],
+      function: ['new Table(Table)', look],
+      text: ["new Table('a')", look],
+    },
+  });
+  const refused = {
+    seen: Array(5).fill('true'),
+    said: [expect.stringMatching(/WeakMap numbers.*Use strings/)],
+  };
+  expect(hit).toMatchObject({ object: refused, function: refused, text: { ran: [], said: [] } });
+});
+
 describe("a codec's data is the key", () => {
   eachLoads({
     imports: { Decimal: 'decimal.js' },
@@ -139,7 +208,7 @@ test('an immutable Map whose order would differ is refused, with the remedy', as
     },
   });
   expect([hit.map.seen, hit.map.ran[0]]).toEqual([Array(5).fill('true'), 'make']);
-  expect(miss.map.said).toEqual([expect.stringMatching(/use an OrderedMap or OrderedSet\.$/)]);
+  expect(miss.map.said).toEqual([expect.stringMatching(/use an OrderedMap or OrderedSet\.(?!.*codec)/)]);
 });
 
 test("a package's counter does not make a step miss", async () => {

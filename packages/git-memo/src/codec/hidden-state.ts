@@ -17,9 +17,11 @@ export interface Hiding {
   readonly ownTables: readonly SideTable[];
   /** Those and any others that its code can reach. */
   readonly tables: readonly SideTable[];
+  /** The tables in which its package may number other objects. */
+  readonly foreignTables: readonly SideTable[];
 }
 
-const NOTHING: Hiding = { isCertain: false, ownTables: [], tables: [] };
+const NOTHING: Hiding = { isCertain: false, ownTables: [], tables: [], foreignTables: [] };
 const hidings = new WeakMap<object, Hiding>();
 
 function find(sample: object, prototype: object, insight: Insight): Hiding {
@@ -36,11 +38,16 @@ function find(sample: object, prototype: object, insight: Insight): Hiding {
     facts.mentionsPrivates &&
     (hasPrivateMembers(sample) ??
       facts.texts.some((each) => each.startsWith('class') && insight.declaresPrivates(each)));
+  const isHashTable = /hash/i.test(text) && /size/i.test(text);
   return {
     isCertain:
       hasPrivates || LOWERED.test(text) || names.some((name) => !tables.some((each) => each.name === name)),
     ownTables: tables.filter(({ name }) => names.includes(name)),
     tables,
+    foreignTables: [
+      ...tables.filter(({ isPackages }) => isPackages),
+      ...(isHashTable ? insight.importedTablesOf(functions, text) : []),
+    ],
   };
 }
 

@@ -38,12 +38,18 @@ export interface Insight {
   valuesAt(home: Home): unknown[];
   /** The same, after a search of the heap for the home's module. */
   valuesFoundAt(home: Home): unknown[];
+  /** Where the project's modules keep objects at their top levels, once `step` has run. */
+  constantsFor(step: object): Pick<WeakMap<object, Home>, 'get'> | undefined;
+  /** A function that gives what is at such a home, for one load. */
+  constantFinder(): (home: Home) => unknown;
   /** The digest of what tells a class's functions from others of the same text; '' if nothing does. */
   capturesOf(functions: readonly object[], home: Home | undefined): string;
   /** The digest of all that functions hold now; '' if they hold nothing, `undefined` if it cannot be read. */
   stateOf(functions: readonly object[]): string | undefined;
   /** The side tables that the code of these classes, whose text is given, can reach. */
   sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[];
-  /** Whether two objects are the same in all that they hold, hidden state included. */
-  isAlike(a: object, b: object, tablesOf: (object: object) => readonly SideTable[]): boolean;
+  /** The tables of the modules that a package's classes import, and of their own. */
+  importedTablesOf(classes: readonly object[], text: string): SideTable[];
+  /** Whether two objects are the same in all that they hold, hidden state included. With more than `most` parts they are not. */
+  isAlike(a: object, b: object, most?: number): boolean;
 }

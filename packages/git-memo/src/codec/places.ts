@@ -2,6 +2,7 @@
 import { adviceOn } from './advice.js';
 import { Kind } from './format.js';
 import type { Frame } from './frame.js';
+import type { Insight } from './insight.js';
 
 const SHOWN_STEPS = 12;
 const IN_CODEC = Symbol('in a codec');
@@ -44,10 +45,14 @@ export function pathThrough(
 }
 
 /** A codec for the refused object, or else for the nearest instance that holds it. */
-export function adviceWithin(frames: readonly Frame[], refused: unknown): string | undefined {
+export function adviceWithin(
+  frames: readonly Frame[],
+  refused: unknown,
+  insight: Insight,
+): string | undefined {
   const holders = frames.slice(-SHOWN_STEPS).map(({ object }) => object);
   for (const object of [...holders, refused].reverse()) {
-    const advice = typeof object === 'object' && object !== null ? adviceOn(object) : undefined;
+    const advice = typeof object === 'object' && object !== null ? adviceOn(object, insight) : undefined;
     if (advice) return advice;
   }
   return undefined;

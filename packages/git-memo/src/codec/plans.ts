@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { AbstractClass } from 'chili-di';
 import { factsOf, isNative, methodsOf, writtenChainOf } from './class-facts.js';
 import type { BuiltInCodec, Codec } from './codec.js';
@@ -7,7 +8,7 @@ import type { SideTable } from './insight.js';
 import { knownClassOf } from './libraries/index.js';
 import type { KnownClass } from './libraries/library.js';
 import { kindOf } from './properties.js';
-import type { Reference } from './references.js';
+import { NAMELESS, type Reference } from './references.js';
 import type { ShapeNode } from './shapes.js';
 import type { Types } from './types.js';
 
@@ -16,6 +17,8 @@ export class Refusal extends Error {
   constructor(
     reason: string,
     readonly key?: PropertyKey,
+    /** Set if a codec would not help. */
+    readonly remedy?: string,
   ) {
     super(reason);
   }
@@ -53,7 +56,19 @@ export class Plan {
     { readonly head: Omit<Shape, 'keys' | 'attributes'>; readonly root: ShapeNode } | undefined
   )[] = [];
 
+  readonly #twins = new Map<unknown, boolean>();
+
   constructor(readonly prototype: object | null) {}
+
+  /** Whether only its identity tells one of the statics from another. */
+  hasTwin(member: object): boolean {
+    let has = this.#twins.get(member);
+    has ??= [...(this.statics?.keys() ?? [])].some(
+      (other) => other !== member && isDeepStrictEqual(other, member),
+    );
+    this.#twins.set(member, has);
+    return has;
+  }
 }
 
 function staticsOf(type: AbstractClass): Map<unknown, string> | undefined {
@@ -148,7 +163,7 @@ export class Plans {
 
     const facts = factsOf(prototype);
     const own: unknown = Object.getOwnPropertyDescriptor(sample, 'constructor')?.value;
-    plan.name = facts.name || (typeof own === 'function' ? own.name : '');
+    plan.name = facts.name || (typeof own === 'function' && own.name) || NAMELESS;
     plan.codec = this.types.codecOf(facts.type);
     if (facts.hasOpaqueBase) plan.refusal = `is a ${plan.name}, whose state cannot be read`;
     if (facts.type && facts.source === '') {
@@ -175,10 +190,9 @@ export class Plans {
 
     this.#classes.push(...(facts.type ? code : code.slice(0, 1)));
     plan.hiding = hidingOf(sample, this.types.insight);
-    plan.statics = facts.type && !this.isForKey ? staticsOf(facts.type) : undefined;
-    for (const side of this.isForKey ? [] : plan.hiding.tables)
-      if (side.isPackages && !this.foreignTables.some(({ table }) => table === side.table))
-        this.foreignTables.push(side);
+    plan.statics = facts.type ? staticsOf(facts.type) : undefined;
+    for (const side of this.isForKey ? [] : plan.hiding.foreignTables)
+      if (!this.foreignTables.some(({ table }) => table === side.table)) this.foreignTables.push(side);
     return plan;
   }
 }

@@ -11,6 +11,7 @@ describe('what every process has is stored by reference', () => {
   const files = {
     'units.mjs': `
       const toMetres = (feet) => feet * 0.3048;
+      export const FOOT = { metres: 0.3048 };
       const TAG = Symbol('tag');
       export const measure = (feet) => ({ feet, convert: toMetres, [TAG]: 'length' });
       export const isMeasure = (value) => value.convert === toMetres && value[TAG] === 'length';`,
@@ -23,6 +24,11 @@ describe('what every process has is stored by reference', () => {
     const unitOf = (name) => class Unit { constructor(n) { this.n = n; } toString() { return this.n + name; } };
     const [Metres, Feet] = [unitOf('m'), unitOf('ft')];
     class Colour { static RED = new Colour('red'); constructor(name) { this.name = name; } }
+    class Direction { static UP = new Direction(); static DOWN = new Direction(); }
+    const Status = Object.freeze({ OK: Object.freeze({ label: 'ok' }), LATE: Object.freeze({ label: 'late' }) });
+    class Money { #cents; constructor(cents) { this.#cents = cents; } toJSON() { return this.#cents; } }
+    const [NOTHING, FREE, EPOCH] = [{}, new Money(0), new Date(0)];
+    const none = Object.create({ isNone: () => true });
     const methods = { twice() { return 2 * this.n; } };
     const greet = function (name) { return this.word + name; }.bind({ word: 'hi ' });`;
   const cases = {
@@ -41,11 +47,28 @@ describe('what every process has is stored by reference', () => {
       '[v.join(), v[0] instanceof Feet]',
     ],
     'a static instance': ['[n, Colour.RED]', '[v[0], v[1] === Colour.RED]'],
+    'static instances that only identity tells apart': [
+      '[Direction.UP, Direction.DOWN][n - 1]',
+      'v === Direction.UP',
+    ],
+    "a module's constants": [
+      '({ n, all: new Set([Status.LATE, NOTHING, FREE, EPOCH, FOOT]), other: {} })',
+      '[v.n, [Status.LATE, NOTHING, FREE, EPOCH, FOOT].map((each) => v.all.has(each)), v.other === NOTHING]',
+    ],
+    'a prototype that only an object leads to': [
+      '[n, Object.create(Object.getPrototypeOf(none))]',
+      '[v[0], v[1].isNone()]',
+    ],
     'a prototype with no class': ['Object.assign(Object.create(methods), { n })', 'v.twice()'],
   };
   let runs;
   beforeAll(async () => {
-    runs = await runCases({ imports: { '{ measure, isMeasure }': './units.mjs' }, files, setup, cases });
+    runs = await runCases({
+      imports: { '{ measure, isMeasure, FOOT }': './units.mjs' },
+      files,
+      setup,
+      cases,
+    });
   });
 
   test.each(Object.keys(cases))('%s', (name) => {
@@ -131,6 +154,36 @@ test.each(['mjs', 'cjs'])(
     expect(outputs).toEqual(['ran\nran\n16 2 16', '16 2 16', 'ran\n64 2 64']);
   },
 );
+
+test("a module's object that the step has filled loads as it was returned", async () => {
+  const folder = new Folder().write({
+    'main.mjs': wrapping(`
+      const found = [];
+      let table;
+      console.log(JSON.stringify(memo.wrap('fill', () => (console.log('ran'), found.push(1), [found, (table = { a: 1 })]))()));`),
+  });
+  const shown = '[[1],{"a":1}]';
+  expect([await folder.output('main.mjs'), await folder.output('main.mjs')]).toEqual([
+    `ran\n${shown}`,
+    shown,
+  ]);
+});
+
+test('under tsx, a CommonJS file has its functions, constants and arrow fields', async () => {
+  const folder = new Folder().write({
+    'main.cts': `
+      import { GitMemoModule } from 'chili-di/git-memo';
+      const UNIT = { name: 'kg' };
+      function next(x: number) { return x + 1; }
+      class Box { constructor(readonly n: number) {} get = () => this.n; }
+      GitMemoModule.open({ revision: 'r' }).then((memo) => {
+        const [box, unit] = memo.wrap('make', (f) => (console.log('ran'), [new Box(f(1)), UNIT]))(next);
+        console.log(box.get(), unit === UNIT, require.main === module);
+      });`,
+  });
+  const run = () => folder.output('--require', 'tsx/cjs', 'main.cts');
+  expect([await run(), await run()]).toEqual(['ran\n2 true true', '2 true true']);
+});
 
 test('a memoized function can be an argument', async () => {
   const folder = new Folder().write({

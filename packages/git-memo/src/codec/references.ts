@@ -16,6 +16,9 @@ export interface Reference {
   readonly members?: string | undefined;
 }
 
+/** Follows "a" in a message, in place of a class's name. */
+export const NAMELESS = 'value of a nameless class';
+
 /** Format 1 has classes only, each as its name and source. */
 export function referenceOfFormat1([name, source]: readonly [string, string]): Reference {
   return { name, source };

@@ -4,7 +4,7 @@ import { digest } from '../keys/digest.js';
 import { factsOf, methodsOf, ownClassOf, textOf, writtenChainOf } from './class-facts.js';
 import type { Codec } from './codec.js';
 import { FILE_DIGEST, type Home, type Insight } from './insight.js';
-import { UnknownClassError, type Reference } from './references.js';
+import { NAMELESS, UnknownClassError, type Reference } from './references.js';
 
 const URL_CODECS: readonly Codec[] = [
   { type: URL, encode: (url: URL) => url.href, decode: (href: string) => new URL(href) },
@@ -228,7 +228,7 @@ export class Types {
           'this process, or is not what it was. Import that module before the call',
       );
     }
-    const hasNamesake = this.#candidates(reference, true).length > 0;
+    const hasNamesake = name !== '' && this.#candidates(reference, true).length > 0;
     if (!thing && !hasNamesake && !this.insight.canInspect) {
       throw new UnknownClassError(
         'it holds a class or function that cannot be searched for, as node:inspector is not available. List the ' +
@@ -240,8 +240,8 @@ export class Types {
       : 'which is not loaded in this process';
     const cause = others.length > 0 ? 'and several classes of that name fit' : doubt || absence;
     throw new UnknownClassError(
-      `it holds a ${name}, ${cause}. Import the class before the call, and list it in the ` +
-        '`types` option',
+      `it holds a ${name || NAMELESS}, ${cause}. Import the class before the call, and list it in the ` +
+        '`types` option. If a package makes it as it runs, return plain data instead',
     );
   }
 

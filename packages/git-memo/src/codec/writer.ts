@@ -4,6 +4,7 @@ import { isMadeFromItems, Kind, Tag } from './format.js';
 import { Frame } from './frame.js';
 import { entryIn } from './hidden-state.js';
 import { Identities } from './identities.js';
+import type { Insight } from './insight.js';
 import { adviceWithin, pathThrough } from './places.js';
 import { Refusal } from './plans.js';
 import type { KnownShape } from './shapes.js';
@@ -17,7 +18,7 @@ const CYCLE = "leads back to itself through a codec's data";
 export class UnstorableError extends Error {
   constructor(
     message: string,
-    /** A codec to try. */
+    /** What to do, such as a codec to try. */
     readonly advice?: string,
   ) {
     super(message);
@@ -53,6 +54,7 @@ export class Writer {
   constructor(
     private readonly dissector: Dissector,
     sink: Sink,
+    private readonly constants?: ReturnType<Insight['constantsFor']>,
   ) {
     this.#tape = new TapeWriter(sink);
   }
@@ -69,7 +71,7 @@ export class Writer {
         typeof this.#current === 'object' && types.isProxy(this.#current) ? undefined : this.#current;
       throw new UnstorableError(
         `${pathThrough(open, error.key, placeOf)} ${error.message}`,
-        adviceWithin(open, refused),
+        error.remedy ?? adviceWithin(open, refused, this.dissector.types.insight),
       );
     }
     this.#tape.end();
@@ -111,6 +113,7 @@ export class Writer {
       return this.#tape.string(registered);
     }
     const { plans } = this.dissector;
+    if (typeof value === 'function') this.#assertUnnumbered(value);
     const index = plans.valueIndex(value);
     if (index === undefined && asKey)
       throw new Refusal(`has a symbol for its key, a ${plans.whyNoIndex(value)}`, value as symbol);
@@ -130,6 +133,11 @@ export class Writer {
     const known = this.#identities.get(object);
     if (known !== undefined) return this.#seen(known);
 
+    const home = this.constants?.get(object);
+    if (home && this.#usersCodecs === 0) {
+      this.#tape.tag(Tag.CONSTANT);
+      this.#tape.string(JSON.stringify([home.file, ...home.path]));
+    }
     const frame = (this.#frames[this.#depth] ??= new Frame());
     this.dissector.dissect(object, frame);
     const { shape } = frame;
@@ -210,6 +218,8 @@ export class Writer {
       if (typeof entryIn(side, object) === 'number' && this.#depth > 0)
         throw new Refusal(
           `is known to a package by a number in its WeakMap ${side.name}, which another process would not have`,
+          undefined,
+          'Use strings or numbers as the keys of that collection.',
         );
     }
   }

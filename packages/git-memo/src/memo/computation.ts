@@ -73,7 +73,7 @@ export class Computation {
 
     const { path } = workspace.root;
     try {
-      const options = { spool, isLasting: tracking?.isByUses, sought: path };
+      const options = { spool, step: this.subject, isLasting: tracking?.isByUses, sought: path };
       const { payload, hasSought } = encode(value, workspace.types, options);
       const namesClone = hasSought || (call.portableArgs === call.args && call.text.includes(path));
       if (call.tracked && path.length > 1 && namesClone) uses?.push(call.tracked.rootUse);
@@ -81,7 +81,11 @@ export class Computation {
     } catch (error) {
       const refused = { elapsedMs, uses, topic: 'unstorable' };
       if (error instanceof UnstorableError)
-        return { ...refused, refusal: error.message, advice: error.advice };
+        return {
+          ...refused,
+          refusal: error.message,
+          advice: error.advice ?? 'Plain data would be stored.',
+        };
       return {
         ...refused,
         refusal: `${error instanceof TooLargeError ? '' : 'of this error: '}${messageOf(error)}`,

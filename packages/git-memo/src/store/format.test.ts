@@ -26,7 +26,7 @@ async function chili(folder, ...args) {
 
 describe.each([
   [1, 4],
-  [2, 14],
+  [2, 15],
 ])('a cache of format %d', (format, results) => {
   test('opens whole, by calls and pins', async () => {
     expect(await copyOf(format).node('program.mjs')).toEqual(WHOLE);

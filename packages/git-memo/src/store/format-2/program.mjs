@@ -95,6 +95,7 @@ const memo = await GitMemoModule.open({ revision: '1'.repeat(40), cachePath: '.'
 const echo = memo.wrap('echo', (value) => (runs++, value));
 const { primitives, long, rows, others, references, binary } = everything();
 deepStrictEqual(echo(everything()), everything());
+deepStrictEqual(echo(UNITS) === UNITS, true);
 deepStrictEqual(String(echo(others).at(-1)), '1.2');
 deepStrictEqual(memo.wrap('count', (...all) => (runs++, all.length))(primitives, long, rows, references, binary), 5);
 console.log(`${runs} computed`);

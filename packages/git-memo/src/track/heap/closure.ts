@@ -33,6 +33,7 @@ const LARGEST_CLOSURE = 24;
 const SAMPLES = 4;
 /** The function in which a bundler wraps a module is named for the module's file. */
 const MODULE_WRAPPER = /\.[cm]?[jt]sx?\)$/;
+const COMMON_JS_NAMES = /^((exports|require|module|__filename|__dirname),?)+$/;
 /** What libraries call the object that holds their global settings. */
 const SETTINGS = /^(settings|defaults|(default|global)(options|config|settings))$/i;
 
@@ -163,7 +164,7 @@ export class Closure {
     const isSingle = (at: number): boolean =>
       this.origin.kind === 'package' && !this.script?.isModule
         ? this.#isModuleWide(scopes, at)
-        : isTopLevel(scopes, at) || MODULE_WRAPPER.test(scopes[at]?.description ?? '');
+        : isTopLevel(scopes, at) || isWrapper(scopes, at);
     return scopes
       .filter((_, at) => isSingle(at))
       .flatMap((scope) =>
@@ -239,6 +240,13 @@ function isTopLevel(scopes: readonly Scope[], at: number): boolean {
     /^Closure( \(Object.<anonymous>\))?$/.test(description) &&
     scopes.slice(at + 1).every((outer) => outer.description === 'Script')
   );
+}
+
+/** A bundler wraps each module in a function, and tsx wraps a CommonJS file in a second one. */
+function isWrapper(scopes: readonly Scope[], at: number): boolean {
+  const { description } = scopes[at] as Scope;
+  if (description !== 'Closure' || at + 1 === scopes.length) return MODULE_WRAPPER.test(description);
+  return isTopLevel(scopes, at + 1) && COMMON_JS_NAMES.test(namesIn(scopes[at + 1]));
 }
 
 function isModuleWide(scopes: readonly Scope[], at: number): boolean {

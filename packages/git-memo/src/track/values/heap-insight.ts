@@ -1,19 +1,26 @@
-import { types } from 'node:util';
 import { textOf } from '../../codec/class-facts.js';
+import { hidingOf } from '../../codec/hidden-state.js';
 import type { Home, Insight, SideTable } from '../../codec/insight.js';
 import { inspector } from '../../inspector.js';
 import { digestOfCode, ITSELF } from '../code/summary.js';
 import { Syntax } from '../code/syntax.js';
-import { Closure, type Callable } from '../heap/closure.js';
+import { Closure } from '../heap/closure.js';
 import { isFunction } from '../heap/members.js';
 import type { Root } from '../root.js';
 import { digestOfCaptures, digestOfState } from './captures.js';
+import { ConstantObjects } from './constant-objects.js';
 import { Homes } from './homes.js';
 import { isAlike } from './likeness.js';
+import { importedTablesOf, sideTablesOf } from './side-tables.js';
 
-const MOST_HELPERS = 50;
-
+const HELPER_NAME = /^(__(name|publicField|private\w+|classPrivateField\w+)|_define_?[pP]roperty)$/;
+const NAMER = /^\(\w+, ?\w+\) ?=> ?\w+\(\w+, ?"name", ?\{[^{}]*\}\)$/;
 const OUTSIDE = ['console', 'process', 'globalThis', 'fetch', 'setTimeout', 'setInterval', 'constructor'];
+
+/** Such as `__publicField`, and what keeps the names of functions, which a minifier renames. */
+function isCompilersHelper(name: string, value: unknown): boolean {
+  return isFunction(value) && (HELPER_NAME.test(name) || NAMER.test(textOf(value)));
+}
 
 /** A project's constructor may count or register what it makes, unless it names nothing outside. */
 function keepsToItself(closure: Closure): boolean {
@@ -21,7 +28,7 @@ function keepsToItself(closure: Closure): boolean {
   const { accesses, mentions } = closure.summary;
   return (
     !!accesses &&
-    closure.captured().size === 0 &&
+    [...closure.captured()].every(([name, { value }]) => isCompilersHelper(name, value)) &&
     !accesses.some(({ root }) => root === ITSELF) &&
     !OUTSIDE.some((name) => mentions.has(name))
   );
@@ -30,11 +37,12 @@ function keepsToItself(closure: Closure): boolean {
 /** Answers the codec's questions from the heap. */
 export class HeapInsight implements Insight {
   readonly digestOfCode = digestOfCode;
-  readonly isAlike = isAlike;
   readonly #homes: Homes;
+  readonly #constants: ConstantObjects;
 
   constructor(private readonly root: Root) {
     this.#homes = new Homes(root);
+    this.#constants = new ConstantObjects(this.#homes);
   }
 
   get canInspect(): boolean {
@@ -73,6 +81,14 @@ export class HeapInsight implements Insight {
     return this.#isReady() ? this.#homes.valuesFoundAt(home) : [];
   }
 
+  constantsFor(step: object): WeakMap<object, Home> | undefined {
+    return this.#isReady() ? this.#constants.placesFor(step) : undefined;
+  }
+
+  constantFinder(): (home: Home) => unknown {
+    return this.#isReady() ? this.#constants.finder() : () => undefined;
+  }
+
   capturesOf(functions: readonly object[], home: Home | undefined): string {
     return this.#isReady() ? digestOfCaptures(functions.filter(isFunction), !home, this.root) : '';
   }
@@ -82,22 +98,15 @@ export class HeapInsight implements Insight {
   }
 
   sideTablesOf(classes: readonly object[], text: string, looksFurther: boolean): SideTable[] {
-    const tables = new Map<object, SideTable>();
-    const look = (closure: Closure, words: string): Callable[] => {
-      const isPackages = closure.origin.kind === 'package';
-      const named = closure.variablesNamedIn(words);
-      for (const [name, table] of isPackages ? [...named, ...closure.moduleVariables()] : named)
-        if (types.isWeakMap(table) || types.isWeakSet(table)) tables.set(table, { name, table, isPackages });
-      return named.map(([, value]) => value).filter(isFunction);
-    };
-    const helpers = new Set(
-      this.#isReady() ? classes.filter(isFunction).flatMap((type) => look(Closure.of(type), text)) : [],
-    );
-    // A class may leave its table to helpers, which may be in other modules.
-    for (const helper of [...helpers].slice(0, MOST_HELPERS))
-      if (looksFurther || /\.(get|set)\(/.test(textOf(helper).slice(0, 300)))
-        look(Closure.of(helper), textOf(helper));
-    return [...tables.values()];
+    return this.#isReady() ? sideTablesOf(classes.filter(isFunction), text, looksFurther) : [];
+  }
+
+  importedTablesOf(classes: readonly object[], text: string): SideTable[] {
+    return this.#isReady() ? importedTablesOf(classes.filter(isFunction), text) : [];
+  }
+
+  isAlike(a: object, b: object, most?: number): boolean {
+    return isAlike(a, b, (each) => hidingOf(each, this).tables, most);
   }
 
   #isReady(): boolean {

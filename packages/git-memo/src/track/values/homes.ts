@@ -1,76 +1,21 @@
 // A function is stored as pickle stores one: as the module and the name under which every process has it. A module
 // need not export it, since its variables can be read through any of its functions.
-import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { types } from 'node:util';
 import { FILE_DIGEST, type Home } from '../../codec/insight.js';
 import { bestEffort } from '../../fallible.js';
 import { findFunctions } from '../../inspector.js';
-import { Syntax } from '../code/syntax.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { isFunction, isObject, nameOf, ownProperty, seenThrough } from '../heap/members.js';
+import { isFunction, nameOf, ownProperty } from '../heap/members.js';
 import { originAt } from '../heap/origin.js';
 import { packageAt } from '../heap/packages.js';
-import { knownScripts, sourcesOf, type Script } from '../heap/scripts.js';
+import { knownScripts, type Script } from '../heap/scripts.js';
 import type { Root } from '../root.js';
+import { around, DEEPEST, follow, memberOf, topLevelNamesOf, variablesOf } from './variables.js';
 
 /** In place of a file: what the language itself has, such as `Math.max` and `Symbol.iterator`. */
 const GLOBAL = '';
-const EXPORTS = 'module.exports';
-/** A home is at most this many keys away from a variable. */
-const DEEPEST = 2;
-/** An object with more keys than this holds data, not code. */
-const MOST_KEYS = 2000;
-const MOST_SEARCHED = 20_000;
 /** Past this many functions, searching the heap is likely to be quicker than going from module to module. */
 const MOST_ASKED = 400;
-
-type Found = readonly [path: readonly string[], value: unknown];
-
-function memberOf(holder: unknown, key: string): unknown {
-  const descriptor = isObject(holder) && !types.isProxy(holder) ? ownProperty(holder, key) : undefined;
-  // Only exports are getters that are worth a look, and they are enumerable.
-  return descriptor?.enumerable && holder !== globalThis
-    ? seenThrough(holder as object, key, descriptor).value
-    : descriptor?.value;
-}
-
-function keysOf(value: unknown): string[] {
-  if (!isObject(value) || types.isProxy(value) || ArrayBuffer.isView(value)) return [];
-  if (Array.isArray(value) && value.length > MOST_KEYS) return [];
-  const keys = bestEffort(() => Object.getOwnPropertyNames(value)) ?? [];
-  // The way from a prototype back to its class says nothing of where the class is kept.
-  return keys.length > MOST_KEYS ? [] : keys.filter((key) => key !== 'constructor');
-}
-
-/** The variables and what is near them, nearest first. */
-function* around(variables: ReadonlyMap<string, unknown>, deepest: number): Generator<Found> {
-  const queue: Found[] = Array.from(variables, ([name, value]) => [[name], value]);
-  const seen = new Set<unknown>();
-  for (const [path, value] of queue) {
-    yield [path, value];
-    if (path.length > deepest || seen.has(value) || queue.length > MOST_SEARCHED) continue;
-    seen.add(value);
-    for (const key of keysOf(value)) {
-      const member = memberOf(value, key);
-      if (isObject(member) || typeof member === 'symbol') queue.push([[...path, key], member]);
-    }
-  }
-}
-
-function variablesOf(script: Script, sample?: Closure): Map<string, unknown> {
-  const variables = new Map<string, unknown>();
-  const { path } = script;
-  const loaded = path && !script.isModule ? bestEffort(() => createRequire(path).cache[path]) : undefined;
-  if (loaded) variables.set(EXPORTS, loaded.exports);
-  const main: unknown = loaded?.exports;
-  const closures = sample ? [sample] : Closure.from(script);
-  const exported = isFunction(main) ? Closure.of(main) : undefined;
-  for (const closure of new Set(exported?.script === script ? [exported, ...closures] : closures))
-    for (const [name, value] of closure.moduleVariables())
-      if (!variables.has(name)) variables.set(name, value);
-  return variables;
-}
 
 function globals(): Map<string, unknown> {
   const names = Object.getOwnPropertyNames(globalThis).filter((name) =>
@@ -84,16 +29,6 @@ function pathTo(wanted: unknown, variables: ReadonlyMap<string, unknown>): reado
   if (variables.get(name) === wanted) return [name];
   for (const [path, value] of around(variables, DEEPEST)) if (value === wanted) return path;
   return undefined;
-}
-
-function follow([name, ...keys]: readonly string[], variables: ReadonlyMap<string, unknown>): unknown {
-  return keys.reduce(memberOf, variables.get(name as string));
-}
-
-function topLevelNamesOf(script: Script): Set<string> {
-  const { scopes } = Syntax.ofScript(sourcesOf([script])[0] ?? '', script.isModule).scopes;
-  const outermost = scopes.filter(({ block }) => block.type === 'Program');
-  return new Set(outermost.flatMap(({ variables }) => variables.map(({ name }) => name)));
 }
 
 function mayBeBuiltIn(value: object | symbol): boolean {
@@ -124,7 +59,7 @@ export class Homes {
     for (const [script, sample] of this.#placesToLook(witnesses)) {
       const variables = variablesOf(script, sample);
       const path = pathTo(value, variables);
-      if (path) return { file: this.#fileOf(script), path, witness: witnessOf(script, witnesses, variables) };
+      if (path) return { file: this.fileOf(script), path, witness: witnessOf(script, witnesses, variables) };
     }
     return undefined;
   }
@@ -135,16 +70,15 @@ export class Homes {
     if (!script || origin.kind !== 'project' || nameOf(fn) === '') return undefined;
     let names = this.#declared.get(script);
     if (!names) this.#declared.set(script, (names = bestEffort(() => topLevelNamesOf(script)) ?? new Set()));
-    return names.has(nameOf(fn))
-      ? { file: this.#fileOf(script), path: [nameOf(fn)], witness: '' }
-      : undefined;
+    return names.has(nameOf(fn)) ? { file: this.fileOf(script), path: [nameOf(fn)], witness: '' } : undefined;
   }
 
-  valuesAt(home: Home): unknown[] {
+  /** With `isQuick`, only modules that have been met are looked at. */
+  valuesAt(home: Home, isQuick = false): unknown[] {
     if (home.file === GLOBAL) return [follow(home.path, globals())];
     this.#meetStarts();
     const values = this.#valuesInKnownScripts(home);
-    return values.length > 0 ? values : this.#valuesAlongImports(home);
+    return values.length > 0 || isQuick ? values : this.#valuesAlongImports(home);
   }
 
   valuesFoundAt(home: Home): unknown[] {
@@ -154,12 +88,17 @@ export class Homes {
     return this.#valuesInKnownScripts(home);
   }
 
+  /** The project's modules whose variables can be read by now. */
+  modulesMet(): Script[] {
+    this.#meetStarts();
+    const met = knownScripts().filter((script) => Closure.from(script).length > 0 && isProjects(script));
+    return met.sort((a, b) => (a.url < b.url ? -1 : 1));
+  }
+
   *#placesToLook(witnesses: readonly Callable[]): Generator<readonly [Script, Closure?]> {
     for (const closure of witnesses.map((witness) => Closure.of(witness)))
       if (closure.script && closure.origin.kind !== 'platform') yield [closure.script, closure];
-    this.#meetStarts();
-    const met = knownScripts().filter((script) => Closure.from(script).length > 0 && isProjects(script));
-    for (const script of met.sort((a, b) => (a.url < b.url ? -1 : 1))) yield [script];
+    for (const script of this.modulesMet()) yield [script];
   }
 
   #meetStarts(): void {
@@ -174,7 +113,7 @@ export class Homes {
     const name = basename(file).replace(FILE_DIGEST, '');
     const scripts = knownScripts().filter(
       // Only a file of the right name is worth resolving its links for.
-      (script) => (script.url.includes(name) || script.url.includes('%')) && this.#fileOf(script) === file,
+      (script) => (script.url.includes(name) || script.url.includes('%')) && this.fileOf(script) === file,
     );
     const values = scripts.map((script) => follow(path, variablesOf(script)));
     return [...new Set(values)].filter((value) => value !== undefined);
@@ -196,7 +135,7 @@ export class Homes {
         for (const [path, value] of around(variablesOf(nextScript.next().value as Script), 1)) {
           if (!isFunction(value)) continue;
           const { script } = nameOf(value) === home.witness ? Closure.of(value) : { script: undefined };
-          if (script && this.#fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
+          if (script && this.fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
           (path.length === 1 || ownProperty(value, 'prototype') ? waiting : members).add(value);
         }
       } else if (asked === waiting.size && members.size > 0) {
@@ -205,14 +144,14 @@ export class Homes {
         members.clear();
       } else if (asked++ < waiting.size) {
         const { script } = Closure.of(nextFunction.next().value as Callable);
-        if (script && this.#fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
+        if (script && this.fileOf(script) === home.file) return this.#valuesInKnownScripts(home);
         if (script && leadsThere(script)) scripts.add(script);
       } else break;
     }
     return [];
   }
 
-  #fileOf(script: Script): string {
+  fileOf(script: Script): string {
     let file = this.#files.get(script);
     if (file !== undefined) return file;
     const path = script.path ?? script.url;

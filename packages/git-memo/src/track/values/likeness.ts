@@ -24,7 +24,6 @@ function bytesOf(object: ArrayBufferView | ArrayBufferLike): Buffer {
 
 /** All that an object holds, in order. `undefined` if some of it cannot be seen. */
 function partsOf(object: object, tablesOf: TablesOf): unknown[] | undefined {
-  if (types.isProxy(object)) return undefined;
   if (isFunction(object)) {
     const { bound, origin } = Closure.of(object);
     return origin.kind === 'platform' && !bound ? undefined : [textOf(object), ...ownValuesOf(object).flat()];
@@ -44,11 +43,17 @@ function partsOf(object: object, tablesOf: TablesOf): unknown[] | undefined {
   ].flat();
 }
 
+function widthOf(object: object): number {
+  if (types.isMap(object) || types.isSet(object)) return object.size;
+  return Array.isArray(object) ? object.length : 0;
+}
+
 /** Whether two objects are the same in all that they hold, hidden state included. In doubt they are not. */
-export function isAlike(first: object, second: object, tablesOf: TablesOf): boolean {
+export function isAlike(first: object, second: object, tablesOf: TablesOf, most = MOST_COMPARED): boolean {
   const partners = new Map<object, object>([[first, second]]);
   for (const [a, b] of partners) {
-    if (partners.size > MOST_COMPARED || Reflect.getPrototypeOf(a) !== Reflect.getPrototypeOf(b))
+    if (partners.size > most || types.isProxy(a) || types.isProxy(b)) return false;
+    if (Math.max(widthOf(a), widthOf(b)) > most || Reflect.getPrototypeOf(a) !== Reflect.getPrototypeOf(b))
       return false;
     if (ArrayBuffer.isView(a) || types.isAnyArrayBuffer(a)) {
       if (isDeepStrictEqual(bytesOf(a), bytesOf(b as ArrayBuffer))) continue;
