@@ -77,6 +77,11 @@ export class Dissector {
     this.#shapes = new Shapes(this.#isForKey);
   }
 
+  /** For a key, stands for the order of the keys of all objects so far. */
+  get keyOrder(): number {
+    return this.#shapes.order;
+  }
+
   /** @throws Refusal, TooLargeError */
   dissect(object: object, parts: Parts): void {
     if (isProxy(object)) throw new Refusal('is a Proxy');

@@ -133,6 +133,26 @@ describe('a large argument', () => {
     ).toEqual([1, 1]);
   });
 
+  test.each([
+    ['Object.keys', (rows) => Object.keys(rows.at(-1)).join()],
+    ['JSON.stringify', (rows) => JSON.stringify(rows.at(-1))],
+    [
+      'for in',
+      (rows) => {
+        for (const key in rows.at(-1)) return key;
+      },
+    ],
+  ])('counts in the order of its keys, as a small one does, for code that uses %s', async (_, body) => {
+    const session = await start(new Folder(), body, { revision: 'r' });
+    const values = [table(), [rowAt(1)]].flatMap((rows) => [
+      rows,
+      rows.with(-1, ODDITIES.reordered(rows.at(-1))),
+    ]);
+    for (const rows of [...values, ...structuredClone(values)])
+      expect(session.steps.sync(rows)).toBe(body(rows));
+    expect([session.runs, session.warnings]).toEqual([4, []]);
+  });
+
   test('counts by every byte and character', async () => {
     const bytes = (at) => new Uint8Array(3_000_000).fill(1, at, at + 1);
     const text = (middle) => `${'x'.repeat(2 ** 20 - 1)}${middle}${'x'.repeat(2 ** 20)}`;

@@ -28,6 +28,7 @@ describe('what every process has is stored by reference', () => {
     const Status = Object.freeze({ OK: Object.freeze({ label: 'ok' }), LATE: Object.freeze({ label: 'late' }) });
     class Money { #cents; constructor(cents) { this.#cents = cents; } toJSON() { return this.#cents; } }
     const [NOTHING, FREE, EPOCH] = [{}, new Money(0), new Date(0)];
+    const TWINS = [{ a: 1 }, { a: 1 }];
     const none = Object.create({ isNone: () => true });
     const methods = { twice() { return 2 * this.n; } };
     const greet = function (name) { return this.word + name; }.bind({ word: 'hi ' });`;
@@ -51,6 +52,11 @@ describe('what every process has is stored by reference', () => {
       '[Direction.UP, Direction.DOWN][n - 1]',
       'v === Direction.UP',
     ],
+    'a sentinel, or an object that equals it': [
+      '[{ tag: NOTHING }, { tag: {} }][n - 1]',
+      'v.tag === NOTHING',
+    ],
+    'one of two equal members of a list': ['TWINS[n - 1]', 'TWINS.indexOf(v)'],
     "a module's constants": [
       '({ n, all: new Set([Status.LATE, NOTHING, FREE, EPOCH, FOOT]), other: {} })',
       '[v.n, [Status.LATE, NOTHING, FREE, EPOCH, FOOT].map((each) => v.all.has(each)), v.other === NOTHING]',
@@ -196,6 +202,21 @@ test('a memoized function can be an argument', async () => {
     'ran\nran\n2 3 2',
     '2 3 2',
   ]);
+});
+
+test('the order of keys counts only for a step that lists them, and for its pin', async () => {
+  const folder = new Folder().write({
+    'main.mjs': `
+      import { GitMemoModule } from 'chili-di/git-memo';
+      const memo = await GitMemoModule.open({ revision: 'r' });
+      const steps = [
+        memo.wrap('sum', ({ a, b }) => (console.log('ran'), a + b)),
+        memo.wrap('first', (row) => Object.keys(row)[0]),
+        memo.wrap('first', () => {}, { version: 'r' }),
+      ];
+      console.log(steps.flatMap((step) => [step({ a: 1, b: 2 }), step({ b: 2, a: 1 })]).join());`,
+  });
+  expect(await folder.output('main.mjs')).toBe('ran\n3,3,a,b,a,b');
 });
 
 test('the heap is searched only for a class that no module keeps', async () => {

@@ -17,6 +17,8 @@ type Head = Omit<Shape, 'keys' | 'attributes'>;
 /** The shapes that start with the same keys. */
 export class ShapeNode {
   shape: KnownShape | undefined;
+  /** Where keys are sorted, stands for the order that these had. */
+  order = 0;
   /** Most objects go the way that the last one did. */
   last: ShapeNode | undefined;
   others: Map<Key, ShapeNode[]> | undefined;
@@ -31,8 +33,24 @@ function textOfKey(key: Key): string {
   return typeof key === 'string' ? `"${key}` : `(${key.description}`;
 }
 
+function mixed(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15) || 1;
+}
+
+function orderOf(keys: readonly Key[]): number {
+  let hash = 0;
+  for (const key of keys) {
+    const text = textOfKey(key);
+    for (let at = 0; at < text.length; at++) hash = mixed(hash, text.charCodeAt(at));
+  }
+  return hash;
+}
+
 /** Gives objects of one shape the same {@link KnownShape}. */
 export class Shapes {
+  /** Where keys are sorted, stands for the orders that they had in all objects; 0 if none had two keys. */
+  order = 0;
   readonly #roots = new Map<string, ShapeNode>();
   #nodes = 0;
 
@@ -56,6 +74,8 @@ export class Shapes {
           ? last
           : this.#next(node, keys[at] as Key, attributes[at] as number);
     }
+    if (this.isSorted && keys.length > 1)
+      this.order = mixed(this.order, node ? (node.order ||= orderOf(keys)) : orderOf(keys));
     if (node?.shape) return node.shape;
     const shape = this.#make(root, head, keys, attributes.slice(0, keys.length), !!node);
     if (node) node.shape = shape;
@@ -76,7 +96,10 @@ export class Shapes {
         Number((texts[a] as string) < (texts[b] as string));
       const order = texts.map((_, at) => at).sort(compare);
       const sorted = <T>(list: readonly T[]): T[] => order.map((at) => list[at] as T);
-      return this.of(root, head, sorted(keys), sorted(attributes));
+      const { order: soFar } = this;
+      const shape = this.of(root, head, sorted(keys), sorted(attributes));
+      this.order = soFar;
+      return shape;
     }
     const { kind, prototype, state, label } = head;
     return { kind, prototype, state, label, keys, attributes, isKept, number: -1 };

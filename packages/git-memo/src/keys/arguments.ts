@@ -6,6 +6,7 @@ import { FILE_DIGEST } from '../codec/insight.js';
 import { Refusal, type Referent } from '../codec/plans.js';
 import type { Types } from '../codec/types.js';
 import { Writer } from '../codec/writer.js';
+import { bestEffort } from '../fallible.js';
 import { NONE } from './address.js';
 import { digest, hashInPieces } from './digest.js';
 import type { ArgumentKey } from './format-1-arguments.js';
@@ -22,6 +23,8 @@ export interface ArgumentDigests extends ArgumentKey {
   readonly functions: readonly object[];
   /** Whether two of their classes have one name. */
   readonly hasNamesakes: boolean;
+  /** Stands for the order of their objects' keys, which is no part of the digests; 0 if there is only one. */
+  readonly keyOrder: () => number;
   /** Set if format 1 had another key for them, and one that can be trusted: to whether it is quick to make. */
   readonly format1: 'quick' | 'slow' | undefined;
 }
@@ -105,19 +108,26 @@ export function digestArguments(
 ): ArgumentDigests {
   const small = isSmall(values);
   const plain = small ? plainKeyOf(values) : undefined;
+  const walk = (): [Hash, Dissector] => hashOf(values, () => new Dissector(types, purpose), placeOf);
   if (plain !== undefined) {
+    let order: number | undefined;
+    const hasObjects = values.some((value) => typeof value === 'object');
     return {
       args: digest(plain, 32),
       argumentTypes: NONE,
       prototypes: NOTHING,
       functions: NOTHING,
       hasNamesakes: false,
+      keyOrder: () => (order ??= hasObjects ? (bestEffort(() => walk()[1].keyOrder) ?? 0) : 0),
       format1: undefined,
     };
   }
 
-  const [hasher, dissector] = hashOf(values, () => new Dissector(types, purpose), placeOf);
-  const { referents } = dissector.plans;
+  const [hasher, dissector] = walk();
+  const {
+    keyOrder,
+    plans: { referents },
+  } = dissector;
   hasher.update(JSON.stringify(referents.map((referent) => identityOf(referent, types))));
   const written = referents.filter(({ reference }) => reference.source !== '');
   // Classes that one factory made have one name and text, but not one home.
@@ -135,6 +145,7 @@ export function digestArguments(
     prototypes: [...classes.map(({ prototype }) => prototype), ...(thingsOf('prototype') as object[])],
     functions,
     hasNamesakes: new Set(written.map(({ reference }) => reference.name)).size < written.length,
+    keyOrder: () => keyOrder,
     format1: isNew ? undefined : small ? 'quick' : 'slow',
   };
 }

@@ -85,6 +85,7 @@ export function callOf(
       prototypes: digests.prototypes,
       functions: digests.functions,
       hasNamesakes: digests.hasNamesakes,
+      keyOrder: digests.keyOrder,
       format1: digests.format1,
       portableArgs: hasPaths
         ? digestOf(given.map((value) => (portable(value) ? { [IN_REPOSITORY]: portable(value) } : value)))

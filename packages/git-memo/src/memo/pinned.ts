@@ -100,7 +100,7 @@ export class Pinned implements Strategy {
     const fits = (uses: Header['uses']): boolean =>
       !uses ||
       !tracking ||
-      !!tracking.guarded(call, () => tracking.method.choose(call.self, [uses, []]))?.fitting.includes(0);
+      !!tracking.guarded(call, () => tracking.method.choose(call, [uses, []]))?.fitting.includes(0);
     return this.#asked.has(call.args) || candidates.some((each) => fits(each?.hit.header.uses));
   }
 
@@ -143,7 +143,7 @@ export class Pinned implements Strategy {
     const { tracking } = this.subject;
     const records = distinct.map(({ hit }) => hit.header.uses);
     const { fitting = [], telling = [] } =
-      tracking?.guarded(call, () => tracking.method.choose(call.self, records)) ?? {};
+      tracking?.guarded(call, () => tracking.method.choose(call, records)) ?? {};
     if (fitting.length === 1) return distinct[fitting[0] as number];
     const ids = distinct.map(({ hit }) => digest(hit.id, 12)).join(', ');
     throw this.#ambiguity(

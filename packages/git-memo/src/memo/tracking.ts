@@ -71,8 +71,10 @@ export class Tracking {
     const start = {
       self: call.self,
       args: call.given,
+      values: call.values,
       types: call.prototypes,
       functions: call.functions,
+      keyOrder: call.keyOrder,
       searchesArguments: this.isByUses && !!this.options.key,
     };
     const started = performance.now();

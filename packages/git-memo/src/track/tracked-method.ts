@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { textOf } from '../codec/class-facts.js';
 import { inspector } from '../inspector.js';
+import { addIdentities, addKeyOrder, seesKeyOrder } from './argument-uses.js';
 import { summaryOf } from './code/summary.js';
 import { Closure, type Callable } from './heap/closure.js';
 import { behindOf, homeOf, isFunction, isObject } from './heap/members.js';
@@ -28,10 +29,14 @@ export interface Subject {
 export interface Start {
   readonly self: unknown;
   readonly args: readonly unknown[];
-  /** The prototypes of the instances among the arguments that identify the call. */
+  /** What identifies the call: the arguments, or the result of `key`. */
+  readonly values: readonly unknown[];
+  /** The prototypes of the instances among these. */
   readonly types: readonly object[];
   /** The functions among them. */
   readonly functions: readonly object[];
+  /** Stands for the order of their objects' keys; 0 if there is only one. */
+  readonly keyOrder: () => number;
   /** Set if `key` may have left out arguments that hold code. */
   readonly searchesArguments: boolean;
 }
@@ -88,23 +93,33 @@ export class TrackedMethod {
   }
 
   /** @throws TooLargeError */
-  survey({ self, args, types: prototypes, functions, searchesArguments }: Start): Survey {
+  survey(
+    { self, args, types: prototypes, functions, searchesArguments, keyOrder, values }: Start,
+    isPin = false,
+  ): Survey {
     const { name, original, weaving } = this.subject;
     const view = this.#view;
-    return this.#survey(args, (walker) => {
-      walker.link(
-        name,
-        walker.call(original, { value: self, name: 'this' }, name, view, homeOf(self, original)),
-        view,
-      );
-      const woven = weaving?.woven();
-      const behind = isFunction(woven) ? behindOf(woven) : undefined;
-      if (behind?.kind === 'woven') takeInterceptors(walker, behind, name, view, weaving?.interceptor);
-      for (const prototype of prototypes)
-        walker.link('the class of an argument', walker.type(prototype, view), view);
-      if (functions.length > 0) takeCodeIn(walker, functions, view);
-      if (searchesArguments) takeCodeIn(walker, args, view);
-    });
+    return this.#survey(
+      args,
+      (walker) => {
+        walker.link(
+          name,
+          walker.call(original, { value: self, name: 'this' }, name, view, homeOf(self, original)),
+          view,
+        );
+        const woven = weaving?.woven();
+        const behind = isFunction(woven) ? behindOf(woven) : undefined;
+        if (behind?.kind === 'woven') takeInterceptors(walker, behind, name, view, weaving?.interceptor);
+        for (const prototype of prototypes)
+          walker.link('the class of an argument', walker.type(prototype, view), view);
+        if (functions.length > 0) takeCodeIn(walker, functions, view);
+        if (searchesArguments) takeCodeIn(walker, args, view);
+      },
+      (found) => {
+        if (isPin || seesKeyOrder(found)) addKeyOrder(found, keyOrder());
+        addIdentities(found, values, this.#writes);
+      },
+    );
   }
 
   surveyValue(value: unknown, name: string): Survey {
@@ -116,7 +131,7 @@ export class TrackedMethod {
    * that tell them apart. The pinned method may be a stub by now, so fields are looked up by their names too.
    */
   choose(
-    self: unknown,
+    { self, values, keyOrder }: Pick<Start, 'self' | 'values' | 'keyOrder'>,
     records: readonly (readonly Use[] | undefined)[],
   ): { fitting: number[]; telling: string[] } {
     const settings = records.map(
@@ -133,7 +148,10 @@ export class TrackedMethod {
         self,
         names.filter((name) => /^this[.[]/.test(name)),
       ),
-      this.survey({ self, args: [], types: [], functions: [], searchesArguments: false }),
+      this.survey(
+        { self, args: [], values, types: [], functions: [], keyOrder, searchesArguments: false },
+        true,
+      ),
     ];
     const fitting = telling.flatMap((uses, at) => {
       const now = new Map(
@@ -167,7 +185,11 @@ export class TrackedMethod {
     });
   }
 
-  #survey(args: readonly unknown[], start: (walker: Walker) => void): Survey {
+  #survey(
+    args: readonly unknown[],
+    start: (walker: Walker) => void,
+    finish?: (found: Findings) => void,
+  ): Survey {
     const { original: method, weaving } = this.subject;
     const { project, unseen } = this.rules;
     const writes = this.#writes;
@@ -175,6 +197,7 @@ export class TrackedMethod {
     const { origin } = Closure.of(method);
     const home = weaving && origin.kind === 'package' ? origin.folder : undefined;
     const found = walk({ root: project.root, writes, home, args }, this.#view, start);
+    finish?.(found);
     const survey = new Survey(found, { method, writes, unseen }, this.#lastGist);
     this.#lastGist = survey.gist;
     return survey;

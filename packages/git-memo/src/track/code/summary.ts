@@ -117,6 +117,7 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
     const isMember = parent.type === 'MemberExpression' || parent.type === 'Property';
     const mention = node.type === 'Identifier' && (name || isMember) ? node.name : literalText(node);
     if (mention !== undefined && mention.length <= LONGEST_MENTION) mentions.add(mention);
+    if (node.type === 'ForInStatement') mentions.add('for in');
     if (node.type === 'MetaProperty') mentions.add(`${node.meta.name}.${node.property.name}`);
     const assigned =
       name !== undefined || node.type === 'MemberExpression' ? assignedBy(node, parent) : undefined;

@@ -1,0 +1,60 @@
+// Arguments are keyed by value. What else a method can tell of them counts in its record, where its code shows that.
+import { types } from 'node:util';
+import { isObject, ownProperty } from './heap/members.js';
+import type { Findings } from './reach/findings.js';
+import type { Writes } from './reach/writes.js';
+
+const LISTS_KEYS =
+  /^(keys|values|entries|stringify|ownKeys|getOwnProperty(Names|Descriptors)|inspect|for in)$/;
+const MOST_LOOKED_AT = 1000;
+
+/** Whether the code lists the keys of objects, as any package's may. */
+export function seesKeyOrder(found: Findings): boolean {
+  for (const { kind } of found.uses.values()) if (kind === 'package') return true;
+  return found.doesMention(LISTS_KEYS);
+}
+
+export function addKeyOrder(found: Findings, order: number): void {
+  if (order !== 0) found.add({ kind: 'value', name: "the order of the arguments' keys", text: `${order}` });
+}
+
+function partsOf(object: object): Iterable<unknown> {
+  if (types.isProxy(object) || ArrayBuffer.isView(object)) return [];
+  if (types.isMap(object)) return Map.prototype.entries.call(object);
+  if (types.isSet(object)) return Set.prototype.values.call(object);
+  const keys = Array.isArray(object)
+    ? Array(Math.min(object.length, MOST_LOOKED_AT)).keys()
+    : Object.keys(object);
+  return Array.from<PropertyKey, unknown>(keys, (key) => ownProperty(object, key)?.value);
+}
+
+/** The objects that are nearest to the top of some values, by their places in line. */
+function objectsIn(values: readonly unknown[]): Map<unknown, number> {
+  const objects = new Map<unknown, number>([[values, 0]]);
+  let left = MOST_LOOKED_AT;
+  for (const object of objects.keys()) {
+    for (const part of partsOf(object as object)) {
+      if (left-- === 0) return objects;
+      if (typeof part === 'object' && part !== null && !objects.has(part)) objects.set(part, objects.size);
+    }
+  }
+  return objects;
+}
+
+/** Code that can reach an object, such as a sentinel, can tell it from an equal one among its arguments. */
+export function addIdentities(found: Findings, values: readonly unknown[], writes: Writes): void {
+  if (!values.some(isObject)) return;
+  let given: Map<unknown, number> | undefined;
+  const lines: string[] = [];
+  for (const finding of found.uses.values()) {
+    const { name, value, contents } = finding;
+    // A list of calls comes to hold every argument.
+    if (typeof value !== 'object' || value === null || writes.to(finding)) continue;
+    given ??= objectsIn(values);
+    const objects = contents?.objects ?? [value];
+    for (let at = 0; at < objects.length; at++)
+      if (given.has(objects[at])) lines.push(`${given.get(objects[at])} ${name} ${at}`);
+  }
+  if (lines.length > 0)
+    found.add({ kind: 'value', name: 'which arguments it also holds', text: lines.join() });
+}
