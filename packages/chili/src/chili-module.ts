@@ -7,23 +7,23 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
-import { LogLevel, logLevel } from './log/level.js';
+import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
-import { Logger, type LogTarget } from './log/logger.js';
+import { Logger, type LogTarget } from './logging/logger.js';
 import { CacheRegistry, Caches } from './memoize/caches.js';
 import { Evict, EvictInterceptor, LateEvictInterceptor } from './memoize/evict.js';
 import { MemoizeInterceptor } from './memoize/interceptor.js';
 import { Memoize } from './memoize/memoize.js';
 import { InterceptorOrder } from './order.js';
-import { redaction, secretTest, type Redaction } from './render/secrets.js';
+import { redaction, secretTest, type Redaction } from './secrets.js';
 import { escapeControls } from './render/text.js';
 import { ValueRenderer } from './render/value-renderer.js';
-import { Settings } from './settings.js';
+import { MemoizeSettings } from './memoize/settings.js';
 import { Clock, monotonicClock } from './time.js';
 import { TimeoutInterceptor } from './timeout/interceptor.js';
 import { Timeout } from './timeout/timeout.js';
-import { ToStringInterceptor } from './to-string/interceptor.js';
-import { ToString } from './to-string/to-string.js';
+import { ToStringInterceptor } from './render/to-string-interceptor.js';
+import { ToString } from './render/to-string.js';
 
 /** Options of {@link ChiliModule}. */
 export interface ChiliOptions {
@@ -64,7 +64,7 @@ export class ChiliModule extends AbstractModule {
   protected override configure(): void {
     const { level, clock = monotonicClock, redact } = this.#options;
     const logger = new Logger(this.#options.logger, level);
-    const settingsFor = (injector: Injector): Settings & AsyncDisposable => ({
+    const settingsFor = (injector: Injector): MemoizeSettings & AsyncDisposable => ({
       caches: new CacheRegistry(clock, () => injector.currentRequest()),
       clock,
       logger,
@@ -73,9 +73,9 @@ export class ChiliModule extends AbstractModule {
       [Symbol.asyncDispose]: () => logger.flush(),
     });
 
-    this.bind(Settings).toFactory(settingsFor, [Injector]).in(Scopes.SINGLETON);
+    this.bind(MemoizeSettings).toFactory(settingsFor, [Injector]).in(Scopes.SINGLETON);
     this.bind(Caches)
-      .toFactory(({ caches }) => caches, [Settings])
+      .toFactory(({ caches }) => caches, [MemoizeSettings])
       .in(Scopes.SINGLETON);
     this.bind(Clock).toInstance(clock);
     this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));

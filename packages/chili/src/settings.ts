@@ -1,12 +1,10 @@
 import { token } from 'chili-di/inject';
-import type { Logger } from './log/logger.js';
-import type { CacheRegistry } from './memoize/caches.js';
-import type { SecretTest } from './render/secrets.js';
+import type { Logger } from './logging/logger.js';
+import type { SecretTest } from './secrets.js';
 import type { Clock } from './time.js';
 
-/** What the built-in interceptors of one injector share. */
+/** What the built-in interceptors of one injector share. The value holds what `MemoizeSettings` adds, too. */
 export interface Settings {
-  readonly caches: CacheRegistry;
   readonly clock: Clock;
   readonly logger: Logger;
   readonly isSecret: SecretTest;

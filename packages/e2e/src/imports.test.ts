@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parseSync } from '@swc/core';
+import Graph from 'graphology';
 import { CHECKOUT, filesUnder, Folder } from '../../git-memo/src/repo.fixture.js';
 
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
@@ -85,6 +86,41 @@ test.each([
   "type Git = import('simple-git').SimpleGit;",
 ])('chili may not have %s', (source) => {
   expect(importsOf(join('packages/chili/src/new.ts'), source).filter(isForbidden)).toHaveLength(1);
+});
+
+/** The circles of imports between a package's files, and between the folders and files at its top. */
+function circlesIn(imports) {
+  const edges = imports
+    .filter(({ specifier }) => specifier.startsWith('.'))
+    .map(({ file, specifier }) => [file, join(dirname(file), specifier).replace(/js$/, 'ts')]);
+  const topOf = (file) => file.split(sep).slice(0, 4).join(sep);
+  const between = edges.map((edge) => edge.map(topOf)).filter(([from, to]) => from !== to);
+  return [edges, between].flatMap((all) => {
+    const graph = new Graph({ type: 'directed' });
+    for (const [from, to] of all) graph.mergeEdge(from, to);
+    // What is left when all that imports nothing, or that nothing imports, has been taken away.
+    for (let end; (end = graph.findNode((node) => !graph.inDegree(node) || !graph.outDegree(node)));)
+      graph.dropNode(end);
+    return graph.order === 0 ? [] : [graph.nodes().sort()];
+  });
+}
+
+test.each(packages.filter((name) => name !== 'inject'))('%s has no circle of imports', (name) => {
+  expect(circlesIn(importsOfPackage(name))).toEqual([]);
+});
+
+test.each([
+  [
+    'files',
+    { 'a/x.ts': "import './y.js';", 'a/y.ts': "import type { X } from './x.js';" },
+    ['a/x.ts', 'a/y.ts'],
+  ],
+  ['folders', { 'a/x.ts': "export * from '../b/y.js';", 'b/z.ts': "import '../a/w.js';" }, ['a', 'b']],
+  ['a folder and a file', { 'a/x.ts': "import '../b.js';", 'b.ts': "import './a/y.js';" }, ['a', 'b.ts']],
+])('a circle between %s is found', (_, files, circle) => {
+  const inSource = (file) => join('packages/chili/src', file);
+  const imports = Object.entries(files).flatMap(([file, source]) => importsOf(inSource(file), source));
+  expect(circlesIn(imports)).toEqual([circle.map(inSource)]);
 });
 
 /** The packages of ours and the runtime dependencies that V8 has compiled, as ESM or CommonJS, after an import. */

@@ -1,5 +1,11 @@
-import { token, type Clock } from 'chili-di';
-import type { Surroundings } from './retry/retry.js';
+import { token, type Clock, type Meters, type Warnings } from 'chili-di';
+
+/** What a retrier needs from where it runs. */
+export interface Surroundings {
+  readonly meters: Meters;
+  readonly warnings: Warnings;
+  block(ms: number): void;
+}
 
 /** What the interceptors of one injector share. */
 export interface Settings extends Surroundings {

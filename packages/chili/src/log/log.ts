@@ -7,7 +7,7 @@ import { escapeControls } from '../render/text.js';
 import { observe } from '../results.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
-import { LogLevel, logLevel } from './level.js';
+import { LogLevel, logLevel } from '../logging/level.js';
 
 /** Options of {@link Log}. */
 export interface LogOptions {

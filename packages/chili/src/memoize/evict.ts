@@ -10,7 +10,7 @@ import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di
 import { strings } from '../options.js';
 import { isThenable, observe } from '../results.js';
 import { Meters } from '../meters.js';
-import { Settings } from '../settings.js';
+import { MemoizeSettings } from './settings.js';
 import { Memoize } from './memoize.js';
 
 /** What an {@link Evict} clears. */
@@ -69,7 +69,7 @@ function membersToClear(
 
 export class EvictInterceptor implements MethodWrapper {
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: MemoizeSettings,
     private readonly meters: Meters,
   ) {}
 
@@ -99,7 +99,7 @@ export class EvictInterceptor implements MethodWrapper {
     };
   }
 }
-annotate(EvictInterceptor, Inject(Settings, Meters));
+annotate(EvictInterceptor, Inject(MemoizeSettings, Meters));
 
 /** Stands inside `@Timeout`, for the write that finishes after its caller has been told that it timed out. */
 export class LateEvictInterceptor extends EvictInterceptor {}

@@ -1,10 +1,10 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
-import { LogLevel } from '../log/level.js';
-import type { Logger } from '../log/logger.js';
+import { LogLevel } from '../logging/level.js';
+import type { Logger } from '../logging/logger.js';
 import { escapeControls } from '../render/text.js';
 import { refuseGenerator } from '../results.js';
 import { Meters, type Meter } from '../meters.js';
-import { Settings } from '../settings.js';
+import { MemoizeSettings } from './settings.js';
 import { UNDEFINED, type Cache } from './cache.js';
 import { isOwnKey } from './keys.js';
 import { Memoize } from './memoize.js';
@@ -34,7 +34,7 @@ function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
 
 export class MemoizeInterceptor implements MethodWrapper {
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: MemoizeSettings,
     private readonly meters: Meters,
   ) {}
 
@@ -66,4 +66,4 @@ export class MemoizeInterceptor implements MethodWrapper {
       : general;
   }
 }
-annotate(MemoizeInterceptor, Inject(Settings, Meters));
+annotate(MemoizeInterceptor, Inject(MemoizeSettings, Meters));

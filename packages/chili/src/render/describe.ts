@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { getAnnotation, type AbstractClass } from 'chili-di/inject';
-import { ToString, type ToStringOptions } from '../to-string/to-string.js';
-import { REDACTED, withoutUrlPassword, type SecretTest } from './secrets.js';
+import { ToString, type ToStringOptions } from './to-string.js';
+import { REDACTED, withoutUrlPassword, type SecretTest } from '../secrets.js';
 import { escapeControls, truncate } from './text.js';
 
 const MAX_DEPTH = 5;

@@ -1,5 +1,5 @@
 import { describeEach } from './describe.js';
-import { secretTest, type Redaction, type SecretTest } from './secrets.js';
+import { secretTest, type Redaction, type SecretTest } from '../secrets.js';
 
 /**
  * Renders values as `@Log` does: on one line, bounded, with secrets redacted. `ChiliModule` binds this key to

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { messageOf, unlessMissing } from '../fallible.js';
-import { addressOf, CLEAN, INPUTS, placeOf, USES, type Address } from '../keys/address.js';
-import { digest } from '../keys/digest.js';
+import { addressOf, CLEAN, INPUTS, placeOf, USES, type Address } from '../address.js';
+import { digest } from '../digest.js';
 import { EntryError, readHeader } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import type { FileStore } from '../store/file-store.js';

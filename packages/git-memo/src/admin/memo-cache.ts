@@ -6,7 +6,7 @@ import type { Reference } from '../codec/references.js';
 import { GitMemoError } from '../errors.js';
 import { subjectsOf, unreachableAmong } from '../git/history.js';
 import { findRepository, type Repository } from '../git/repository.js';
-import { addressOf } from '../keys/address.js';
+import { addressOf } from '../address.js';
 import type { GitMemoOptions } from '../options.js';
 import { readEntry } from '../store/entry.js';
 import { FileStore } from '../store/file-store.js';

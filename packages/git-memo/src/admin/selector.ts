@@ -1,5 +1,5 @@
-import { addressOf, INPUTS, scopeOf, USES } from '../keys/address.js';
-import { digest } from '../keys/digest.js';
+import { addressOf, INPUTS, scopeOf, USES } from '../address.js';
+import { digest } from '../digest.js';
 import { nameInId, type EntryInfo } from './entries.js';
 
 /** Selects entries. Every condition that is given must hold. */

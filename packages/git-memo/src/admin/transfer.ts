@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { bestEffort, unlessMissing } from '../fallible.js';
-import { addressOf, callIdOf, placeOf, resultIdOf } from '../keys/address.js';
+import { addressOf, callIdOf, placeOf, resultIdOf } from '../address.js';
 import { readEntry, readHeader, sourceOfBytes } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import type { FileStore } from '../store/file-store.js';

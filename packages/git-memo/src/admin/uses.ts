@@ -1,5 +1,5 @@
 // Uses and their differences, in words.
-import { ABSENT, UNCHECKED, type Difference, type Use, type UseKind } from '../track/record.js';
+import { ABSENT, UNCHECKED, type Difference, type Use, type UseKind } from '../record.js';
 
 /** One thing that a result depends on. The `ignore` option takes its name. */
 export interface EntryUse {

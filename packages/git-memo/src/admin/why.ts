@@ -8,8 +8,8 @@ import {
   UNCHECKED,
   USES,
   type Address,
-} from '../keys/address.js';
-import type { FileStates } from '../keys/digest.js';
+} from '../address.js';
+import type { FileStates } from '../digest.js';
 import type { FileStore } from '../store/file-store.js';
 import { filesOf, lastMiss, type Miss } from '../store/notes.js';
 import {
@@ -18,7 +18,7 @@ import {
   partsThatDiffer,
   type Described,
   type Difference,
-} from '../track/record.js';
+} from '../record.js';
 import { inspectEntry, type EntryInfo } from './entries.js';
 import { listOf, reasonsFor } from './uses.js';
 

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { AbstractClass } from 'chili-di';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 
 /** Built-in types whose whole state we can read and put back. */
 const TRANSPARENT =

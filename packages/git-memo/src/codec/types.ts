@@ -1,6 +1,6 @@
 import type { AbstractClass } from 'chili-di';
 import { findFunctions } from '../inspector.js';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { factsOf, methodsOf, ownClassOf, textOf, writtenChainOf } from './class-facts.js';
 import type { Codec } from './codec.js';
 import { FILE_DIGEST, type Home, type Insight } from './insight.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readlinkSync, statSync, type Stats } from 'node:fs';
 import { unlessMissing } from '../fallible.js';
-import { hashFile } from '../keys/digest.js';
+import { hashFile } from '../digest.js';
 import { LINK, type TrackedFile } from './tracked-files.js';
 
 export function lstatOf(path: Buffer | string): Stats | undefined {

@@ -1,4 +1,4 @@
-import { isCommitHash } from '../keys/address.js';
+import { isCommitHash } from '../address.js';
 import type { Git } from './git.js';
 
 /** Keeps a command line within what every system takes. */

@@ -1,6 +1,6 @@
 import { GitMemoError } from '../errors.js';
-import { CLEAN, isCommitHash, UNCHECKED } from '../keys/address.js';
-import { digestOfFiles, type FileStates } from '../keys/digest.js';
+import { CLEAN, isCommitHash, UNCHECKED } from '../address.js';
+import { digestOfFiles, type FileStates } from '../digest.js';
 import { headOf, type Repository } from './repository.js';
 import { differencesOf, type Differences } from './work-tree.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestEffort } from '../fallible.js';
-import type { FileStates } from '../keys/digest.js';
+import type { FileStates } from '../digest.js';
 import { changesOf, hiddenEditsAmong, isSourceFile } from './edits.js';
 import { stateOf } from './file-state.js';
 import { plainPathsOf, unfilteredAmong } from './filters.js';

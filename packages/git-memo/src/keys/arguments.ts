@@ -7,8 +7,8 @@ import { Refusal, type Referent } from '../codec/plans.js';
 import type { Types } from '../codec/types.js';
 import { Writer } from '../codec/writer.js';
 import { bestEffort } from '../fallible.js';
-import { NONE } from './address.js';
-import { digest, hashInPieces } from './digest.js';
+import { NONE } from '../address.js';
+import { digest, hashInPieces } from '../digest.js';
 import type { ArgumentKey } from './format-1-arguments.js';
 import { NoTreeError, TreeHasher } from './tree-hasher.js';
 

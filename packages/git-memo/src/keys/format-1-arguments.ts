@@ -2,8 +2,8 @@
 import { valueKey, type AbstractClass } from 'chili-di';
 import { factsOf } from '../codec/class-facts.js';
 import type { Types } from '../codec/types.js';
-import { NONE, type Address } from './address.js';
-import { digest } from './digest.js';
+import { NONE, type Address } from '../address.js';
+import { digest } from '../digest.js';
 
 export type ArgumentKey = Pick<Address, 'args' | 'argumentTypes'>;
 

@@ -5,7 +5,7 @@ import { escape } from 'glob';
 import { GitMemoError } from '../errors.js';
 import { bestEffort, messageOf, unlessMissing } from '../fallible.js';
 import { isSourceFile } from '../git/edits.js';
-import { digestOfFiles, hashFile, type FileStates } from './digest.js';
+import { digestOfFiles, hashFile, type FileStates } from '../digest.js';
 import { readableName, toFsPath } from './file-names.js';
 import { findFiles } from './find-files.js';
 

@@ -7,7 +7,7 @@ import { Kind, Tag } from '../codec/format.js';
 import { Refusal } from '../codec/plans.js';
 import type { KnownShape } from '../codec/shapes.js';
 import { recentStrings, slotOf } from '../codec/tape.js';
-import { hashInPieces } from './digest.js';
+import { hashInPieces } from '../digest.js';
 
 const MAX_DEPTH = 100;
 /** An object that takes more bytes than this is replaced by their digest. */

@@ -5,7 +5,7 @@ import { encode, type Spool } from '../codec/encode.js';
 import type { Payload } from '../codec/format.js';
 import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
-import type { Use } from '../track/record.js';
+import type { Use } from '../record.js';
 import type { Call } from './call.js';
 import { isThenable, type Subject } from './subject.js';
 

@@ -3,7 +3,7 @@ import type { Bytes } from '../codec/format.js';
 import { UnknownClassError } from '../codec/references.js';
 import { revivalOf } from '../codec/revival.js';
 import { bestEffort, messageOf } from '../fallible.js';
-import { placeOf } from '../keys/address.js';
+import { placeOf } from '../address.js';
 import { EntryError, openEntry, type ByteSource } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import type { TrackedCall } from '../track/index.js';

@@ -1,6 +1,6 @@
 // A call's first result is at the call's id, and any others are filed under their records. So a record that did not
 // match tells which things to look at, and how these are now tells the one id that can.
-import { resultIdOf } from '../keys/address.js';
+import { resultIdOf } from '../address.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { SharedTier } from './shared-tier.js';

@@ -1,7 +1,7 @@
 import { explainMiss } from '../admin/why.js';
 import { bestEffort } from '../fallible.js';
 import { lastMiss, type Miss } from '../store/notes.js';
-import { differencesBetween, keyOf, type Difference, type Part, type Use } from '../track/record.js';
+import { differencesBetween, keyOf, type Difference, type Part, type Use } from '../record.js';
 import type { Call } from './call.js';
 import type { Subject } from './subject.js';
 

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path/posix';
 import { GitMemoError, MemoMissError } from '../errors.js';
 import type { Pin } from '../git/snapshot.js';
-import { addressOf, callIdOf, CLEAN, idOf, NONE, resultIdOf, scopeOf } from '../keys/address.js';
-import { digest } from '../keys/digest.js';
+import { addressOf, callIdOf, CLEAN, idOf, NONE, resultIdOf, scopeOf } from '../address.js';
+import { digest } from '../digest.js';
 import type { Header } from '../store/header.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';

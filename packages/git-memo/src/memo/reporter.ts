@@ -1,6 +1,6 @@
 import type { Meter, Meters, ValueRenderer, Warnings } from 'chili-di';
 import { messageOf } from '../fallible.js';
-import { isCommitHash } from '../keys/address.js';
+import { isCommitHash } from '../address.js';
 import type { MemoLog } from '../store/memo-log.js';
 import type { Call } from './call.js';
 

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { bytesOf, type Bytes } from '../codec/format.js';
-import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../keys/address.js';
-import { digest } from '../keys/digest.js';
+import { CLEAN, idOf, INPUTS, NONE, scopeOf, USES, type Address } from '../address.js';
+import { digest } from '../digest.js';
 import type { Inputs } from '../keys/inputs.js';
 import { NO_PAYLOAD, serialize } from '../store/entry.js';
 import type { Header } from '../store/header.js';

@@ -1,6 +1,6 @@
 import { bytesOf } from '../codec/format.js';
 import { bestEffort, messageOf } from '../fallible.js';
-import { placeOf } from '../keys/address.js';
+import { placeOf } from '../address.js';
 import { EntryError, readHeader, sourceOfBytes } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import type { SharedStore } from '../store/shared-store.js';

@@ -3,7 +3,7 @@ import { textOf } from '../codec/class-facts.js';
 import { messageOf } from '../fallible.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import type { TrackedCall, TrackedMethod } from '../track/index.js';
-import type { Part } from '../track/record.js';
+import type { Part } from '../record.js';
 import type { Subject as Followed } from '../track/tracked-method.js';
 import type { Call } from './call.js';
 import type { Reporter } from './reporter.js';

@@ -1,7 +1,7 @@
 import { bestEffort } from '../fallible.js';
 import { digestArguments } from '../keys/arguments.js';
-import { digest } from '../keys/digest.js';
-import { differencesBetween, type Use } from '../track/record.js';
+import { digest } from '../digest.js';
+import { differencesBetween, type Use } from '../record.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { Subject } from './subject.js';

@@ -12,7 +12,7 @@ import {
 import { basename, dirname, join, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { bestEffort, unlessMissing } from '../fallible.js';
-import { addressOf } from '../keys/address.js';
+import { addressOf } from '../address.js';
 import { EntryError, readHeader, type ByteSource } from './entry.js';
 import type { Header } from './header.js';
 import {

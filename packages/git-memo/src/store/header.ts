@@ -1,8 +1,8 @@
 // An entry's header: a line of JSON, and for a tracked result one with its uses and one with their parts.
 import { referenceOfFormat1, type Reference } from '../codec/references.js';
 import { bestEffort } from '../fallible.js';
-import { isRecordId, resultIdOf } from '../keys/address.js';
-import { isUse, type Part, type Use } from '../track/record.js';
+import { isRecordId, resultIdOf } from '../address.js';
+import { isUse, type Part, type Use } from '../record.js';
 
 /** What an entry says about itself. */
 export interface Header {

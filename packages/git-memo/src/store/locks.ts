@@ -2,7 +2,7 @@ import { readlinkSync, symlinkSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { bestEffort } from '../fallible.js';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { inFolderOf, namesIn } from './files.js';
 import { fateOf, thisOwner } from './owner.js';
 

@@ -1,9 +1,9 @@
 import { constants, existsSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bestEffort } from '../fallible.js';
-import { callIdOf } from '../keys/address.js';
-import type { FileStates } from '../keys/digest.js';
-import type { Difference, Part, Use } from '../track/record.js';
+import { callIdOf } from '../address.js';
+import type { FileStates } from '../digest.js';
+import type { Difference, Part, Use } from '../record.js';
 import { FILES_NOTE, MISS_NOTE, type FileStore } from './file-store.js';
 import { inFolderOf, PRIVATE_FILE } from './files.js';
 import { HeldFile } from './held-file.js';

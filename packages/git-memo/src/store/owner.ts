@@ -1,7 +1,7 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { bestEffort, codeOf } from '../fallible.js';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 
 /** The state and start time of a process, where /proc tells them. With the start time, a reused pid cannot mislead. */
 function statusOf(pid: number): { state: string; started: string } | undefined {

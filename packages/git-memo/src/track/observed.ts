@@ -1,9 +1,9 @@
 // From what a call was seen to do to uses, and from such a use to how it is now.
 import { dirname, join, resolve } from 'node:path';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { codeIn } from './modules.js';
 import type { Rules } from './project.js';
-import { ABSENT, type Use, type UseKind } from './record.js';
+import { ABSENT, type Use, type UseKind } from '../record.js';
 import { contentOf, entriesOf, FOLDER, presenceOf, stampOf, statsOf, statusOf } from './watch/disk.js';
 import { readVariable, stateOfVariable } from './watch/environment.js';
 import { ON_DISK, type Input, type Recording } from './watch/recording.js';

@@ -1,11 +1,11 @@
 import { types } from 'node:util';
 import { bestEffort } from '../fallible.js';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { lineageOf } from './heap/kinds.js';
 import { isObject, ownProperty } from './heap/members.js';
 import { Contents, textOfPrimitive } from './reach/contents.js';
 import { memberName } from './reach/paths.js';
-import { LARGE, type Part } from './record.js';
+import { LARGE, type Part } from '../record.js';
 import type { Root } from './root.js';
 
 const DEEPEST = 3;

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Injector, Key } from 'chili-di';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { findPackage, versionsFrom } from './heap/packages.js';
 import {
   importModule,
@@ -17,7 +17,7 @@ import type { Rules } from './project.js';
 import type { StateWatch } from './reach/changes.js';
 import type { Findings } from './reach/findings.js';
 import { detailsOf, type Survey } from './reach/survey.js';
-import { ABSENT, type Part, type Use } from './record.js';
+import { ABSENT, type Part, type Use } from '../record.js';
 import { statsOf } from './watch/disk.js';
 import { Recording, type Supply } from './watch/recording.js';
 import { FAILED } from './watch/watch.js';

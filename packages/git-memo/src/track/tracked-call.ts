@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
-import { digest } from '../keys/digest.js';
+import { digest } from '../digest.js';
 import { noteCopiedVariables, noteImpliedVariables, notePathsHandedOn } from './implied.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
@@ -10,7 +10,7 @@ import type { StateWatch } from './reach/changes.js';
 import type { Finding } from './reach/findings.js';
 import { isPending } from './reach/listing.js';
 import { detailsOf, type Survey } from './reach/survey.js';
-import { answersOf, AWAITED, isReached, questionsOf, type Part, type Use } from './record.js';
+import { answersOf, AWAITED, isReached, questionsOf, type Part, type Use } from '../record.js';
 import { Supplies } from './supplies.js';
 import type { Start, TrackedMethod } from './tracked-method.js';
 import { runUnder, unwatched } from './watch/context.js';

@@ -15,7 +15,7 @@ import { walk } from './reach/walk.js';
 import type { View, Walker } from './reach/walker.js';
 import { takeInterceptors } from './reach/woven.js';
 import { Writes } from './reach/writes.js';
-import { keyOf, type Use } from './record.js';
+import { keyOf, type Use } from '../record.js';
 
 /** A memoized method or function, as far as following it goes. */
 export interface Subject {

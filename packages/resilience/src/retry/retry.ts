@@ -9,6 +9,7 @@ import {
 } from 'chili-di';
 import { isThenable } from '../calls.js';
 import { atLeast, callback, classes } from '../checks.js';
+import type { Surroundings } from '../settings.js';
 import { strategyOf, type Backoff, type BackoffStrategy } from './backoff.js';
 import { isRetryable } from './classify.js';
 import { block, sleep } from './waiting.js';
@@ -47,13 +48,6 @@ export const RETRY_CHECKS: Record<keyof RetryOptions, OptionCheck> = {
     accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'object'),
   },
 };
-
-/** What a retrier needs from where it runs. */
-export interface Surroundings {
-  readonly meters: Meters;
-  readonly warnings: Warnings;
-  block(ms: number): void;
-}
 
 const YIELD_EVERY = 100;
 

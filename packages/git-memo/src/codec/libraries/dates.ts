@@ -1,4 +1,4 @@
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import type { BuiltInCodec } from '../codec.js';
 import { hasAll, type Fields, type KnownClass } from './library.js';
 

@@ -1,4 +1,4 @@
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { bestEffort } from '../../fallible.js';
 import { fingerprint } from './fingerprint.js';
 import { Syntax } from './syntax.js';

@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn';
 import type { Variable } from 'eslint-scope';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { isFunction, isNode, staticKey, type Syntax } from './syntax.js';
 
 /** Properties of a node that only say how it was written. */

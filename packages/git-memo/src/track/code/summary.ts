@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { AccessFinder, LOWERED, type Access } from './accesses.js';
 import { fingerprint } from './fingerprint.js';
 import { isFunction, lastName, nodesOf, Syntax } from './syntax.js';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { textOf } from '../../codec/class-facts.js';
 import { bestEffort } from '../../fallible.js';
 import { inspector } from '../../inspector.js';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { summaryOf, type Summary } from '../code/summary.js';
 import { isConstant, noteReading } from './constants.js';
 import { noteOwnCode, originAt, PLATFORM, type Origin } from './origin.js';

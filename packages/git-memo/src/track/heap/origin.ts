@@ -1,4 +1,4 @@
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import type { Region } from '../code/bundle.js';
 import { packageAt, versionsFrom } from './packages.js';
 import type { Script } from './scripts.js';

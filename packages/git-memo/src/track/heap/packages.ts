@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { bestEffort } from '../../fallible.js';
-import { ABSENT } from '../record.js';
+import { ABSENT } from '../../record.js';
 
 const IN_PACKAGE = /^(.*(?:^|[\\/])node_modules[\\/])((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*)[\\/]/s;
 

@@ -1,10 +1,10 @@
 // What a call did to the values that it could reach, and so how each of them counts.
 import { types } from 'node:util';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import type { Callable } from '../heap/closure.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isObject, ownProperty } from '../heap/members.js';
-import { AWAITED, BEFORE, DRAWN, UNCHECKED } from '../record.js';
+import { AWAITED, BEFORE, DRAWN, UNCHECKED } from '../../record.js';
 import type { Recording } from '../watch/recording.js';
 import type { Change } from './contents.js';
 import { INSIDE, type Finding, type Findings, type Place, type Write } from './findings.js';

@@ -1,5 +1,5 @@
 import type { Callable } from '../heap/closure.js';
-import type { UseKind } from '../record.js';
+import type { UseKind } from '../../record.js';
 import type { Contents } from './contents.js';
 
 /** Where a value is kept: a member of an object, or a variable of a scope. */

@@ -2,7 +2,7 @@
 import { textOf } from '../../codec/class-facts.js';
 import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';

@@ -9,7 +9,7 @@ import { types } from 'node:util';
 import { Script } from 'node:vm';
 import { Caches, Injector, Meters } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
-import { digestOfBytes } from '../../keys/digest.js';
+import { digestOfBytes } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { lineageOf, looksLikeResource, looksLikeScheduler, type Lineage } from '../heap/kinds.js';
 import {

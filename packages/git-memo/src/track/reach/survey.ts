@@ -1,6 +1,6 @@
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import type { Callable } from '../heap/closure.js';
-import { BEFORE, DRAWN, isReached, keyOf, UNCHECKED, type Use } from '../record.js';
+import { BEFORE, DRAWN, isReached, keyOf, UNCHECKED, type Use } from '../../record.js';
 import { hearingAll } from '../watch/context.js';
 import type { Recording } from '../watch/recording.js';
 import { StateWatch } from './changes.js';

@@ -1,6 +1,6 @@
 // Values that count whole.
 import { types } from 'node:util';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty, privatesOf } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';

@@ -1,7 +1,7 @@
 // A factory makes many functions or classes of one text. What each has captured tells them apart.
 import { factsOf, isNative, textOf } from '../../codec/class-facts.js';
 import { bestEffort } from '../../fallible.js';
-import { digest } from '../../keys/digest.js';
+import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { behindOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { Contents, textOfPrimitive } from '../reach/contents.js';

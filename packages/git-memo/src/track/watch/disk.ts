@@ -10,10 +10,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { bestEffort, codeOf } from '../../fallible.js';
-import { digest, hashFile } from '../../keys/digest.js';
+import { digest, hashFile } from '../../digest.js';
 import { decodeName, toFsPath } from '../../keys/file-names.js';
 import { inFolderOf, PRIVATE_FILE } from '../../store/files.js';
-import { ABSENT } from '../record.js';
+import { ABSENT } from '../../record.js';
 
 export const FOLDER = 'folder';
 /** The digest of a file this large is kept on disk, for the next process. */

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { digest } from '../../keys/digest.js';
-import { ABSENT } from '../record.js';
+import { digest } from '../../digest.js';
+import { ABSENT } from '../../record.js';
 import { currentRecording, readers } from './context.js';
 import { replaceMethod, type Undo } from './patch.js';
 import type { Recording } from './recording.js';

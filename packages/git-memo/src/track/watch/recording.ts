@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:fs';
 import { dirname } from 'node:path';
-import { PATH_KINDS, type UseKind } from '../record.js';
+import { PATH_KINDS, type UseKind } from '../../record.js';
 import { contentOf, entriesOf, presenceOf, stampOf, statsOf, statusOf, unsettledMs } from './disk.js';
 
 export const ON_DISK: ReadonlySet<UseKind> = new Set(PATH_KINDS);

@@ -1,4 +1,4 @@
-import { digest } from '../keys/digest.js';
+import { digest } from './digest.js';
 
 /** What is found by following the code, before it runs. A `link` is a name that leads to a function. */
 const REACHED = ['code', 'link', 'value', 'package', 'unseen'] as const;

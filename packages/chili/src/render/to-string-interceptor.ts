@@ -1,5 +1,5 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
-import { describe } from '../render/describe.js';
+import { describe } from './describe.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 
