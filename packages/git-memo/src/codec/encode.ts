@@ -1,5 +1,6 @@
 import { Dissector, TooLargeError } from './dissector.js';
 import type { Bytes, Payload } from './format.js';
+import type { Constants } from './insight.js';
 import type { Sink } from './tape.js';
 import type { Types } from './types.js';
 import { Writer } from './writer.js';
@@ -13,8 +14,7 @@ export interface Spool extends Bytes {
 
 export interface EncodeOptions {
   readonly spool: Spool;
-  /** Stands for the method that returned the value. */
-  readonly step: object;
+  readonly constants: Constants | undefined;
   /** Has its classes found after edits to their comments and layout too. */
   readonly isLasting?: boolean | undefined;
   /** A text to look for in its strings. */
@@ -25,7 +25,7 @@ export interface EncodeOptions {
 export function encode(
   value: unknown,
   types: Types,
-  { spool, step, isLasting = false, sought }: EncodeOptions,
+  { spool, constants, isLasting = false, sought }: EncodeOptions,
 ): { payload: Payload; hasSought: boolean } {
   let [hasSought, tail] = [false, ''];
   const dissector = new Dissector(types, 'store');
@@ -40,7 +40,6 @@ export function encode(
     hasSought = text.includes(sought) || (tail + text.slice(0, sought.length)).includes(sought);
     tail = text.slice(-sought.length);
   };
-  const constants = typeof value === 'object' ? types.insight.constantsFor(step) : undefined;
   const writer = new Writer(dissector, sink, constants);
   writer.write(value, (path) => `result${path}`);
   const references = dissector.plans.referents.map(({ reference, thing, hasInstances }) =>

@@ -11,6 +11,9 @@ export interface Home {
 /** A package's file ends in the digest of its text, which tells two installed versions apart. */
 export const FILE_DIGEST = /#\w{8}$/;
 
+/** The homes of the objects that the project's modules keep at their top levels. */
+export type Constants = Pick<WeakMap<object, Home>, 'get'>;
+
 /** A WeakMap or WeakSet in which a module keeps state about objects. */
 export interface SideTable {
   readonly name: string;
@@ -38,8 +41,8 @@ export interface Insight {
   valuesAt(home: Home): unknown[];
   /** The same, after a search of the heap for the home's module. */
   valuesFoundAt(home: Home): unknown[];
-  /** Where the project's modules keep objects at their top levels, once `step` has run. */
-  constantsFor(step: object): Pick<WeakMap<object, Home>, 'get'> | undefined;
+  /** The constants, with those that are there when `step` is about to run for the first time. */
+  constantsFor(step: object): Constants | undefined;
   /** A function that gives what is at such a home, for one load. */
   constantFinder(): (home: Home) => unknown;
   /** The digest of what tells a class's functions from others of the same text; '' if nothing does. */

@@ -175,6 +175,16 @@ test("a module's object that the step has filled loads as it was returned", asyn
   ]);
 });
 
+test('an object that the step made is no constant, even if it left it in a variable', async () => {
+  const folder = new Folder().write({
+    'main.mjs': wrapping(`
+      let last;
+      const make = memo.wrap('make', () => (console.log('ran'), (last = { a: 1 })));
+      console.log(make() === make());`),
+  });
+  expect(await folder.output('main.mjs')).toBe('ran\nfalse');
+});
+
 test('under tsx, a CommonJS file has its functions, constants and arrow fields', async () => {
   const folder = new Folder().write({
     'main.cts': `

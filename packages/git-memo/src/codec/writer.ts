@@ -4,7 +4,7 @@ import { isMadeFromItems, Kind, Tag } from './format.js';
 import { Frame } from './frame.js';
 import { entryIn } from './hidden-state.js';
 import { Identities } from './identities.js';
-import type { Insight } from './insight.js';
+import type { Constants } from './insight.js';
 import { adviceWithin, pathThrough } from './places.js';
 import { Refusal } from './plans.js';
 import type { KnownShape } from './shapes.js';
@@ -54,7 +54,7 @@ export class Writer {
   constructor(
     private readonly dissector: Dissector,
     sink: Sink,
-    private readonly constants?: ReturnType<Insight['constantsFor']>,
+    private readonly constants?: Constants,
   ) {
     this.#tape = new TapeWriter(sink);
   }

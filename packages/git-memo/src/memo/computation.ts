@@ -3,6 +3,7 @@ import { currentSignal } from 'chili-di';
 import { TooLargeError } from '../codec/dissector.js';
 import { encode, type Spool } from '../codec/encode.js';
 import type { Payload } from '../codec/format.js';
+import type { Constants } from '../codec/insight.js';
 import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
 import type { Use } from '../record.js';
@@ -24,6 +25,7 @@ export class Computation {
   readonly #start: number;
   readonly #wasIntact: boolean;
   readonly #digestAtStart: string | undefined | false;
+  readonly #constants: Constants | undefined;
   #elapsedMs: number | undefined;
 
   constructor(
@@ -38,6 +40,8 @@ export class Computation {
       // A lazy thenable starts its work in `then`, which must be watched too.
       return isThenable(result) ? Promise.resolve(result) : result;
     };
+    // What the method makes is no constant, even if it leaves it in a variable.
+    this.#constants = subject.workspace.types.insight.constantsFor(subject);
     this.#start = performance.now();
     this.result = call.tracked ? call.tracked.run(work) : subject.workspace.track.runUnder(call.caller, work);
     this.isPromise = isThenable(this.result);
@@ -73,7 +77,7 @@ export class Computation {
 
     const { path } = workspace.root;
     try {
-      const options = { spool, step: this.subject, isLasting: tracking?.isByUses, sought: path };
+      const options = { spool, constants: this.#constants, isLasting: tracking?.isByUses, sought: path };
       const { payload, hasSought } = encode(value, workspace.types, options);
       const namesClone = hasSought || (call.portableArgs === call.args && call.text.includes(path));
       if (call.tracked && path.length > 1 && namesClone) uses?.push(call.tracked.rootUse);

@@ -19,7 +19,7 @@ export class ConstantObjects {
 
   constructor(private readonly homes: Homes) {}
 
-  /** What a step uses is there once it has run, so the modules are read once for each step. */
+  /** The constants that a step uses are there before it runs, so the modules are read once for each step. */
   placesFor(step: object): WeakMap<object, Home> {
     if (!this.#steps.has(step)) for (const script of this.homes.modulesMet()) this.#read(script);
     this.#steps.add(step);
