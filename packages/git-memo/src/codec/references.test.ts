@@ -9,6 +9,9 @@ const wrapping = (source) => `
 
 describe('what every process has is stored by reference', () => {
   const files = {
+    'node_modules/finder/index.mjs': `
+      const defaults = { limits: { hits: 5 } };
+      export class Finder { constructor(n) { this.options = { ...defaults, n }; } }`,
     'units.mjs': `
       const toMetres = (feet) => feet * 0.3048;
       export const FOOT = { metres: 0.3048 };
@@ -65,12 +68,16 @@ describe('what every process has is stored by reference', () => {
       '[n, Object.create(Object.getPrototypeOf(none))]',
       '[v[0], v[1].isNone()]',
     ],
+    "an instance that holds its package's defaults": ['new Finder(n)', 'v.options'],
     'a prototype with no class': ['Object.assign(Object.create(methods), { n })', 'v.twice()'],
   };
   let runs;
   beforeAll(async () => {
     runs = await runCases({
-      imports: { '{ measure, isMeasure, FOOT }': './units.mjs' },
+      imports: {
+        '{ measure, isMeasure, FOOT }': './units.mjs',
+        '{ Finder }': './node_modules/finder/index.mjs',
+      },
       files,
       setup,
       cases,

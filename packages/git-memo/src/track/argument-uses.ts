@@ -47,9 +47,9 @@ export function addIdentities(found: Findings, values: readonly unknown[], write
   let given: Map<unknown, number> | undefined;
   const lines: string[] = [];
   for (const finding of found.uses.values()) {
-    const { name, value, contents } = finding;
-    // A list of calls comes to hold every argument.
-    if (typeof value !== 'object' || value === null || writes.to(finding)) continue;
+    const { name, value, contents, isDirect } = finding;
+    // A package's defaults are in its instances until these are loaded, and a list of calls comes to hold every argument.
+    if (!isDirect || typeof value !== 'object' || value === null || writes.to(finding)) continue;
     given ??= objectsIn(values);
     const objects = contents?.objects ?? [value];
     for (let at = 0; at < objects.length; at++)
