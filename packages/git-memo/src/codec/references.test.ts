@@ -60,6 +60,11 @@ describe('what every process has is stored by reference', () => {
       'v.tag === NOTHING',
     ],
     'one of two equal members of a list': ['TWINS[n - 1]', 'TWINS.indexOf(v)'],
+    'one object twice, or two equal ones': [
+      '((row) => [row, n === 1 ? row : { ...row }])({ a: 1 })',
+      'new Set(v).size',
+    ],
+    'the same under ===': ['((row) => [row, n === 1 ? row : { ...row }])({ a: 1 })', 'v[0] === v[1]'],
     "a module's constants": [
       '({ n, all: new Set([Status.LATE, NOTHING, FREE, EPOCH, FOOT]), other: {} })',
       '[v.n, [Status.LATE, NOTHING, FREE, EPOCH, FOOT].map((each) => v.all.has(each)), v.other === NOTHING]',

@@ -1,11 +1,13 @@
 // Arguments are keyed by value. What else a method can tell of them counts in its record, where its code shows that.
 import { types } from 'node:util';
+import { lineageOf } from './heap/kinds.js';
 import { isObject, ownProperty } from './heap/members.js';
 import type { Findings } from './reach/findings.js';
 import type { Writes } from './reach/writes.js';
 
 const LISTS_KEYS =
   /^(keys|values|entries|stringify|ownKeys|getOwnProperty(Names|Descriptors)|inspect|for in)$/;
+const COMPARES = /^((Weak)?(Set|Map)|has|includes|(i|lastI)ndexOf|is|a === b)$/;
 const MOST_LOOKED_AT = 1000;
 
 /** Whether the code lists the keys of objects, as any package's may. */
@@ -20,6 +22,8 @@ export function addKeyOrder(found: Findings, order: number): void {
 
 function partsOf(object: object): Iterable<unknown> {
   if (types.isProxy(object) || ArrayBuffer.isView(object)) return [];
+  // Equal instances of a package's class differ inside, by their caches and by how they were built.
+  if (lineageOf(object).owner === 'package') return [];
   if (types.isMap(object)) return Map.prototype.entries.call(object);
   if (types.isSet(object)) return Set.prototype.values.call(object);
   const keys = Array.isArray(object)
@@ -28,24 +32,26 @@ function partsOf(object: object): Iterable<unknown> {
   return Array.from<PropertyKey, unknown>(keys, (key) => ownProperty(object, key)?.value);
 }
 
-/** The objects that are nearest to the top of some values, by their places in line. */
-function objectsIn(values: readonly unknown[]): Map<unknown, number> {
+/** The objects that are nearest to the top of some values, by their places in line. Notes where one comes again. */
+function objectsIn(values: readonly unknown[], repeats?: string[]): Map<unknown, number> {
   const objects = new Map<unknown, number>([[values, 0]]);
   let left = MOST_LOOKED_AT;
   for (const object of objects.keys()) {
     for (const part of partsOf(object as object)) {
       if (left-- === 0) return objects;
-      if (typeof part === 'object' && part !== null && !objects.has(part)) objects.set(part, objects.size);
+      if (typeof part !== 'object' || part === null) continue;
+      if (objects.has(part)) repeats?.push(`${left} ${objects.get(part)}`);
+      else objects.set(part, objects.size);
     }
   }
   return objects;
 }
 
-/** Code that can reach an object, such as a sentinel, can tell it from an equal one among its arguments. */
+/** Code can tell equal objects apart by comparing them with each other, or with one that it holds, such as a sentinel. */
 export function addIdentities(found: Findings, values: readonly unknown[], writes: Writes): void {
   if (!values.some(isObject)) return;
-  let given: Map<unknown, number> | undefined;
   const lines: string[] = [];
+  let given = found.doesMention(COMPARES) ? objectsIn(values, lines) : undefined;
   for (const finding of found.uses.values()) {
     const { name, value, contents, isDirect } = finding;
     // A package's defaults are in its instances until these are loaded, and a list of calls comes to hold every argument.
@@ -56,5 +62,5 @@ export function addIdentities(found: Findings, values: readonly unknown[], write
       if (given.has(objects[at])) lines.push(`${given.get(objects[at])} ${name} ${at}`);
   }
   if (lines.length > 0)
-    found.add({ kind: 'value', name: 'which arguments it also holds', text: lines.join() });
+    found.add({ kind: 'value', name: "the identity of the arguments' objects", text: lines.join() });
 }

@@ -79,6 +79,11 @@ function assignedBy(node: AnyNode, parent: AnyNode): string | undefined {
   return isTarget ? (key ?? '*') : undefined;
 }
 
+function mayCompareObjects(node: AnyNode): boolean {
+  if (node.type !== 'BinaryExpression' || !/^[!=]==?$/.test(node.operator)) return false;
+  return [node.left, node.right].every((side) => side.type !== 'Literal' && lastName(side) !== 'undefined');
+}
+
 function summarize(syntax: Syntax, root: AnyNode): Summary {
   const isClass = root.type === 'ClassExpression';
   const skips = (node: AnyNode): boolean =>
@@ -117,6 +122,7 @@ function summarize(syntax: Syntax, root: AnyNode): Summary {
     const isMember = parent.type === 'MemberExpression' || parent.type === 'Property';
     const mention = node.type === 'Identifier' && (name || isMember) ? node.name : literalText(node);
     if (mention !== undefined && mention.length <= LONGEST_MENTION) mentions.add(mention);
+    if (mayCompareObjects(node)) mentions.add('a === b');
     if (node.type === 'ForInStatement') mentions.add('for in');
     if (node.type === 'MetaProperty') mentions.add(`${node.meta.name}.${node.property.name}`);
     const assigned =
