@@ -24,6 +24,7 @@ export default {
   moduleNameMapper: {
     '^chili-di$': '<rootDir>/packages/chili/src/index.ts',
     '^chili-di/(.+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^(\\.\\./)+common/dist/index\\.js$': '<rootDir>/packages/common/src/index.ts',
     '^(\\.{1,2}/.+)\\.js$': ['$1.js', '$1.ts'],
     '^(\\.{1,2}/.+)\\.cjs$': ['$1.cjs', '$1.cts'],
   },

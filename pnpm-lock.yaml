@@ -254,6 +254,8 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/common: {}
+
   packages/e2e:
     dependencies:
       chili-di:

@@ -1,5 +1,6 @@
 // Joins the compiled files of the root import into one for each package. Node spends most of a millisecond on each
-// file that it loads, which would be a third of the time that importing inversify takes.
+// file that it loads, which would be a third of the time that importing inversify takes. Each gets its own copy
+// of packages/common.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { rollup } from 'rollup';

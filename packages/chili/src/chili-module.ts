@@ -7,6 +7,7 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
+import { hasMethods } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { Logger, type LogTarget } from './logging/logger.js';
@@ -37,18 +38,13 @@ export interface ChiliOptions {
   readonly redact?: Redaction;
 }
 
-function hasMethod(value: unknown, name: string): boolean {
-  return typeof Reflect.get(Object(value) as object, name) === 'function';
-}
-
 const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
   logger: {
     expected: 'a winston logger, or a function that takes a record',
-    accepts: (value) =>
-      typeof value === 'function' || (hasMethod(value, 'log') && hasMethod(value, 'isLevelEnabled')),
+    accepts: (value) => typeof value === 'function' || hasMethods(value, 'log', 'isLevelEnabled'),
   },
   level: logLevel,
-  clock: { expected: 'an object with now()', accepts: (value) => hasMethod(value, 'now') },
+  clock: { expected: 'an object with now()', accepts: (value) => hasMethods(value, 'now') },
   redact: redaction,
 };
 

@@ -1,10 +1,6 @@
 import { types } from 'node:util';
 import type { Method } from 'chili-di/inject';
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 /**
  * Calls back when `result` settles, before the caller's own handlers run, and returns the promise to hand on.
  * That is a new one, so that a rejection nobody handles is still reported, unless the method's promise has

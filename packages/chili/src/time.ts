@@ -1,5 +1,5 @@
 import { token, type OptionCheck } from 'chili-di/inject';
-import { oneOf } from './options.js';
+import { oneOf } from '../../common/dist/index.js';
 
 /** The unit of a `time` option. */
 export const TimeUnit = {

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { printable } from '../../common/dist/index.js';
 import { Exit, ExitError } from './exit.js';
 import { addGraphCommands } from './graph/commands.js';
 import { addMemoCommands } from './memo/commands.js';
-import { printable } from './output.js';
 
 // A reader such as `head` may close the pipe before all is printed.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

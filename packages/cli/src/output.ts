@@ -1,7 +1,4 @@
-/** Names, arguments and commit subjects are other people's text, and must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, ' ');
-}
+import { printable } from '../../common/dist/index.js';
 
 export function print(...lines: string[]): void {
   for (const line of lines) process.stdout.write(`${printable(line)}\n`);

@@ -1,5 +1,6 @@
 import stringWidth from 'string-width';
-import { print, printable } from './output.js';
+import { printable } from '../../common/dist/index.js';
+import { print } from './output.js';
 
 const GAP = '  ';
 const NARROWEST_TEXT = 12;

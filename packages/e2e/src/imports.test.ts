@@ -48,16 +48,23 @@ function importsOfPackage(name) {
 
 const libraryOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
+/** It has no subpath, so it is imported by its path. */
+const COMMON = join('packages/common/dist/index.js');
+
 function isForbidden({ file, specifier }) {
   const [, name] = file.split(sep);
   const { siblings, libraries } = rules[name];
   if (specifier.startsWith('node:')) return false;
-  if (specifier.startsWith('.'))
-    return !join(dirname(file), specifier).startsWith(join('packages', name, 'src', sep));
+  const mayImport = (sibling) =>
+    sibling !== name && (siblings === 'any' ? packages : siblings).includes(sibling);
+  if (specifier.startsWith('.')) {
+    const path = join(dirname(file), specifier);
+    return path === COMMON ? !mayImport('common') : !path.startsWith(join('packages', name, 'src', sep));
+  }
   if (libraryOf(specifier) !== 'chili-di')
     return libraries !== 'any' && !libraries.includes(libraryOf(specifier));
   const sibling = specifier.slice('chili-di/'.length) || 'chili';
-  return sibling === name || !(siblings === 'any' ? packages : siblings).includes(sibling);
+  return sibling === 'common' || !mayImport(sibling);
 }
 
 test('the table has every package, and its libraries are the runtime dependencies', () => {
@@ -78,6 +85,9 @@ test.each([
   "import 'reflect-metadata/lite';",
   "import type { Engine } from '../../inject/src/engine/engine.js';",
   "export * from 'chili-di/inject/engine';",
+  "import { flag } from 'chili-di/common';",
+  "import { flag } from '../../common/src/index.js';",
+  "import { flag } from '../../common/dist/checks.js';",
   "export { Memoizable } from 'chili-di/git-memo';",
   "import { Log } from 'chili-di';",
   "const load = () => import('simple-git');",

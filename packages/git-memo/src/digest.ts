@@ -1,15 +1,10 @@
-import { createHash, hash, type Hash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { closeSync, openSync, readSync, type PathLike } from 'node:fs';
+import { hashInPieces } from '../../common/dist/index.js';
 
 /** The first `length` hex digits of a text's SHA-256. UTF-16 keeps lone surrogates apart, as UTF-8 would not. */
 export function digest(text: string, length = 16): string {
   return hash('sha256', Buffer.from(text, 'utf16le')).slice(0, length);
-}
-
-export function hashInPieces(hasher: Hash, bytes: Uint8Array): Hash {
-  // One update takes less than 2 GiB.
-  for (let at = 0; at < bytes.length; at += 2 ** 30) hasher.update(bytes.subarray(at, at + 2 ** 30));
-  return hasher;
 }
 
 export function digestOfBytes(bytes: Uint8Array): string {

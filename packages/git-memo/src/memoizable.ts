@@ -1,4 +1,5 @@
 import { checkOptions, createAnnotation, type Annotation, type OptionCheck } from 'chili-di';
+import { callback, flag, listOf, oneOf } from '../../common/dist/index.js';
 
 /** How a result is held to what it was made from. A method's options come before those of `open()`. */
 export interface TrackingOptions {
@@ -30,21 +31,10 @@ export const text: OptionCheck = {
   accepts: (value) => typeof value === 'string' && value.trim() !== '',
 };
 
-export const flag: OptionCheck = {
-  expected: 'true or false',
-  accepts: (value) => typeof value === 'boolean',
-};
-
 export const TRACKING_CHECKS: Record<keyof TrackingOptions, OptionCheck> = {
-  reuse: {
-    expected: "'commit' or 'unchanged'",
-    accepts: (value) => value === 'commit' || value === 'unchanged',
-  },
+  reuse: oneOf(['commit', 'unchanged'], "'commit' or 'unchanged'"),
   track: flag,
-  ignore: {
-    expected: "an array of names, such as 'this.startedAt', 'process.env.TRACE_ID' or 'tmp/**'",
-    accepts: (value) => Array.isArray(value) && value.every(text.accepts),
-  },
+  ignore: listOf("names, such as 'this.startedAt', 'process.env.TRACE_ID' or 'tmp/**'", text.accepts),
 };
 
 /** @throws TypeError if the options cannot both hold. */
@@ -65,7 +55,7 @@ export const MEMOIZABLE_CHECKS: Record<keyof MemoizableOptions, OptionCheck> = {
       value.every(text.accepts) &&
       value.some((pattern: string) => !pattern.startsWith('!')),
   },
-  key: { expected: 'a function', accepts: (value) => typeof value === 'function' },
+  key: callback,
   name: text,
 };
 

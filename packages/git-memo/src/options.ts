@@ -1,7 +1,8 @@
 import type { AbstractClass, OptionCheck } from 'chili-di';
+import { flag, hasMethods, listOf, oneOf } from '../../common/dist/index.js';
 import type { Codec } from './codec/codec.js';
 import type { DirtyMode } from './git/snapshot.js';
-import { flag, text, TRACKING_CHECKS, type TrackingOptions } from './memoizable.js';
+import { text, TRACKING_CHECKS, type TrackingOptions } from './memoizable.js';
 import type { SharedStore } from './store/shared-store.js';
 
 /** Options of `GitMemoModule.open`. Relative paths start from the current directory. */
@@ -28,20 +29,13 @@ export interface GitMemoOptions extends TrackingOptions {
   readonly progress?: boolean;
 }
 
-function hasFunctions(value: unknown, ...names: string[]): boolean {
-  return names.every((name) => typeof Reflect.get(Object(value) as object, name) === 'function');
-}
-
 export const OPEN_CHECKS: Record<keyof GitMemoOptions, OptionCheck> = {
   ...TRACKING_CHECKS,
   progress: flag,
   repoPath: text,
   cachePath: text,
   logPath: text,
-  dirty: {
-    expected: "'key', 'error' or 'ignore'",
-    accepts: (value) => value === 'key' || value === 'error' || value === 'ignore',
-  },
+  dirty: oneOf(['key', 'error', 'ignore'], "'key', 'error' or 'ignore'"),
   revision: text,
   maxBytes: {
     expected: 'a number of bytes above 0',
@@ -49,13 +43,11 @@ export const OPEN_CHECKS: Record<keyof GitMemoOptions, OptionCheck> = {
   },
   store: {
     expected: 'a shared store, such as redisStore(client)',
-    accepts: (value) => hasFunctions(value, 'get', 'put', 'list', 'lease'),
+    accepts: (value) => hasMethods(value, 'get', 'put', 'list', 'lease'),
   },
   secret: text,
-  types: {
-    expected: 'an array of classes and of codecs, { type, encode, decode }',
-    accepts: (value) =>
-      Array.isArray(value) &&
-      value.every((entry) => typeof entry === 'function' || hasFunctions(entry, 'type', 'encode', 'decode')),
-  },
+  types: listOf(
+    'classes and of codecs, { type, encode, decode }',
+    (entry) => typeof entry === 'function' || hasMethods(entry, 'type', 'encode', 'decode'),
+  ),
 };

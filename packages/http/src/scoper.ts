@@ -1,7 +1,8 @@
 import { checkOptions, Injector, Warnings, type RequestContext, type Seeds } from 'chili-di/inject';
+import { callback } from '../../common/dist/index.js';
 import { follow, type Exchange } from './exchange.js';
 import { HttpRequest, HttpResponse } from './keys.js';
-import { callback, SESSION_CHECKS, Sessions, type SessionOptions } from './sessions.js';
+import { SESSION_CHECKS, Sessions, type SessionOptions } from './sessions.js';
 
 /** Options of `requestScope` and its kin. `Args` is what the framework gives a handler. */
 export interface RequestScopeOptions<Args extends unknown[]> {

@@ -1,4 +1,5 @@
 import type { Injector, OptionCheck, Session } from 'chili-di/inject';
+import { callback } from '../../common/dist/index.js';
 
 /** How requests find their sessions. */
 export interface SessionOptions<Args extends unknown[]> {
@@ -13,11 +14,6 @@ export interface SessionOptions<Args extends unknown[]> {
 const positive: OptionCheck = {
   expected: 'a finite number, 1 or more',
   accepts: (value) => Number.isFinite(value) && (value as number) >= 1,
-};
-
-export const callback: OptionCheck = {
-  expected: 'a function',
-  accepts: (value) => typeof value === 'function',
 };
 
 export const SESSION_CHECKS: Record<keyof SessionOptions<[]>, OptionCheck> = {

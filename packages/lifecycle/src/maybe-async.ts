@@ -1,11 +1,8 @@
+import { isThenable } from '../../common/dist/index.js';
 import { messageOf } from './errors.js';
 
 /** A result that is a promise only if some of the work was async, so that sync objects stay sync. */
 export type MaybeAsync<T = void> = T | Promise<T>;
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
 
 export function andThen<T, R>(value: T | PromiseLike<T>, next: (value: T) => MaybeAsync<R>): MaybeAsync<R> {
   return isThenable(value) ? Promise.resolve(value as PromiseLike<T>).then(next) : next(value);

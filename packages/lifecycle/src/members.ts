@@ -1,12 +1,6 @@
-import type { AbstractClass } from 'chili-di';
+import { classOf } from '../../common/dist/index.js';
 
 export type Member = string | symbol;
-
-/** Read from the prototype, so that a field named `constructor` cannot mislead. */
-export function classOf(object: object): AbstractClass {
-  const type: unknown = Reflect.getPrototypeOf(object)?.constructor;
-  return typeof type === 'function' ? (type as AbstractClass) : Object;
-}
 
 /** `Class.member`, for messages. */
 export function describeMember(object: object, member: Member): string {

@@ -1,7 +1,7 @@
 import { checkOptions, Modules, type Class, type Injector, type Module } from 'chili-di';
+import { isObject } from '../../common/dist/index.js';
 import { startApplication } from './assembly/bootstrap.js';
 import { CHECKS, type LifecycleOptions } from './assembly/options.js';
-import { isObject } from './checks.js';
 import { configFrom } from './config/sources.js';
 import { runAll } from './maybe-async.js';
 

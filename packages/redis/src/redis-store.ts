@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { clearInterval, setInterval } from 'node:timers';
 import { checkOptions, type OptionCheck } from 'chili-di';
 import type { SharedStore } from 'chili-di/git-memo';
+import { flag, hasMethods } from '../../common/dist/index.js';
 import { Connection, type RedisClient } from './connection.js';
 
 /** Options of {@link redisStore}. */
@@ -25,7 +26,7 @@ const positive: OptionCheck = {
 
 const CHECKS: Record<keyof RedisStoreOptions, OptionCheck> = {
   prefix: { expected: 'a string', accepts: (value) => typeof value === 'string' },
-  readOnly: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  readOnly: flag,
   timeoutMs: positive,
   leaseMs: positive,
   maxEntryBytes: positive,
@@ -45,8 +46,7 @@ function ignore(): void {}
  * @example await GitMemoModule.open({ store: redisStore(await createClient({ url }).connect()) });
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): SharedStore {
-  const methods = Object(client) as Record<string, unknown>;
-  if (typeof methods.callBuffer !== 'function' && typeof methods.sendCommand !== 'function') {
+  if (!hasMethods(client, 'callBuffer') && !hasMethods(client, 'sendCommand')) {
     throw new TypeError(
       'redisStore() takes a client from the redis or ioredis package. If it is a promise, await it.',
     );

@@ -1,9 +1,6 @@
 import { types } from 'node:util';
 import { currentSignal, withCleanUp, type Method } from 'chili-di';
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
+import { isThenable } from '../../common/dist/index.js';
 
 /** A generator does its work after it has returned, so there is no outcome to act on. */
 export function refuseGenerator(annotation: string, method: Method): void {

@@ -1,4 +1,5 @@
 import type { AbstractClass, OptionCheck } from 'chili-di';
+import { listOf } from '../../common/dist/index.js';
 
 /** Errors to single out: classes, which their subclasses match too, or a predicate. */
 export type ErrorFilter = readonly AbstractClass[] | ((error: unknown) => boolean);
@@ -17,16 +18,10 @@ export const name: OptionCheck = {
   accepts: (value) => typeof value === 'string' && value !== '',
 };
 
-export const callback: OptionCheck = {
-  expected: 'a function',
-  accepts: (value) => typeof value === 'function',
-};
-
-export const classes: OptionCheck = {
-  expected: 'an array of error classes',
-  accepts: (value) =>
-    Array.isArray(value) && value.every((type) => typeof type === 'function' && type.prototype),
-};
+export const classes: OptionCheck = listOf(
+  'error classes',
+  (type) => typeof type === 'function' && !!type.prototype,
+);
 
 export const errorFilter: OptionCheck = {
   expected: 'an array of error classes, or a predicate',

@@ -11,10 +11,10 @@ import {
   Warnings,
 } from 'chili-di';
 import type { AbstractClass, Binder, Matcher, Method, Module } from 'chili-di';
+import { callback } from '../../common/dist/index.js';
 import { BreakerRegistry, Breakers } from './breaker/breakers.js';
 import { CircuitBreaker, CircuitBreakerInterceptor } from './breaker/circuit-breaker.js';
 import { Bulkhead, BulkheadInterceptor } from './bulkhead/bulkhead.js';
-import { callback } from './checks.js';
 import { Fallback, FallbackInterceptor } from './fallback/fallback.js';
 import { HystrixCommand, HystrixInterceptor } from './hystrix.js';
 import {

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { flag } from '../options.js';
+import { flag } from '../../../common/dist/index.js';
 import { describe, describeEach, describeType, type Description } from '../render/describe.js';
 import { escapeControls } from '../render/text.js';
 import { observe } from '../results.js';

@@ -1,5 +1,5 @@
 import type { OptionCheck } from 'chili-di/inject';
-import { oneOf } from '../options.js';
+import { oneOf } from '../../../common/dist/index.js';
 
 /** How much a record matters, from least to most. */
 export const LogLevel = {

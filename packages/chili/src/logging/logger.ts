@@ -1,4 +1,4 @@
-import { isThenable } from '../results.js';
+import { isThenable } from '../../../common/dist/index.js';
 import { LogLevel, reaches, type LogRecord } from './level.js';
 import { stderrSink, winstonSink, type Sink, type WinstonLogger } from './winston.js';
 

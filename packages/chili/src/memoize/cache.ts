@@ -1,5 +1,6 @@
+import { isThenable, untilAborted } from '../../../common/dist/index.js';
 import type { Meter } from '../meters.js';
-import { isThenable, observe } from '../results.js';
+import { observe } from '../results.js';
 import { currentSignal } from '../timeout/deadline.js';
 import { isSmallPrimitive, Keys } from './keys.js';
 import type { Store, Stored } from './stores.js';
@@ -9,16 +10,6 @@ import { watchers, Watches, type Watch } from './watched-loads.js';
 export const UNDEFINED = Symbol('undefined');
 
 export type CacheMeters = Readonly<Record<'hit' | 'miss', Meter>>;
-
-/** A caller who cancels stops waiting, and the load goes on for the others. */
-function untilAborted(promise: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const leave = (): void => reject(signal.reason);
-    if (signal.aborted) leave();
-    signal.addEventListener('abort', leave);
-    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', leave));
-  });
-}
 
 interface Load {
   readonly promise: Promise<unknown>;
@@ -120,6 +111,7 @@ export class Cache {
       return this.call(key, load);
     };
     const joined = promise.then(settle, settle);
+    // A caller who cancels stops waiting, and the load goes on for the others.
     return own ? untilAborted(joined, own) : joined;
   }
 

@@ -7,8 +7,8 @@ import {
   withCleanUp,
 } from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { strings } from '../options.js';
-import { isThenable, observe } from '../results.js';
+import { isThenable, strings } from '../../../common/dist/index.js';
+import { observe } from '../results.js';
 import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
 import { Memoize } from './memoize.js';

@@ -1,5 +1,6 @@
 import { checkOptions, createAnnotation, type Annotation, type OptionCheck } from 'chili-di/inject';
-import { callback, duration, flag, oneOf, strings } from '../options.js';
+import { callback, flag, oneOf, strings } from '../../../common/dist/index.js';
+import { duration } from '../options.js';
 import { timeUnit, type TimeUnit } from '../time.js';
 
 /** Options of {@link Memoize}. */

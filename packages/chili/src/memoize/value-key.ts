@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual, types } from 'node:util';
+import { hashInPieces } from '../../../common/dist/index.js';
 
 const MAX_DEPTH = 1000;
 /** Text past this length is replaced by its digest, so a key stays small however large the value is. */
@@ -50,9 +51,7 @@ function digest(data: Uint8Array | string): string {
   const hash = createHash('sha256');
   // UTF-8 would turn every lone surrogate into the same bytes.
   if (typeof data === 'string') return hash.update(data, 'utf16le').digest('base64');
-  // One update takes less than 2 GiB.
-  for (let at = 0; at < data.length; at += 2 ** 30) hash.update(data.subarray(at, at + 2 ** 30));
-  return hash.digest('base64');
+  return hashInPieces(hash, data).digest('base64');
 }
 
 function joined(head: string, tail: string): string {

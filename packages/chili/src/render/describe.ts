@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { getAnnotation, type AbstractClass } from 'chili-di/inject';
+import { getAnnotation } from 'chili-di/inject';
+import { classOf } from '../../../common/dist/index.js';
 import { ToString, type ToStringOptions } from './to-string.js';
 import { REDACTED, withoutUrlPassword, type SecretTest } from '../secrets.js';
 import { escapeControls, truncate } from './text.js';
@@ -27,11 +28,6 @@ type Field = readonly [name: string, description: Description];
 function word(text: string): Description {
   const short = truncate(text, MAX_STRING);
   return { text: escapeControls(short), data: short };
-}
-
-function classOf(value: object): AbstractClass | undefined {
-  const type: unknown = Reflect.getPrototypeOf(value)?.constructor;
-  return typeof type === 'function' ? (type as AbstractClass) : undefined;
 }
 
 function isError(value: object): value is Error {
@@ -78,13 +74,13 @@ class Describer {
     if (value instanceof URL) return word(this.#url(value));
 
     const type = classOf(value);
-    const name = type?.name === 'Object' ? '' : escapeControls(type?.name ?? '');
+    const name = type.name === 'Object' ? '' : escapeControls(type.name ?? '');
     // Bytes are often keys or file contents, and say nothing to a reader.
     if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value))
       return word(`${name}(${value.byteLength} bytes)`);
     if (this.#path.length > MAX_DEPTH) return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
 
-    const annotation = type && getAnnotation(ToString, type);
+    const annotation = getAnnotation(ToString, type);
     if (annotation) return this.#annotated(value, name, annotation);
     if (isError(value)) return this.#error(value);
     if (Array.isArray(value)) return this.#list('', take(value), value.length);
@@ -202,7 +198,7 @@ export function describeEach(values: readonly unknown[], options: DescribeOption
 export function describeType(value: unknown): Description {
   if (typeof value !== 'object') return word(typeof value);
   try {
-    return word(value === null ? 'null' : classOf(value)?.name || 'Object');
+    return word(value === null ? 'null' : classOf(value).name || 'Object');
   } catch {
     return word('object');
   }

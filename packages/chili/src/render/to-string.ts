@@ -1,5 +1,5 @@
 import { checkOptions, createAnnotation, type Annotation } from 'chili-di/inject';
-import { strings } from '../options.js';
+import { strings } from '../../../common/dist/index.js';
 
 /** Options of {@link ToString}. */
 export interface ToStringOptions {

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setMaxListeners } from 'node:events';
 import { withCleanUp } from 'chili-di/inject';
-import { isThenable } from '../results.js';
+import { isThenable } from '../../../common/dist/index.js';
 
 // It costs the program's promises nothing until the first timed call enables it.
 const current = new AsyncLocalStorage<Deadline>();

@@ -1,28 +1,12 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
-import { isThenable, refuseGenerator } from '../results.js';
+import { isThenable, startTimer } from '../../../common/dist/index.js';
+import { refuseGenerator } from '../results.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { toMilliseconds } from '../time.js';
 import { Deadline } from './deadline.js';
 import { Timeout, TimeoutException } from './timeout.js';
 import { runWithWatchdog } from './watchdog.js';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** `setTimeout` for any delay. Returns the function that cancels it. */
-function startTimer(delayMs: number, onExpiry: () => void): () => void {
-  let timer: NodeJS.Timeout;
-  function arm(left: number): void {
-    const fire = left > LONGEST_TIMER_MS ? () => arm(left - LONGEST_TIMER_MS) : onExpiry;
-    timer = setTimeout(fire, Math.min(left, LONGEST_TIMER_MS));
-  }
-  arm(Math.ceil(delayMs));
-  return () => {
-    // Node keeps the list of timers of this delay for the next call only if the one cleared is unreferenced.
-    timer.unref?.();
-    clearTimeout(timer);
-  };
-}
 
 export class TimeoutInterceptor implements MethodWrapper {
   constructor(
@@ -59,7 +43,7 @@ export class TimeoutInterceptor implements MethodWrapper {
           if (!hasExpired) reject(expire(deadline));
           hasExpired = true;
         };
-        const cancel = left < 0 ? timeOut() : startTimer(left, timeOut);
+        const cancel = left < 0 ? timeOut() : startTimer(Math.ceil(left), timeOut);
         pending.then(
           (value) => {
             cancel?.();

@@ -1,5 +1,6 @@
 import { checkOptions, createAnnotation, type Annotation } from 'chili-di/inject';
-import { duration, flag } from '../options.js';
+import { flag } from '../../../common/dist/index.js';
+import { duration } from '../options.js';
 import { timeUnit, type TimeUnit } from '../time.js';
 
 /** Options of {@link Timeout}. */

@@ -1,8 +1,9 @@
 import { renderGraph, type BindingInfo } from 'chili-di';
 import type * as Chili from 'chili-di';
 import { Option, type Command } from 'commander';
+import { printable } from '../../../common/dist/index.js';
 import { Exit } from '../exit.js';
-import { plural, print, printable, printJson } from '../output.js';
+import { plural, print, printJson } from '../output.js';
 import { assemble } from './assemble.js';
 import { libraryOf, loadExport } from './load.js';
 

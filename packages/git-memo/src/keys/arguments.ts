@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { types as is } from 'node:util';
 import { valueKey } from 'chili-di';
+import { hashInPieces } from '../../../common/dist/index.js';
 import { Dissector } from '../codec/dissector.js';
 import { FILE_DIGEST } from '../codec/insight.js';
 import { Refusal, type Referent } from '../codec/plans.js';
@@ -8,7 +9,7 @@ import type { Types } from '../codec/types.js';
 import { Writer } from '../codec/writer.js';
 import { bestEffort } from '../fallible.js';
 import { NONE } from '../address.js';
-import { digest, hashInPieces } from '../digest.js';
+import { digest } from '../digest.js';
 import type { ArgumentKey } from './format-1-arguments.js';
 import { NoTreeError, TreeHasher } from './tree-hasher.js';
 

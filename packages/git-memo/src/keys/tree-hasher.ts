@@ -2,12 +2,12 @@
 // remembered, by their digests: a million small rows need no table, and a much-shared part is still hashed once.
 import { Buffer } from 'node:buffer';
 import { createHash, hash, type Hash } from 'node:crypto';
+import { hashInPieces } from '../../../common/dist/index.js';
 import { Binary, Parts, type Dissector } from '../codec/dissector.js';
 import { Kind, Tag } from '../codec/format.js';
 import { Refusal } from '../codec/plans.js';
 import type { KnownShape } from '../codec/shapes.js';
 import { recentStrings, slotOf } from '../codec/tape.js';
-import { hashInPieces } from '../digest.js';
 
 const MAX_DEPTH = 100;
 /** An object that takes more bytes than this is replaced by their digest. */

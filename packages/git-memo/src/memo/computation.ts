@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { currentSignal } from 'chili-di';
+import { isThenable } from '../../../common/dist/index.js';
 import { TooLargeError } from '../codec/dissector.js';
 import { encode, type Spool } from '../codec/encode.js';
 import type { Payload } from '../codec/format.js';
@@ -8,7 +9,7 @@ import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
 import type { Use } from '../record.js';
 import type { Call } from './call.js';
-import { isThenable, type Subject } from './subject.js';
+import type { Subject } from './subject.js';
 
 /** What is to be stored of a computation, or why nothing is. */
 export type Yield = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { currentSignal, withCleanUp } from 'chili-di';
+import { untilAborted } from '../../../common/dist/index.js';
 import type { Locks } from '../store/locks.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
@@ -106,11 +107,7 @@ export class Computed implements Strategy {
     const joined = running.promise.then(settle, settle);
     if (!own || own === running.signal) return joined;
     // A caller who cancels stops waiting, and the run goes on for the others.
-    return new Promise((resolve, reject) => {
-      const leave = atEndOrAbort(() => own.aborted && reject(own.reason));
-      if (own.aborted) leave();
-      void joined.then(resolve, reject).finally(leave);
-    });
+    return untilAborted(joined, own);
   }
 
   #share(id: string, call: Call, run: Promise<unknown>): Promise<unknown> {

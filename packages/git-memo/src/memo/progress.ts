@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { printable } from '../../../common/dist/index.js';
 import { bestEffort } from '../fallible.js';
 
 /** A method that is called more often than this is left to the summary. */
@@ -16,7 +17,7 @@ function duration(ms: number): string {
 
 /** Written at once, as a sync step gives the event loop no turn. Names are the user's text, and must not steer a terminal. */
 function show(line: string): void {
-  bestEffort(() => writeSync(2, `${line.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, ' ')}\n`));
+  bestEffort(() => writeSync(2, `${printable(line)}\n`));
 }
 
 /** Shows each step on stderr, and sums them up when the process ends. */

@@ -29,10 +29,6 @@ export interface Strategy {
   callAsync(call: Call, compute: () => unknown): unknown;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 /** A result that came as a promise is handed out as one. */
 export function deliver({ header, value }: Hit): unknown {
   return header.promise ? Promise.resolve(value) : value;

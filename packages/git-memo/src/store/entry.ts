@@ -1,7 +1,7 @@
 // The bytes of one entry. docs/memo-format.md describes them; a change here needs a new FORMAT and a migration.
 import { createHash, createHmac, hash, timingSafeEqual } from 'node:crypto';
+import { hashInPieces } from '../../../common/dist/index.js';
 import { bytesOf, type Bytes, type Payload } from '../codec/format.js';
-import { hashInPieces } from '../digest.js';
 import { parseHeader, textOfHeader, type Header, type StoredHeader } from './header.js';
 
 const MAGIC = 'CHILIMEM';

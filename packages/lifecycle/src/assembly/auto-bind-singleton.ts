@@ -18,7 +18,7 @@ import type {
   Provider,
   Scope,
 } from 'chili-di';
-import { flag } from '../checks.js';
+import { flag } from '../../../common/dist/index.js';
 
 /** Options of {@link AutoBindSingleton}. */
 export interface AutoBindOptions {

@@ -1,6 +1,6 @@
 import { AbstractModule, checkOptions, createAnnotation, getAnnotation } from 'chili-di';
 import type { AbstractClass, Annotation, Binder, Class, Injector, Module, ProvisionListener } from 'chili-di';
-import { classOf } from '../members.js';
+import { classOf } from '../../../common/dist/index.js';
 import { CHECKS, type ModuleOrClass } from './options.js';
 
 /** Options of {@link DependsOnModules}. */

@@ -8,7 +8,8 @@ import type {
   Module,
   OptionCheck,
 } from 'chili-di';
-import { flag, isFunction, isObject, listOf, timeout } from '../checks.js';
+import { flag, hasMethods, isFunction, isObject, listOf, oneOf } from '../../../common/dist/index.js';
+import { timeout } from '../checks.js';
 import type { ConfigSource } from '../config/sources.js';
 import type { LifecycleListener } from '../phases/listener.js';
 
@@ -99,15 +100,13 @@ export const CHECKS: Record<keyof LifecycleOptions, OptionCheck> = {
     expected: 'an array of globs, or { patterns, cwd, ignore, ignoreClasses }',
     accepts: (value) => patterns.accepts(value) || patterns.accepts((Object(value) as ScanOptions).patterns),
   },
-  config: listOf('sources from configFrom', (item) =>
-    isFunction((Object(item) as Record<string, unknown>)['get']),
-  ),
+  config: listOf('sources from configFrom', (item) => hasMethods(item, 'get')),
   variables: { expected: 'an object of strings', accepts: isObject },
   resourceLocators: functions,
   transformers: functions,
   actions: functions,
   listeners: listOf('listener objects', isObject),
-  stage: { expected: 'a Stage', accepts: (value) => Object.values(Stage).includes(value as Stage) },
+  stage: oneOf(Object.values(Stage), 'a Stage'),
   startTimeoutMs: timeout,
   handleSignals: flag,
 };

@@ -1,5 +1,5 @@
 import { checkOptions, type Binder, type Key } from 'chili-di';
-import { isThenable } from '../maybe-async.js';
+import { isThenable } from '../../../common/dist/index.js';
 import {
   CHECKS,
   SCAN_CHECKS,

@@ -1,5 +1,5 @@
 import { checkOptions, createAnnotation, type Annotation, type OptionCheck } from 'chili-di';
-import { flag } from '../checks.js';
+import { flag } from '../../../common/dist/index.js';
 import { isSchema, type Schema } from './schema.js';
 
 /** Options of {@link Configuration}. */

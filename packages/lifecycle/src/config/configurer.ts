@@ -1,7 +1,8 @@
 import { getAnnotatedMembers, getAnnotation } from 'chili-di';
+import { classOf, isThenable } from '../../../common/dist/index.js';
 import { ValidationException, type Violation } from '../errors.js';
-import { andThen, isThenable, mapInTurn, type MaybeAsync } from '../maybe-async.js';
-import { classOf, describeMember, readMember, writeMember, type Member } from '../members.js';
+import { andThen, mapInTurn, type MaybeAsync } from '../maybe-async.js';
+import { describeMember, readMember, writeMember, type Member } from '../members.js';
 import { Configuration, ConfigurationVariable, Validate, type ConfigurationOptions } from './annotations.js';
 import { read, type Slot } from './reading.js';
 import { check, type Problem, type Schema } from './schema.js';

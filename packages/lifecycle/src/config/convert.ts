@@ -1,6 +1,5 @@
 import { types } from 'node:util';
-import { isObject } from '../checks.js';
-import { classOf } from '../members.js';
+import { classOf, isObject } from '../../../common/dist/index.js';
 
 /** A value that cannot take the field's type. The message is what it should have been. */
 export class Mismatch extends Error {}

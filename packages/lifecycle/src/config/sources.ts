@@ -1,9 +1,8 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkOptions, type OptionCheck } from 'chili-di';
-import { flag, isObject } from '../checks.js';
+import { flag, isObject, isThenable, oneOf } from '../../../common/dist/index.js';
 import { ConfigFileException, messageOf } from '../errors.js';
-import { isThenable } from '../maybe-async.js';
 import { formatOf, FORMATS, parse } from './files/formats.js';
 import type { Parsed } from './files/parsed.js';
 import { readText } from './files/text.js';
@@ -91,7 +90,7 @@ const ENV_CHECKS = {
 };
 
 const FILE_CHECKS: Record<keyof ConfigFileOptions, OptionCheck> = {
-  format: { expected: `one of ${FORMATS.join(', ')}`, accepts: (value) => FORMATS.includes(value as string) },
+  format: oneOf(FORMATS, `one of ${FORMATS.join(', ')}`),
   optional: flag,
 };
 

@@ -1,5 +1,5 @@
 import type { Provision } from 'chili-di';
-import { isObject } from '../checks.js';
+import { isObject } from '../../../common/dist/index.js';
 
 type WarmUp = () => unknown;
 

@@ -1,7 +1,8 @@
 import { Scopes, type Provision } from 'chili-di';
+import { classOf } from '../../../common/dist/index.js';
 import type { Configurer } from '../config/configurer.js';
 import { andThen, inTurn, mapInTurn, orElse, runAll, type MaybeAsync } from '../maybe-async.js';
-import { callMember, classOf, describeMember, readMember, writeMember, type Member } from '../members.js';
+import { callMember, describeMember, readMember, writeMember, type Member } from '../members.js';
 import type { StartGraph } from './graph.js';
 import { disposerOf, hooksOf, type Hooks } from './hooks.js';
 import { LifecycleListener, type Listeners, type Phase } from './listener.js';

@@ -1,8 +1,7 @@
 import { Scopes, type Provision } from 'chili-di';
-import { isObject } from '../checks.js';
+import { classOf, isObject } from '../../../common/dist/index.js';
 import { ValidationException } from '../errors.js';
 import { andThen, orElse, runAll, type MaybeAsync } from '../maybe-async.js';
-import { classOf } from '../members.js';
 import { disposerOf, hooksOf } from './hooks.js';
 import { Life, type Context } from './life.js';
 import { LifecycleListener } from './listener.js';

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
+import { isThenable } from '../../../common/dist/index.js';
 import { ValidationException, type Failure, type Violation } from '../errors.js';
-import { isThenable, orElse } from '../maybe-async.js';
+import { orElse } from '../maybe-async.js';
 
 interface Waiter {
   readonly where: string;

@@ -1,5 +1,6 @@
 import { checkOptions, type OptionCheck } from 'chili-di';
 import { ConstantBackoff, DelegateBackoff } from 'cockatiel';
+import { flag } from '../../../common/dist/index.js';
 import { atLeast } from '../checks.js';
 
 /** The waits between attempts, as in Spring Retry. Times are in milliseconds. */
@@ -34,7 +35,7 @@ const CHECKS: Record<keyof BackoffOptions, OptionCheck> = {
     accepts: (value) => value === 0 || atLeast(1).accepts(value),
   },
   maxDelay: atLeast(0),
-  random: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  random: flag,
 };
 
 const DEFAULT_CAP_MS = 30_000;

@@ -7,8 +7,8 @@ import {
   type Meter,
   type OptionCheck,
 } from 'chili-di';
-import { isThenable } from '../calls.js';
-import { atLeast, callback, classes } from '../checks.js';
+import { callback, isThenable, listOf } from '../../../common/dist/index.js';
+import { atLeast, classes } from '../checks.js';
 import type { Surroundings } from '../settings.js';
 import { strategyOf, type Backoff, type BackoffStrategy } from './backoff.js';
 import { isRetryable } from './classify.js';
@@ -43,10 +43,7 @@ export const RETRY_CHECKS: Record<keyof RetryOptions, OptionCheck> = {
   retryFor: classes,
   noRetryFor: classes,
   retryIf: callback,
-  listeners: {
-    expected: 'an array of listeners',
-    accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'object'),
-  },
+  listeners: listOf('listeners', (item) => typeof item === 'object'),
 };
 
 const YIELD_EVERY = 100;

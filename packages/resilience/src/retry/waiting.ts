@@ -1,20 +1,17 @@
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { startTimer } from '../../../common/dist/index.js';
 
 /** Waits on the global timers, which fake timers replace. An abort ends it at once, with the signal's reason. */
 export function sleep(ms: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const abort = (): void => {
-      clearTimeout(timer);
+      cancel();
       reject(signal?.reason);
     };
-    const timer = setTimeout(
-      () => {
-        signal?.removeEventListener('abort', abort);
-        resolve(ms > LONGEST_TIMER_MS ? sleep(ms - LONGEST_TIMER_MS, signal) : undefined);
-      },
-      Math.min(ms, LONGEST_TIMER_MS),
-    );
+    const cancel = startTimer(ms, () => {
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    });
     signal?.addEventListener('abort', abort, { once: true });
   });
 }

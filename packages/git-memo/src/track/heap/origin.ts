@@ -20,8 +20,12 @@ export type Origin = { readonly kind: 'project' | 'platform' } | PackageOrigin;
 const PROJECT: Origin = { kind: 'project' };
 export const PLATFORM: Origin = { kind: 'platform' };
 
-/** Where this library's built files are below its folder, which need not be in a `node_modules`. */
-const OWN_FILE = /packages[\\/](inject|chili|git-memo|redis|http|lifecycle|resilience)[\\/]dist[\\/].*$/s;
+/**
+ * Where this library's built files are below its folder, which need not be in a `node_modules`. The last such part
+ * of a path counts, as the library may be installed below a project's own `packages/common/dist`.
+ */
+const OWN_FILE =
+  /packages[\\/](common|inject|chili|git-memo|redis|http|lifecycle|resilience)[\\/]dist[\\/](?!.*packages[\\/]).*$/s;
 let ownFolder: string | undefined;
 
 function fileOf(script: Script, line: number): { path: string | undefined; region?: Region | undefined } {

@@ -1,6 +1,6 @@
 import { parse as parseProperties } from 'dot-properties';
 import { parse as parseEnv } from 'dotenv';
-import { isObject } from '../../checks.js';
+import { isObject } from '../../../../common/dist/index.js';
 import { MAX_DEPTH, placeAt, tooDeep, type Parsed } from './parsed.js';
 import { parseYaml } from './yaml.js';
 

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, parseDocument } from 'yaml';
 import type { ParsedNode, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
-import { isObject } from '../../checks.js';
+import { isObject } from '../../../../common/dist/index.js';
 import { MAX_DEPTH, placeAt, tooDeep, type Parsed } from './parsed.js';
 
 /** The parser takes seconds over a mebibyte of short keys, which a mere count of its tokens does not. */

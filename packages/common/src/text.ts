@@ -1,0 +1,4 @@
+/** Keeps other people's text on one line, and keeps it from steering a terminal or reordering what follows. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, ' ');
+}

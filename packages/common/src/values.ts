@@ -1,0 +1,20 @@
+type AbstractClass = abstract new (...args: never[]) => unknown;
+
+/** A function does not count. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isFunction(value: unknown): boolean {
+  return typeof value === 'function';
+}
+
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => isFunction(Reflect.get(Object(value) as object, name)));
+}
+
+/** Read from the prototype, so that a field named `constructor` cannot mislead. `Object` if there is none. */
+export function classOf(object: object): AbstractClass {
+  const type: unknown = Reflect.getPrototypeOf(object)?.constructor;
+  return isFunction(type) ? (type as AbstractClass) : Object;
+}
