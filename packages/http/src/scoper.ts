@@ -55,18 +55,18 @@ export class Scoper<Args extends unknown[]> {
         ]
       : [];
     const seeds = [...(options.seeds?.(...args) ?? []), ...own];
-    const visit = this.#sessions?.visit(options.session?.id(...args));
+    const lease = this.#sessions?.acquire(options.session?.id(...args));
     let context: RequestContext;
     try {
-      context = injector.openRequest({ seeds, session: visit?.session });
+      context = injector.openRequest({ seeds, session: lease?.session });
     } catch (error) {
-      visit?.leave();
+      lease?.release();
       throw error;
     }
 
     let hasEnded = false;
     const end = (): void => {
-      if (!hasEnded) void context.close().catch(this.#warn).finally(visit?.leave);
+      if (!hasEnded) void context.close().catch(this.#warn).finally(lease?.release);
       hasEnded = true;
     };
     if (exchange) follow(exchange, context, end);

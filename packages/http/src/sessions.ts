@@ -33,9 +33,9 @@ interface Entry {
 }
 
 /** A session, and the function to call when the request is done with it. */
-interface Visit {
+interface SessionLease {
   readonly session: Session;
-  leave(): void;
+  release(): void;
 }
 
 /** The sessions of one server. One that ends while requests use it is disposed of after the last of them. */
@@ -55,7 +55,7 @@ export class Sessions {
     this.#idleMs = idleMs;
   }
 
-  visit(id: unknown): Visit | undefined {
+  acquire(id: unknown): SessionLease | undefined {
     if (id !== undefined && id !== null && typeof id !== 'string') {
       throw new TypeError(`session.id must return a string or nothing, at once. It returned a ${typeof id}.`);
     }
@@ -68,12 +68,12 @@ export class Sessions {
     if (this.#entries.size > this.#max) this.end(this.#entries.keys().next().value as string);
     this.#timer ??= setInterval(() => this.#sweep(), Math.min(this.#idleMs, LONGEST_SWEEP_MS)).unref();
 
-    const leave = (): void => {
+    const release = (): void => {
       entry.requests--;
       if (this.#entries.get(id) === entry) this.#touch(id, entry);
       else this.#closeIfUnused(entry);
     };
-    return { session: entry.session, leave };
+    return { session: entry.session, release };
   }
 
   end(id: string): void {

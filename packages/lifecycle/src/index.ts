@@ -3,7 +3,7 @@ export { AutoBindSingleton } from './assembly/auto-bind-singleton.js';
 export { Application, Bootstrap, bootstrap, optionsOf } from './assembly/bootstrap.js';
 export { createLifecycleInjector } from './assembly/create.js';
 export { DependsOnModules } from './assembly/module-list.js';
-export { Actions, overrideAllDuplicateBindings } from './assembly/stock.js';
+export { Actions, overrideAllDuplicateBindings } from './assembly/built-ins.js';
 export { Configuration, ConfigurationVariable, Resource, Validate } from './config/annotations.js';
 export { configFrom } from './config/sources.js';
 export { ConfigFileException, StartException, ValidationException } from './errors.js';

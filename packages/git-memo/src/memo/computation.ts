@@ -9,10 +9,10 @@ import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
 import type { Use } from '../record.js';
 import type { Call } from './call.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 
 /** What is to be stored of a computation, or why nothing is. */
-export type Yield = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (
+export type Outcome = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (
   | { readonly payload: Payload }
   | { readonly topic: string; readonly refusal: string; readonly advice?: string | undefined }
 );
@@ -30,7 +30,7 @@ export class Computation {
   #elapsedMs: number | undefined;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: MethodContext,
     private readonly call: Call,
     method: () => unknown,
   ) {
@@ -42,9 +42,9 @@ export class Computation {
       return isThenable(result) ? Promise.resolve(result) : result;
     };
     // What the method makes is no constant, even if it leaves it in a variable.
-    this.#constants = subject.workspace.types.insight.constantsFor(subject);
+    this.#constants = context.workspace.types.insight.constantsFor(context);
     this.#start = performance.now();
-    this.result = call.tracked ? call.tracked.run(work) : subject.workspace.track.runUnder(call.caller, work);
+    this.result = call.tracked ? call.tracked.run(work) : context.workspace.track.runUnder(call.caller, work);
     this.isPromise = isThenable(this.result);
     this.#digestAtStart = this.isPromise && call.coreDigestNow();
   }
@@ -64,9 +64,9 @@ export class Computation {
     }
   }
 
-  finish(value: unknown, spool: Spool): Yield {
+  finish(value: unknown, spool: Spool): Outcome {
     const { call } = this;
-    const { workspace, tracking } = this.subject;
+    const { workspace, tracking } = this.context;
     const elapsedMs = this.#elapsedMs ?? performance.now() - this.#start;
     const { uses, doubt: unrecorded } = call.tracked?.end(this.isPromise) ?? {};
     call.uses = uses;

@@ -6,7 +6,7 @@ import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { Results } from './results.js';
 import type { SharedTier } from './shared-tier.js';
-import { deliver, type Strategy } from './subject.js';
+import { deliver, type Strategy } from './method-context.js';
 
 const FIRST_POLL_MS = 5;
 const LONGEST_POLL_MS = 500;

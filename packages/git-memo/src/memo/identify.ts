@@ -6,7 +6,7 @@ import { digestArguments, type ArgumentDigests } from '../keys/arguments.js';
 import { format1KeyOf, type ArgumentKey } from '../keys/format-1-arguments.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import type { Call } from './call.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 
 const IN_REPOSITORY = Symbol.for('chili-di.path');
 
@@ -20,7 +20,7 @@ function placeInKey(path: string): string {
 
 /** @throws GitMemoError if an argument has no stable value. */
 export function callOf(
-  { workspace, reporter, tracking }: Subject,
+  { workspace, reporter, tracking }: MethodContext,
   key: MemoizableOptions['key'],
   self: object,
   args: unknown[],

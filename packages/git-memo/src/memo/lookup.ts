@@ -4,7 +4,7 @@ import { resultIdOf } from '../address.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { SharedTier } from './shared-tier.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 
 /** The part of a record's id, or of an id that ends in one, that stands for the things that it looks at. */
 function questionsIn(id: string | undefined): string | undefined {
@@ -28,7 +28,11 @@ function* candidates(callId: string, listed: readonly string[], call: Call): Gen
   }
 }
 
-export function findLocally({ local, workspace }: Subject, callId: string, call: Call): Hit | undefined {
+export function findLocally(
+  { local, workspace }: MethodContext,
+  callId: string,
+  call: Call,
+): Hit | undefined {
   let hit = local.load(callId, call);
   if (hit || !call.tracked) return hit;
   for (const id of candidates(callId, workspace.store.resultsOf(callId, call.tracked.group), call))

@@ -6,15 +6,15 @@ import { methodFolder } from '../address.js';
 import { digest } from '../digest.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import { MissNotes } from '../store/notes.js';
-import type { Subject as Followed } from '../track/tracked-method.js';
+import type { TrackingTarget } from '../track/tracked-method.js';
 import { Computed } from './computed.js';
 import { callOf } from './identify.js';
 import { LocalTier } from './local-tier.js';
 import { Pinned } from './pinned.js';
-import { Reporter, type Audience } from './reporter.js';
+import { Reporter, type Diagnostics } from './reporter.js';
 import { Results } from './results.js';
 import { SharedTier } from './shared-tier.js';
-import type { Strategy, Subject } from './subject.js';
+import type { Strategy, MethodContext } from './method-context.js';
 import { Tracking } from './tracking.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,21 +28,21 @@ export interface Target {
   /** What to call to compute a result. */
   readonly next: MethodFunction;
   readonly options: MemoizableOptions;
-  readonly weaving?: Followed['weaving'];
+  readonly weaving?: TrackingTarget['weaving'];
 }
 
 /** The strategy, or `undefined` if its pin or paths have not been resolved. */
-function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions): Strategy | undefined {
-  const { workspace, shared, reporter } = subject;
+function strategyOf(context: MethodContext, { version, dependsOn }: MemoizableOptions): Strategy | undefined {
+  const { workspace, shared, reporter } = context;
   try {
     if (version !== undefined) {
       const pin = workspace.pin(version);
-      return pin && new Pinned(subject, pin, !pin.commit.startsWith(version));
+      return pin && new Pinned(context, pin, !pin.commit.startsWith(version));
     }
     const inputs = dependsOn && workspace.inputs(dependsOn);
     return dependsOn && !inputs
       ? undefined
-      : new Computed(new Results(subject, inputs), workspace.locks, shared);
+      : new Computed(new Results(context, inputs), workspace.locks, shared);
   } catch (cause) {
     if (!(cause instanceof GitMemoError)) throw cause;
     throw new GitMemoError(cause.reason, `@Memoizable on ${reporter.title}: ${cause.message}`, { cause });
@@ -53,10 +53,10 @@ function strategyOf(subject: Subject, { version, dependsOn }: MemoizableOptions)
 export function memoizeFunction(
   workspace: Workspace,
   { original, classSource = '', next, options, weaving, ...target }: Target,
-  audience: Audience,
+  diagnostics: Diagnostics,
 ): MethodFunction {
   const { name = target.name, version, dependsOn, key } = options;
-  const reporter = new Reporter(name, workspace.log, audience);
+  const reporter = new Reporter(name, workspace.log, diagnostics);
   if (types.isGeneratorFunction(original)) {
     throw new TypeError(
       `@Memoizable on ${reporter.title}: a generator's results cannot be stored. Return an array.`,
@@ -74,7 +74,17 @@ export function memoizeFunction(
   const source = digest([classSource, textOf(original), key ? textOf(key) : ''].join(' '));
   const folder = methodFolder(name);
   const misses = new MissNotes(workspace.store, folder);
-  const subject: Subject = { name, folder, source, workspace, reporter, misses, local, shared, tracking };
+  const context: MethodContext = {
+    name,
+    folder,
+    source,
+    workspace,
+    reporter,
+    misses,
+    local,
+    shared,
+    tracking,
+  };
   // What the memo reads for itself is no use of a memoized call that this one is made in.
   const { unwatched } = workspace.track;
   let strategy: Strategy | undefined;
@@ -83,17 +93,17 @@ export function memoizeFunction(
     return async function (...args) {
       if (!strategy && version === undefined && dependsOn)
         unwatched(() => workspace.resolveInputs(dependsOn));
-      const call = callOf(subject, key, this, args);
+      const call = callOf(context, key, this, args);
       if (!strategy && version !== undefined) await unwatched(() => workspace.resolvePin(version));
-      const chosen = (strategy ??= strategyOf(subject, options) as Strategy);
+      const chosen = (strategy ??= strategyOf(context, options) as Strategy);
       return unwatched(() => chosen.callAsync(call, () => next.apply(this, args)));
     };
   }
 
   return function (...args) {
-    const chosen = (strategy ??= strategyOf(subject, options));
+    const chosen = (strategy ??= strategyOf(context, options));
     if (chosen) {
-      const call = callOf(subject, key, this, args);
+      const call = callOf(context, key, this, args);
       return unwatched(() => chosen.callSync(call, () => next.apply(this, args)));
     }
     throw new GitMemoError(

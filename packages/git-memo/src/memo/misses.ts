@@ -3,7 +3,7 @@ import { bestEffort } from '../fallible.js';
 import { lastMiss, type Miss } from '../store/notes.js';
 import { differencesBetween, keyOf, type Difference, type Part, type Use } from '../record.js';
 import type { Call } from './call.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 
 const COMPARED = 4;
 const NOTED_DIFFERENCES = 200;
@@ -35,11 +35,11 @@ function compare({ tracked, passedOver }: Call, parts: readonly Part[]): Pick<Mi
 export class Misses {
   #last: Miss | undefined;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly context: MethodContext) {}
 
   /** It is noted before the method runs, so one can ask why while that goes on. */
   note(id: string, call: Call, parts: readonly Part[]): Miss {
-    const { workspace, misses, tracking } = this.subject;
+    const { workspace, misses, tracking } = this.context;
     const { commit, edits } = workspace.snapshot;
     const { uses, closest } = bestEffort(() => compare(call, parts)) ?? {};
     const miss: Miss = {
@@ -59,11 +59,11 @@ export class Misses {
   }
 
   noteRefusal(miss: Miss, refusal: string): void {
-    if (this.#last === miss) this.subject.misses.note((this.#last = { ...miss, refusal }));
+    if (this.#last === miss) this.context.misses.note((this.#last = { ...miss, refusal }));
   }
 
   explain(miss: Miss): { reasons: string[]; lastMs: number | undefined } {
-    const { workspace, name } = this.subject;
+    const { workspace, name } = this.context;
     const { reasons = [], nearest } =
       bestEffort(() => explainMiss(workspace.store, name, miss, READ_FOR_PROGRESS)) ?? {};
     const withFiles = ({ message, files = [] }: (typeof reasons)[number]): string =>
@@ -74,7 +74,7 @@ export class Misses {
   }
 
   #streakAfter(differences: readonly Difference[], uses: readonly Use[] | undefined): Miss['streak'] {
-    const { workspace, folder, reporter } = this.subject;
+    const { workspace, folder, reporter } = this.context;
     const last = this.#last ?? lastMiss(workspace.store, folder);
     const sinceLast = differencesBetween({ uses: last?.uses }, { uses });
     const [only, ...others] = differences.length > 1 && sinceLast.length === 1 ? sinceLast : differences;

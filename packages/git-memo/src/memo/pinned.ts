@@ -6,7 +6,7 @@ import { digest } from '../digest.js';
 import type { Header } from '../store/header.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
-import { deliver, type Strategy, type Subject } from './subject.js';
+import { deliver, type Strategy, type MethodContext } from './method-context.js';
 
 const REMEMBERED_CALLS = 10_000;
 
@@ -36,7 +36,7 @@ export class Pinned implements Strategy {
   readonly #asked = new Set<string>();
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: MethodContext,
     private readonly pin: Pin,
     /** Whether its `version` is anything but the start of the commit's hash. */
     private readonly isMoving: boolean,
@@ -49,7 +49,7 @@ export class Pinned implements Strategy {
   }
 
   async callAsync(call: Call): Promise<unknown> {
-    const { shared, folder } = this.subject;
+    const { shared, folder } = this.context;
     const candidates = this.#localCandidates(call);
     if (!shared || this.#isAnswered(call, candidates)) return this.#settle(call, candidates).value;
 
@@ -73,7 +73,7 @@ export class Pinned implements Strategy {
 
   /** `undefined` stands for an entry that is there but leads to no result. */
   #localCandidates(call: Call): (Candidate | undefined)[] {
-    const { workspace, folder, local } = this.subject;
+    const { workspace, folder, local } = this.context;
     const { store } = workspace;
     for (const variant of store.variantsOf(folder, this.#scope)) {
       const isClean = addressOf(`${variant}/${call.args}`)?.tree === CLEAN;
@@ -96,7 +96,7 @@ export class Pinned implements Strategy {
   /** Whether the shared store can have nothing better: it has been asked, or a result here was made as things are now. */
   #isAnswered(call: Call, candidates: readonly (Candidate | undefined)[]): boolean {
     if (candidates.length === 0 || candidates.includes(undefined)) return false;
-    const { tracking } = this.subject;
+    const { tracking } = this.context;
     const fits = (uses: Header['uses']): boolean =>
       !uses ||
       !tracking ||
@@ -107,7 +107,7 @@ export class Pinned implements Strategy {
   /** The ids at which the result that a link leads to may be. */
   #targetsOf(hit: Hit | undefined): string[] {
     const { link, record } = hit?.header ?? {};
-    if (link === undefined || addressOf(link)?.method !== this.subject.folder) return [];
+    if (link === undefined || addressOf(link)?.method !== this.context.folder) return [];
     return record === undefined ? [link] : [resultIdOf(link, record), link];
   }
 
@@ -117,7 +117,7 @@ export class Pinned implements Strategy {
       [...this.#filled].map((variant) => addressOf(`${variant}/${'0'.repeat(32)}`)?.source),
     );
     if (found.length === 0 || sources.size === 1) return;
-    const { store } = this.subject.workspace;
+    const { store } = this.context.workspace;
     throw this.#ambiguity(
       'from different classes or builds. If classes share a name, set `name` on each. Otherwise remove the ' +
         `unwanted folder, in ${store.entriesFolder}: ${[...this.#filled].join(', ')}`,
@@ -125,7 +125,7 @@ export class Pinned implements Strategy {
   }
 
   #ambiguity(rest: string): GitMemoError {
-    const { title } = this.subject.reporter;
+    const { title } = this.context.reporter;
     return new GitMemoError(
       'ambiguous-pin',
       `@Memoizable on ${title}: commit ${this.pin.commit} stored several candidates, ${rest}`,
@@ -140,7 +140,7 @@ export class Pinned implements Strategy {
         : `${addressOf(id)?.argumentTypes} ${addressOf(id)?.inputs} ${header.record}`;
     const distinct = [...new Map(candidates.map((each) => [keyOfResult(each), each])).values()];
     if (distinct.length <= 1) return distinct[0];
-    const { tracking } = this.subject;
+    const { tracking } = this.context;
     const records = distinct.map(({ hit }) => hit.header.uses);
     const { fitting = [], telling = [] } =
       tracking?.guarded(call, () => tracking.method.choose(call, records)) ?? {};
@@ -154,7 +154,7 @@ export class Pinned implements Strategy {
   }
 
   #settle(call: Call, candidates: readonly (Candidate | undefined)[]): Hit {
-    const { workspace, reporter, name, folder, source } = this.subject;
+    const { workspace, reporter, name, folder, source } = this.context;
     const { commit, unknown } = this.pin;
     // An entry that cannot be used may be the one that was meant.
     const sound = candidates.filter((each) => each !== undefined);
@@ -179,7 +179,7 @@ export class Pinned implements Strategy {
       inputs: NONE,
       args,
     });
-    this.subject.misses.note({ id, commit, args: text, at: Date.now(), isPinned: true, problem });
+    this.context.misses.note({ id, commit, args: text, at: Date.now(), isPinned: true, problem });
     if (unknown && !problem)
       throw new GitMemoError(unknown.reason, `@Memoizable on ${reporter.title}: ${unknown.message}`);
     throw new MemoMissError(

@@ -6,8 +6,8 @@ import type { Call } from './call.js';
 
 export type MemoEvent = 'STORED' | 'LOADED' | 'WAITING';
 
-/** Who is told what a memoized method does. */
-export interface Audience {
+/** The injector's means of reporting what a memoized method does. */
+export interface Diagnostics {
   readonly warnings: Warnings;
   readonly renderer: ValueRenderer;
   readonly meters: Meters;
@@ -26,15 +26,15 @@ export class Reporter {
   constructor(
     name: string,
     private readonly log: MemoLog,
-    private readonly audience: Audience,
+    private readonly diagnostics: Diagnostics,
   ) {
     this.title = this.render([name]);
-    const meter = (event: string): Meter => audience.meters.meter('memoizable', name, event);
+    const meter = (event: string): Meter => diagnostics.meters.meter('memoizable', name, event);
     this.#meters = { STORED: meter('stored'), LOADED: meter('loaded'), WAITING: meter('waiting') };
   }
 
   render(values: readonly unknown[]): string {
-    return this.audience.renderer.render(values);
+    return this.diagnostics.renderer.render(values);
   }
 
   event(event: MemoEvent, commit: string, call: Call): void {
@@ -53,7 +53,7 @@ export class Reporter {
     this.#said.add(topic);
     const message = `@Memoizable on ${this.title}: ${text.replace(/\p{Cc}+/gu, ' ')}`;
     this.#write('WARNING', message, true);
-    this.audience.warnings.warn(message);
+    this.diagnostics.warnings.warn(message);
   }
 
   /** Lets a topic be warned about again, once its trouble has passed. */
@@ -67,7 +67,7 @@ export class Reporter {
     } catch (error) {
       if (complainedAbout.has(this.log)) return;
       complainedAbout.add(this.log);
-      this.audience.warnings.warn(
+      this.diagnostics.warnings.warn(
         `The memo log cannot be written: ${messageOf(error)}. Set \`logPath\` to a writable file.`,
       );
     }

@@ -14,7 +14,7 @@ import { findLocally, findShared } from './lookup.js';
 import { Misses } from './misses.js';
 import type { MemoEvent } from './reporter.js';
 import type { Serialized, SharedTier } from './shared-tier.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 import { verify } from './verify.js';
 
 const QUICK_MS = 1;
@@ -41,14 +41,14 @@ export class Results {
   readonly #expected = new WeakMap<Call, Hit>();
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: MethodContext,
     private inputs: Inputs | undefined,
   ) {
-    this.#scope = scopeOf(subject.workspace.snapshot.commit);
-    this.#misses = new Misses(subject);
+    this.#scope = scopeOf(context.workspace.snapshot.commit);
+    this.#misses = new Misses(context);
     this.#format1 = new Format1Entries(
-      subject.workspace.store,
-      subject.folder,
+      context.workspace.store,
+      context.folder,
       inputs ? INPUTS : this.#scope,
     );
   }
@@ -63,7 +63,7 @@ export class Results {
    * false if the call must run without the memo.
    */
   admit(call: Call): boolean {
-    const { tracking } = this.subject;
+    const { tracking } = this.context;
     call.inputs = this.inputs &&= this.inputs.refreshed();
     if (call.inputs)
       call.caller?.note({
@@ -109,9 +109,9 @@ export class Results {
 
   /** Notes the miss and starts the method. */
   compute(call: Call, method: () => unknown): Run {
-    const { subject } = this;
+    const { context } = this;
     const { isDelayed } = call;
-    const { workspace, tracking, reporter, local } = subject;
+    const { workspace, tracking, reporter, local } = context;
     const id = this.#idOf(call);
     if (isDelayed) tracking?.guarded(call, () => call.tracked?.refresh());
     const expected = this.#expected.get(call);
@@ -123,13 +123,13 @@ export class Results {
         ? this.#misses.explain(miss)
         : { reasons: ['CHILI_MEMO is verify.'], lastMs: expected?.header.computeMs };
     const onComputed = workspace.progress?.started(reporter.title, call.text, explain);
-    const computation = new Computation(subject, call, method);
+    const computation = new Computation(context, call, method);
 
     const keepIn = (spool: FileSpool, value: unknown): Serialized[] => {
       const made = computation.finish(value, spool);
       const { elapsedMs, uses } = made;
       this.#quickRuns = elapsedMs < QUICK_MS ? this.#quickRuns + 1 : 0;
-      if (expected) verify(subject, call, expected, value, uses);
+      if (expected) verify(context, call, expected, value, uses);
       const entries: Serialized[] = [];
       if (miss && 'refusal' in made) {
         call.refusal = `the result is returned but not stored, because ${made.refusal}.${made.advice ? ` ${made.advice}` : ''}`;
@@ -140,7 +140,7 @@ export class Results {
           uses && { record: tracked.idOf(uses), uses, parts: () => [...parts, ...tracked.partsOfSupplies] };
         const header = { ...this.#header(id, call, Math.round(elapsedMs), computation.isPromise), ...record };
         let bytes = serialize({ header, payload: made.payload }, workspace.options.secret);
-        const shared = subject.shared && [...bytes.pieces()];
+        const shared = context.shared && [...bytes.pieces()];
         if (shared) bytes = bytesOf(shared);
         const isVacant = elapsedMs < QUICK_MS && !isDelayed && !call.problem && call.passedOver.size === 0;
         if (shared) entries.push({ header, parts: shared });
@@ -152,7 +152,7 @@ export class Results {
     };
     const keep = (value: unknown): Serialized[] => {
       // A shared store takes an entry's bytes all at once.
-      const spool = new FileSpool(subject.shared ? undefined : () => workspace.store.openTemporary());
+      const spool = new FileSpool(context.shared ? undefined : () => workspace.store.openTemporary());
       try {
         return keepIn(spool, value);
       } finally {
@@ -164,7 +164,7 @@ export class Results {
 
   /** A copy of what another call has just stored. It is not logged, being that call's event. */
   copyOf(call: Call): Hit | undefined {
-    const hit = this.subject.workspace.mode === 'verify' ? undefined : this.#findLocally(call);
+    const hit = this.context.workspace.mode === 'verify' ? undefined : this.#findLocally(call);
     if (hit) this.#tellCaller(hit.header.uses, call);
     return hit;
   }
@@ -177,21 +177,21 @@ export class Results {
   }
 
   report(event: MemoEvent, call: Call): void {
-    this.subject.reporter.event(event, this.subject.workspace.snapshot.commit, call);
+    this.context.reporter.event(event, this.context.workspace.snapshot.commit, call);
   }
 
   #address({ args, argumentTypes, inputs }: Call, tree: string, scope = this.#scope): Address {
-    const { folder: method, source } = this.subject;
+    const { folder: method, source } = this.context;
     return { method, scope, tree, source, argumentTypes, inputs: inputs?.digest ?? NONE, args };
   }
 
-  #commitId(call: Call, tree = this.subject.workspace.snapshot.tree): string {
+  #commitId(call: Call, tree = this.context.workspace.snapshot.tree): string {
     return idOf(this.inputs ? this.#address(call, NONE, INPUTS) : this.#address(call, tree));
   }
 
   /** The id that the call's result is stored under. */
   #idOf(call: Call): string {
-    const { tracking } = this.subject;
+    const { tracking } = this.context;
     if (!tracking?.isByUses || !call.tracked) return this.#commitId(call);
     // The record has the code of the arguments' classes, but not which of two namesakes stands where.
     const argumentTypes = call.hasNamesakes ? call.argumentTypes : NONE;
@@ -203,12 +203,12 @@ export class Results {
     if (call.inputs?.editedSource !== undefined) return [];
     return call.inputs
       ? [this.#commitId(call)]
-      : this.subject.workspace.snapshot.readableTrees.map((tree) => this.#commitId(call, tree));
+      : this.context.workspace.snapshot.readableTrees.map((tree) => this.#commitId(call, tree));
   }
 
   /** What this very commit stored can be loaded under `reuse: 'unchanged'` too. */
   #readableIds(call: Call): string[] {
-    const isByUses = this.subject.tracking?.isByUses && call.inputs?.editedSource === undefined;
+    const isByUses = this.context.tracking?.isByUses && call.inputs?.editedSource === undefined;
     return isByUses ? [this.#idOf(call), ...this.#commitIds(call)] : this.#commitIds(call);
   }
 
@@ -219,20 +219,20 @@ export class Results {
 
   #findLocally(call: Call): Hit | undefined {
     let hit: Hit | undefined;
-    for (const id of this.#readableIds(call)) hit ??= findLocally(this.subject, id, call);
+    for (const id of this.#readableIds(call)) hit ??= findLocally(this.context, id, call);
     if (!hit && (call.format1 === 'quick' || (call.format1 && this.#format1.mayBeHere)))
-      for (const id of this.#format1Ids(call)) hit ??= this.subject.local.load(id, call);
+      for (const id of this.#format1Ids(call)) hit ??= this.context.local.load(id, call);
     return hit;
   }
 
   #unlessVerifying(hit: Hit | undefined, call: Call): Hit | undefined {
-    if (!hit || this.subject.workspace.mode !== 'verify') return hit;
+    if (!hit || this.context.workspace.mode !== 'verify') return hit;
     this.#expected.set(call, hit);
     return undefined;
   }
 
   #header(id: string, call: Call, computeMs: number, promise: boolean): Header {
-    const { name: method, workspace } = this.subject;
+    const { name: method, workspace } = this.context;
     const { commit, usesGit } = workspace.snapshot;
     const header = { id, method, commit, args: call.text, createdAt: Date.now(), computeMs, promise };
     return usesGit ? header : { ...header, revision: true };
@@ -241,13 +241,13 @@ export class Results {
   /** A result with no record may have come from anything in its commit or its `dependsOn` files. */
   #tellCaller(uses: Header['uses'], { tracked, caller, inputs }: Call): void {
     if (uses && tracked) tracked.noteLoad(uses);
-    else if (!inputs) caller?.note({ kind: 'process', name: this.subject.name, state: '' });
+    else if (!inputs) caller?.note({ kind: 'process', name: this.context.name, state: '' });
   }
 
   #load({ header }: Hit, call: Call): Serialized[] {
-    const { workspace, reporter } = this.subject;
+    const { workspace, reporter } = this.context;
     call.uses = header.uses;
-    this.subject.tracking?.weigh(call, header.computeMs);
+    this.context.tracking?.weigh(call, header.computeMs);
     this.#tellCaller(header.uses, call);
     workspace.progress?.loaded(reporter.title, call.text, header.computeMs);
     return this.#use('LOADED', header, call);
@@ -261,7 +261,7 @@ export class Results {
 
   /** Links a clean commit to a result that belongs to no commit, so that a pin finds it. */
   #link(target: Header, call: Call): Serialized[] {
-    const { workspace, local, folder } = this.subject;
+    const { workspace, local, folder } = this.context;
     const { snapshot, options } = workspace;
     if (snapshot.tree !== CLEAN || target.id.startsWith(`${folder}/${this.#scope}/`)) return [];
     const { record } = target;

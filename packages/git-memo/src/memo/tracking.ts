@@ -4,7 +4,7 @@ import { messageOf } from '../fallible.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import type { TrackedCall, TrackedMethod } from '../track/index.js';
 import type { Part } from '../record.js';
-import type { Subject as Followed } from '../track/tracked-method.js';
+import type { TrackingTarget } from '../track/tracked-method.js';
 import type { Call } from './call.js';
 import type { Reporter } from './reporter.js';
 import type { Workspace } from './workspace.js';
@@ -31,7 +31,7 @@ export class Tracking {
   private constructor(
     private readonly workspace: Workspace,
     private readonly reporter: Reporter,
-    followed: Followed,
+    target: TrackingTarget,
     private readonly options: MemoizableOptions,
   ) {
     const { track, options: defaults } = workspace;
@@ -40,20 +40,18 @@ export class Tracking {
     this.keyCode = key && this.isByUses ? track.digestOfCode(textOf(key)) : '';
     const ignored = new track.Ignored([...(defaults.ignore ?? []), ...ignore]);
     const unseen = dependsOn ? undefined : this.isByUses ? workspace.commit : '';
-    this.method = new track.TrackedMethod(followed, { project: workspace, ignored, unseen });
+    this.method = new track.TrackedMethod(target, { project: workspace, ignored, unseen });
   }
 
   /** `undefined` under `track: false`. A method that asks for `reuse: 'unchanged'` asks for a record too. */
   static of(
     workspace: Workspace,
     reporter: Reporter,
-    followed: Followed,
+    target: TrackingTarget,
     options: MemoizableOptions,
   ): Tracking | undefined {
     const isOn = options.track ?? (options.reuse === 'unchanged' || workspace.options.track !== false);
-    return isOn && workspace.mode !== 'off'
-      ? new Tracking(workspace, reporter, followed, options)
-      : undefined;
+    return isOn && workspace.mode !== 'off' ? new Tracking(workspace, reporter, target, options) : undefined;
   }
 
   /** Finds what a call can reach. If that cannot be done, the call has a `refusal`, and must neither load nor store. */

@@ -4,17 +4,17 @@ import { digest } from '../digest.js';
 import { differencesBetween, type Use } from '../record.js';
 import type { Call } from './call.js';
 import type { Hit } from './local-tier.js';
-import type { Subject } from './subject.js';
+import type { MethodContext } from './method-context.js';
 
 /** Two results are the same if they would be the same argument. */
-function isSame(stored: unknown, fresh: unknown, { types }: Subject['workspace']): boolean {
+function isSame(stored: unknown, fresh: unknown, { types }: MethodContext['workspace']): boolean {
   const [a, b] = [stored, fresh].map((value) => bestEffort(() => digestArguments([value], types, String)));
   return !!a && a.args === b?.args && a.argumentTypes === b.argumentTypes;
 }
 
 /** Under `CHILI_MEMO=verify`, warns if what a call would have loaded is not what it computed. The entry is left as it is. */
 export function verify(
-  { workspace, reporter }: Subject,
+  { workspace, reporter }: MethodContext,
   call: Call,
   hit: Hit,
   fresh: unknown,

@@ -18,7 +18,7 @@ import { Writes } from './reach/writes.js';
 import { keyOf, type Use } from '../record.js';
 
 /** A memoized method or function, as far as following it goes. */
-export interface Subject {
+export interface TrackingTarget {
   readonly name: string;
   readonly original: Callable;
   /** For a method: its woven form, and the memo's place among the interceptors. */
@@ -80,16 +80,16 @@ export class TrackedMethod {
   readonly #view: View;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly target: TrackingTarget,
     readonly rules: Rules,
   ) {
     this.observer = new Observer(rules);
     this.rootPattern = new RegExp(`^${rules.project.root.path.replace(/\W/g, '\\$&')}[\\\\/]`);
-    this.#view = { ignored: rules.ignored, counts: 'all', isDirect: true, owner: subject.name };
+    this.#view = { ignored: rules.ignored, counts: 'all', isDirect: true, owner: target.name };
   }
 
   get parameters(): readonly (string | undefined)[] {
-    return summaryOf(textOf(this.subject.original)).parameters;
+    return summaryOf(textOf(this.target.original)).parameters;
   }
 
   /** @throws TooLargeError */
@@ -97,7 +97,7 @@ export class TrackedMethod {
     { self, args, types: prototypes, functions, searchesArguments, keyOrder, values }: Start,
     isPin = false,
   ): Survey {
-    const { name, original, weaving } = this.subject;
+    const { name, original, weaving } = this.target;
     const view = this.#view;
     return this.#survey(
       args,
@@ -165,7 +165,7 @@ export class TrackedMethod {
   }
 
   #surveyFields(self: unknown, names: readonly string[]): Survey {
-    const { original: fn, name: label } = this.subject;
+    const { original: fn, name: label } = this.target;
     return this.#survey([], (walker) => {
       const receiver = { value: self, name: 'this' };
       const frame = {
@@ -190,7 +190,7 @@ export class TrackedMethod {
     start: (walker: Walker) => void,
     finish?: (found: Findings) => void,
   ): Survey {
-    const { original: method, weaving } = this.subject;
+    const { original: method, weaving } = this.target;
     const { project, unseen } = this.rules;
     const writes = this.#writes;
     if (!this.canReach) return new Survey(new Findings(), { method, writes, unseen });

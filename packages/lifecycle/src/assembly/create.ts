@@ -2,13 +2,13 @@ import { createInjector, Injector, Stage, token, Warnings } from 'chili-di';
 import type { Binder, Class, Key, Module, Provider } from 'chili-di';
 import { Configurer } from '../config/configurer.js';
 import { runAll } from '../maybe-async.js';
-import { Conductor } from '../phases/conductor.js';
+import { DefaultLifecycleManager } from '../phases/default-manager.js';
 import { LifecycleManager } from '../phases/manager.js';
 import { closeOnSignal } from '../phases/signals.js';
 import { bindScanned } from './auto-bind-singleton.js';
 import { isModuleClass, ModuleList } from './module-list.js';
 import type { LifecycleOptions } from './options.js';
-import { Plan } from './plan.js';
+import { MergedOptions } from './merged-options.js';
 import { locate } from './resources.js';
 import { scan } from './scan.js';
 
@@ -17,7 +17,7 @@ const LastToEnd = token<AsyncDisposable>('the bootstrap injector');
 
 /** Creates the bootstrap injector, has it build the modules, and creates the main injector from those. */
 class Assembly {
-  readonly #plan: Plan;
+  readonly #options: MergedOptions;
   readonly #eagerKeys: Key[];
   /** The bootstrap injector, and before it the child that builds the modules. */
   readonly #early: Injector[] = [];
@@ -25,27 +25,27 @@ class Assembly {
   /** The newest injector, from the moment it starts to build objects. */
   #newest!: Provider<Injector>;
   /** Made once the bootstrap modules have added their options. */
-  #conductor!: Conductor;
+  #manager!: DefaultLifecycleManager;
 
   constructor(parts: readonly LifecycleOptions[], eagerKeys: readonly Key[]) {
     this.#eagerKeys = [...eagerKeys];
-    this.#plan = new Plan(parts);
+    this.#options = new MergedOptions(parts);
   }
 
   async create(): Promise<Injector> {
-    const plan = this.#plan;
+    const options = this.#options;
     const bootstrap = this.#createBootstrap();
     try {
       const modules = await this.#modules(bootstrap);
       // start() builds the singletons, since that may be async and must be undone if it fails.
-      const stage = plan.first('stage') === Stage.TOOL ? Stage.TOOL : Stage.DEVELOPMENT;
+      const stage = options.first('stage') === Stage.TOOL ? Stage.TOOL : Stage.DEVELOPMENT;
       this.#main = createInjector({ stage }, this.#lifecycleModule(), ...modules);
       if (stage === Stage.TOOL) await this.#closeEarly();
-      for (const action of plan.list('actions')) await action(this.#main);
+      for (const action of options.list('actions')) await action(this.#main);
       return this.#main;
     } catch (error) {
       // A failed start has stopped everything itself.
-      if (this.#conductor.state !== 'stopped') await this.#undo();
+      if (this.#manager.state !== 'stopped') await this.#undo();
       throw error;
     }
   }
@@ -53,10 +53,10 @@ class Assembly {
   #createBootstrap(): Injector {
     const BootstrapModules = (binder: Binder): void => {
       this.#newest = binder.getProvider(Injector);
-      this.#plan.runBootstrapModules(binder);
-      this.#conductor = this.#createConductor();
-      binder.bindListener(this.#conductor.listenerFor('bootstrap'));
-      binder.bind(LifecycleManager).toInstance(this.#conductor);
+      this.#options.runBootstrapModules(binder);
+      this.#manager = this.#createManager();
+      binder.bindListener(this.#manager.listenerFor('bootstrap'));
+      binder.bind(LifecycleManager).toInstance(this.#manager);
     };
     // Its classes are singletons, so that a module is built once however many others ask for it.
     const injector = createInjector(
@@ -67,30 +67,30 @@ class Assembly {
     return injector;
   }
 
-  #createConductor(): Conductor {
-    const plan = this.#plan;
+  #createManager(): DefaultLifecycleManager {
+    const options = this.#options;
     const injector = (): Injector => this.#main ?? this.#newest.get();
     const warn = (message: string): void => warningsOf(injector).warn(message);
-    const locators = plan.list('resourceLocators');
-    return new Conductor({
+    const locators = options.list('resourceLocators');
+    return new DefaultLifecycleManager({
       injector,
       warn,
       locate: (name, field) => locate(locators, injector(), name, field),
-      configurer: new Configurer(plan.list('config'), plan.variables, warn),
-      listeners: plan.list('listeners'),
-      stage: plan.first('stage') ?? Stage.PRODUCTION,
-      timeoutMs: plan.first('startTimeoutMs'),
+      configurer: new Configurer(options.list('config'), options.variables, warn),
+      listeners: options.list('listeners'),
+      stage: options.first('stage') ?? Stage.PRODUCTION,
+      timeoutMs: options.first('startTimeoutMs'),
       eagerKeys: this.#eagerKeys,
     });
   }
 
   async #modules(bootstrap: Injector): Promise<readonly Module[]> {
-    const plan = this.#plan;
-    const shared = await sharedBindings(bootstrap, plan.bootstrapKeys);
-    const scanned = await scan(plan.scans);
+    const options = this.#options;
+    const shared = await sharedBindings(bootstrap, options.bootstrapKeys);
+    const scanned = await scan(options.scans);
     const list = new ModuleList(
-      [...plan.list('modules'), ...scanned.filter(isModuleClass)],
-      plan.list('excludeModules'),
+      [...options.list('modules'), ...scanned.filter(isModuleClass)],
+      options.list('excludeModules'),
     );
     const builder = bootstrap.createChildInjector((binder) => list.configure(binder));
     this.#early.unshift(builder);
@@ -100,7 +100,7 @@ class Assembly {
       shared,
       this.#scannedModule(scanned.filter((type) => !isModuleClass(type))),
     ];
-    for (const transform of plan.list('transformers')) {
+    for (const transform of options.list('transformers')) {
       modules = transform(modules);
       if (!Array.isArray(modules))
         throw new TypeError('A transformer must return an array of modules, and not a promise.');
@@ -119,13 +119,13 @@ class Assembly {
     const lastToEnd = (injector: Injector): AsyncDisposable => {
       // From here on it is known even if its creation fails.
       this.#main = injector;
-      const stopListening = this.#plan.first('handleSignals') ? closeOnSignal(injector) : undefined;
+      const stopListening = this.#options.first('handleSignals') ? closeOnSignal(injector) : undefined;
       return { [Symbol.asyncDispose]: () => this.#closeEarly().finally(stopListening) };
     };
     const LifecycleModule = (binder: Binder): void => {
       this.#newest = binder.getProvider(Injector);
-      binder.bindListener(this.#conductor.listenerFor('main'));
-      binder.bind(LifecycleManager).toInstance(this.#conductor);
+      binder.bindListener(this.#manager.listenerFor('main'));
+      binder.bind(LifecycleManager).toInstance(this.#manager);
       binder.bind(LastToEnd).toFactory(lastToEnd, [Injector]).asEagerSingleton();
     };
     return LifecycleModule;

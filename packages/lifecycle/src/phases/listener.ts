@@ -1,6 +1,6 @@
 import { runAll, type MaybeAsync } from '../maybe-async.js';
 import { describeMember } from '../members.js';
-import type { Run } from './run.js';
+import type { StartAttempt } from './start-attempt.js';
 
 /** The phases of an object, in order. */
 export type Phase =
@@ -45,11 +45,11 @@ export class Listeners {
     for (const listener of this.#all) listener.onPhase?.(phase, object);
   }
 
-  async started(run: Run): Promise<void> {
+  async started(attempt: StartAttempt): Promise<void> {
     // The loop also reaches the listeners that are made on the way.
     for (const listener of this.#all) {
-      run.signal.throwIfAborted();
-      await run.watch(describeMember(listener, 'onStarted'), () => listener.onStarted?.());
+      attempt.signal.throwIfAborted();
+      await attempt.watch(describeMember(listener, 'onStarted'), () => listener.onStarted?.());
     }
     this.#isStarted = true;
   }

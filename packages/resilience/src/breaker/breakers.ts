@@ -1,4 +1,4 @@
-import { Shared } from '../shared.js';
+import { PolicyRegistry } from '../policy-registry.js';
 import type { Breaker, Circuit } from './breaker.js';
 
 /** The circuit breakers of an injector. One exists from creation if a module binds its class, or else from its first lookup. */
@@ -9,16 +9,16 @@ export abstract class Breakers {
 }
 
 export class BreakerRegistry extends Breakers {
-  readonly shared = new Shared<Circuit>('CircuitBreaker');
+  readonly policies = new PolicyRegistry<Circuit>('CircuitBreaker');
 
   get(name: string): Breaker {
-    const breaker = this.shared.byName.get(name)?.policy;
+    const breaker = this.policies.byName.get(name)?.policy;
     if (breaker) return breaker;
-    const known = [...this.shared.byName.keys()].join(', ') || 'none yet';
+    const known = [...this.policies.byName.keys()].join(', ') || 'none yet';
     throw new TypeError(`There is no circuit breaker ${JSON.stringify(name)}. The injector has: ${known}.`);
   }
 
   list(): Breaker[] {
-    return [...this.shared.byName.values()].map(({ policy }) => policy);
+    return [...this.policies.byName.values()].map(({ policy }) => policy);
   }
 }

@@ -67,7 +67,7 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
     } = method.annotation(CircuitBreaker) ?? {};
     const thresholds = { volumeThreshold, errorPercent, window, sleepWindow };
     const { clock, meters } = this.settings;
-    const circuit = (this.breakers as BreakerRegistry).shared.for(
+    const circuit = (this.breakers as BreakerRegistry).policies.for(
       method,
       name,
       thresholds,

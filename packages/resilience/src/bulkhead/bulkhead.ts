@@ -3,7 +3,7 @@ import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'c
 import { isAsync, refuse, refuseGenerator, watch } from '../calls.js';
 import { atLeast, name as nameCheck } from '../checks.js';
 import { Settings } from '../settings.js';
-import { Shared } from '../shared.js';
+import { PolicyRegistry } from '../policy-registry.js';
 import { Permits } from './permits.js';
 
 /** Options of {@link Bulkhead}. */
@@ -37,14 +37,19 @@ export class BulkheadFullException extends Error {
 }
 
 export class BulkheadInterceptor implements MethodWrapper {
-  readonly #shared = new Shared<Permits>('Bulkhead');
+  readonly #policies = new PolicyRegistry<Permits>('Bulkhead');
 
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     refuseGenerator('Bulkhead', method);
     const { name, limit = 10, queue = 0 } = method.annotation(Bulkhead) ?? {};
-    const permits = this.#shared.for(method, name, { limit, queue }, (own) => new Permits(own, limit, queue));
+    const permits = this.#policies.for(
+      method,
+      name,
+      { limit, queue },
+      (own) => new Permits(own, limit, queue),
+    );
     const meter = (event: string): Meter => this.settings.meters.meter('bulkhead', permits.name, event);
     const [admitted, queued, rejected] = [meter('admitted'), meter('queued'), meter('rejected')];
 

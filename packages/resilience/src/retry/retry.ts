@@ -9,7 +9,7 @@ import {
 } from 'chili-di';
 import { callback, isThenable, listOf } from '../../../common/dist/index.js';
 import { atLeast, classes } from '../checks.js';
-import type { Surroundings } from '../settings.js';
+import type { RetryEnvironment } from '../settings.js';
 import { strategyOf, type Backoff, type BackoffStrategy } from './backoff.js';
 import { isRetryable } from './classify.js';
 import { block, sleep } from './waiting.js';
@@ -62,12 +62,12 @@ export class Retrier {
   constructor(
     private readonly title: string,
     private readonly options: RetryOptions,
-    private readonly surroundings: Surroundings,
+    private readonly environment: RetryEnvironment,
     /** The wait between async attempts if the options give no backoff. */
     private readonly defaultDelayMs: number,
   ) {
     this.#backoff = options.backoff && strategyOf(options.backoff);
-    const meter = (event: string): Meter => surroundings.meters.meter('retry', title, event);
+    const meter = (event: string): Meter => environment.meters.meter('retry', title, event);
     this.#meters = { onRetry: meter('retry'), onSuccess: meter('success'), onGiveUp: meter('give-up') };
   }
 
@@ -82,7 +82,7 @@ export class Retrier {
       } catch (error) {
         if (isAsync) return this.#runAsync(Promise.reject(error), attempt, progress, signal);
         const delayMs = this.#afterFailure(progress, error, 0, signal);
-        if (delayMs > 0) this.surroundings.block(delayMs);
+        if (delayMs > 0) this.environment.block(delayMs);
         continue;
       }
       if (isThenable(result)) return this.#runAsync(result, attempt, progress, signal);
@@ -156,7 +156,7 @@ export class Retrier {
     const { listeners } = this.options;
     if (!listeners) return;
     const warn = (error: unknown): void =>
-      this.surroundings.warnings.warn(`A retry listener of ${this.title} threw in ${name}: ${String(error)}`);
+      this.environment.warnings.warn(`A retry listener of ${this.title} threw in ${name}: ${String(error)}`);
     for (const listener of listeners) {
       try {
         const result = listener[name]?.(event as never);
@@ -168,7 +168,7 @@ export class Retrier {
   }
 }
 
-const ALONE: Surroundings = { meters: new Meters(), warnings: new Warnings(), block };
+const ALONE: RetryEnvironment = { meters: new Meters(), warnings: new Warnings(), block };
 
 /**
  * Calls `fn`, with the attempt's number, until it succeeds or the attempts are spent. With no `backoff` it does not wait.

@@ -7,7 +7,7 @@ import type { Tracking } from './tracking.js';
 import type { Workspace } from './workspace.js';
 
 /** One memoized method or function, and what it works with. */
-export interface Subject {
+export interface MethodContext {
   readonly name: string;
   /** The name as it stands in ids. */
   readonly folder: string;

@@ -1,7 +1,7 @@
 import type { Method } from 'chili-di';
 
 /** One policy object for each name, or else for each class and method. */
-export class Shared<Policy> {
+export class PolicyRegistry<Policy> {
   readonly byName = new Map<string, { policy: Policy; settings: string }>();
   readonly #names = new WeakMap<object, Map<string | symbol, string>>();
 

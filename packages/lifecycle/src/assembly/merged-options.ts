@@ -15,7 +15,7 @@ type ListName = {
 }[keyof Options];
 
 /** All the options of an application: those it was given, and those that its bootstrap modules add. */
-export class Plan {
+export class MergedOptions {
   /** The keys that bootstrap modules bind. */
   readonly bootstrapKeys = new Set<Key>();
   readonly scans: ScanOptions[] = [];

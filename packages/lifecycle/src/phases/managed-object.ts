@@ -6,11 +6,11 @@ import { callMember, describeMember, readMember, writeMember, type Member } from
 import type { StartGraph } from './graph.js';
 import { disposerOf, hooksOf, type Hooks } from './hooks.js';
 import { LifecycleListener, type Listeners, type Phase } from './listener.js';
-import type { Run } from './run.js';
+import type { StartAttempt } from './start-attempt.js';
 
 /** What an object's phases need from its application. */
 export interface Context {
-  readonly run: Run;
+  readonly attempt: StartAttempt;
   readonly graph: StartGraph;
   readonly listeners: Listeners;
   readonly configurer: Configurer;
@@ -19,7 +19,7 @@ export interface Context {
 }
 
 /** The phases of one object. */
-export class Life {
+export class ManagedObject {
   readonly #hooks: Hooks;
   #isStopped = false;
 
@@ -85,16 +85,20 @@ export class Life {
 
   /** Once the start has failed, its objects begin no more of the user's code. */
   #assertWanted(): void {
-    if (this.isOfStart) this.context.run.signal.throwIfAborted();
+    if (this.isOfStart) this.context.attempt.signal.throwIfAborted();
   }
 
   #watch(member: Member, work: () => unknown, onLateSuccess?: () => void): unknown {
     if (!this.isOfStart) return work();
-    return this.context.run.watch(describeMember(this.object, member), work, onLateSuccess);
+    return this.context.attempt.watch(describeMember(this.object, member), work, onLateSuccess);
   }
 
   #call(member: Member, onLateSuccess?: () => void): unknown {
-    return this.#watch(member, () => callMember(this.object, member, this.context.run.signal), onLateSuccess);
+    return this.#watch(
+      member,
+      () => callMember(this.object, member, this.context.attempt.signal),
+      onLateSuccess,
+    );
   }
 
   #callEach(members: readonly Member[]): unknown {
@@ -128,7 +132,7 @@ export class Life {
   /** For an object whose post-construct hook succeeded after the deadline, and so may hold what it opened. */
   async #windUpLate(remaining: readonly Member[]): Promise<void> {
     try {
-      for (const member of remaining) await callMember(this.object, member, this.context.run.signal);
+      for (const member of remaining) await callMember(this.object, member, this.context.attempt.signal);
     } catch {
       // The start has failed already, and an object whose post-construct hook throws is never stopped.
       return;
@@ -143,9 +147,9 @@ export class Life {
 
   #deferWarmUp(): void {
     if (this.#hooks.warmUp.length === 0) return;
-    const { graph, run } = this.context;
-    const fail = (error: unknown): void => run.fail(`warming up ${classOf(this.object).name}`, error);
-    graph.defer(this.provision.id, () => run.signal.aborted || orElse(() => this.#warmUp(), fail));
+    const { graph, attempt } = this.context;
+    const fail = (error: unknown): void => attempt.fail(`warming up ${classOf(this.object).name}`, error);
+    graph.defer(this.provision.id, () => attempt.signal.aborted || orElse(() => this.#warmUp(), fail));
   }
 
   /** The pre-destroy hooks, and then the disposer unless it is one of them or the object is not ours to dispose of. */

@@ -19,7 +19,7 @@ function chainOf(error: unknown): unknown[] {
 }
 
 /** One attempt to start: the hooks that are under way, and what has gone wrong. */
-export class Run {
+export class StartAttempt {
   readonly failures: Failure[] = [];
   readonly #known = new Set<unknown>();
   /** By their text, as each object of an unscoped class finds the same ones. */

@@ -5,11 +5,11 @@ import type { ConfiguredValue } from '../config/configurer.js';
 import { StartException } from '../errors.js';
 import { runAll } from '../maybe-async.js';
 import { StartGraph } from './graph.js';
-import type { Context } from './life.js';
+import type { Context } from './managed-object.js';
 import { Listeners, type LifecycleListener } from './listener.js';
 import { LifecycleManager, type StartOptions } from './manager.js';
-import { Objects } from './objects.js';
-import { Run } from './run.js';
+import { ManagedObjects } from './managed-objects.js';
+import { StartAttempt } from './start-attempt.js';
 
 /** What an application's options say about its start. */
 export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'> {
@@ -18,17 +18,17 @@ export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'
   readonly timeoutMs: number | undefined;
   /** Keys to build whatever the stage. */
   readonly eagerKeys: readonly Key[];
-  /** The main injector, which is made after the conductor. */
+  /** The main injector, which is made after the manager. */
   injector(): Injector;
 }
 
 /** Takes an application through its start and its stop. Users see it as a {@link LifecycleManager}. */
-export class Conductor extends LifecycleManager {
+export class DefaultLifecycleManager extends LifecycleManager {
   readonly #settings: Settings;
-  readonly #run = new Run();
+  readonly #attempt = new StartAttempt();
   readonly #graph = new StartGraph();
   readonly #listeners: Listeners;
-  readonly #objects: Objects;
+  readonly #objects: ManagedObjects;
   #state: LifecycleManager['state'] = 'new';
   #starting: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
@@ -39,9 +39,9 @@ export class Conductor extends LifecycleManager {
     super();
     this.#settings = settings;
     this.#listeners = new Listeners(settings.listeners);
-    this.#objects = new Objects({
+    this.#objects = new ManagedObjects({
       ...settings,
-      run: this.#run,
+      attempt: this.#attempt,
       graph: this.#graph,
       listeners: this.#listeners,
     });
@@ -66,9 +66,9 @@ export class Conductor extends LifecycleManager {
     const injector = this.#settings.injector();
     this.#state = 'starting';
     await (this.#starting = this.#within(timeoutMs, this.#bringUp(injector)));
-    if (this.#run.failures.length === 0) return;
+    if (this.#attempt.failures.length === 0) return;
 
-    const failures = [...this.#run.failures];
+    const failures = [...this.#attempt.failures];
     const closing = injector.close();
     if (this.#isStuck) closing.catch(() => {});
     const stopping = this.#isStuck ? this.#beforeEnding() : closing;
@@ -85,27 +85,27 @@ export class Conductor extends LifecycleManager {
   }
 
   async #bringUp(injector: Injector): Promise<void> {
-    const run = this.#run;
+    const attempt = this.#attempt;
     const errors = await this.#build(injector);
-    if (run.hasViolations) {
+    if (attempt.hasViolations) {
       // An object with bad values is given to nobody, so its dependants have not been configured yet.
-      this.#objects.mode = 'survey';
+      this.#objects.mode = 'validate';
       await this.#build(injector);
     }
-    run.failOnViolations();
-    for (const error of errors) run.fail('building', error);
+    attempt.failOnViolations();
+    for (const error of errors) attempt.fail('building', error);
 
     // A warm-up may make more objects, which then have warm-ups of their own.
     while (this.#graph.hasWaiting || this.#objects.isStartUnderWay) {
       await this.#graph.warmUp();
       await this.#objects.settle('start');
-      run.failOnViolations();
+      attempt.failOnViolations();
     }
-    if (run.signal.aborted) return;
+    if (attempt.signal.aborted) return;
 
     this.#objects.mode = 'running';
-    await this.#listeners.started(run).catch((error: unknown) => run.fail('onStarted', error));
-    if (!run.signal.aborted) this.#state = 'started';
+    await this.#listeners.started(attempt).catch((error: unknown) => attempt.fail('onStarted', error));
+    if (!attempt.signal.aborted) this.#state = 'started';
   }
 
   /** Builds the singletons, and returns the errors once nothing is under way. */
@@ -129,12 +129,12 @@ export class Conductor extends LifecycleManager {
     const isLate = await Promise.race([work, expiry]).finally(() => clearTimeout(timer));
     if (!isLate) return;
 
-    const run = this.#run;
-    const awaited = run.awaited.join(', ') || 'an async provider';
+    const attempt = this.#attempt;
+    const awaited = attempt.awaited.join(', ') || 'an async provider';
     const error = new Error(`It took longer than ${timeoutMs} ms, waiting for ${awaited}.`);
-    run.fail('the deadline', error);
-    run.failOnViolations();
-    run.giveUp(error);
+    attempt.fail('the deadline', error);
+    attempt.failOnViolations();
+    attempt.giveUp(error);
     this.#isStuck = (await Promise.race([work, nextTurn(true)])) === true;
   }
 
@@ -144,16 +144,16 @@ export class Conductor extends LifecycleManager {
   }
 
   async #windDown(): Promise<void> {
-    const run = this.#run;
+    const attempt = this.#attempt;
     const reason = new Error('The application was stopped.');
-    if (this.#state === 'starting' && run.failures.length === 0) run.fail('start', reason);
-    if (this.#state !== 'started') run.abort(reason);
+    if (this.#state === 'starting' && attempt.failures.length === 0) attempt.fail('start', reason);
+    if (this.#state !== 'started') attempt.abort(reason);
     await this.#starting;
     this.#state = 'stopped';
     await runAll([
       // Lookups still work while the listeners run, so a server can let its requests finish.
-      () => this.#listeners.stopped(run.failures[0]?.[1]),
-      () => run.abort(reason),
+      () => this.#listeners.stopped(attempt.failures[0]?.[1]),
+      () => attempt.abort(reason),
       () => (this.#isStuck ? this.#objects.stopThoseOfStart() : this.#objects.settle('all')),
     ]);
   }
