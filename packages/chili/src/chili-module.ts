@@ -7,7 +7,7 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
-import { hasMethods } from '../../common/dist/index.js';
+import { hasMethods, INTERNAL } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { Logger, type LogTarget } from './logging/logger.js';
@@ -60,7 +60,8 @@ export class ChiliModule extends AbstractModule {
   protected override configure(): void {
     const { level, clock = monotonicClock, redact } = this.#options;
     const logger = new Logger(this.#options.logger, level);
-    const settingsFor = (injector: Injector): MemoizeSettings & AsyncDisposable => ({
+    const settingsFor = (injector: Injector): MemoizeSettings & AsyncDisposable & { [INTERNAL]: true } => ({
+      [INTERNAL]: true,
       caches: new CacheRegistry(clock, () => injector.currentRequest()),
       clock,
       logger,

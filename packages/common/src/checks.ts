@@ -13,6 +13,8 @@ export const callback: Check = { expected: 'a function', accepts: isFunction };
 
 export const strings: Check = listOf('strings', (item) => typeof item === 'string');
 
+export const lintMode: Check = oneOf(['warn', 'error', 'off'], "'warn', 'error' or 'off'");
+
 /** `items` completes "It must be an array of …". */
 export function listOf(items: string, accepts: (item: unknown) => boolean): Check {
   return {

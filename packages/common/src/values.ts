@@ -18,3 +18,6 @@ export function classOf(object: object): AbstractClass {
   const type: unknown = Reflect.getPrototypeOf(object)?.constructor;
   return isFunction(type) ? (type as AbstractClass) : Object;
 }
+
+/** The key of a property that marks an object as the library's own, which the user's listeners should not hear of. */
+export const INTERNAL: unique symbol = Symbol.for('chili-di.internal');

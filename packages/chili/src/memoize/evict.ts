@@ -74,9 +74,9 @@ export class EvictInterceptor implements MethodWrapper {
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    const { caches } = this.settings;
     const options = method.annotation(Evict) ?? {};
     const members = membersToClear(method, options);
+    const { caches } = this.settings;
     const evicted = this.meters.meter('evict', method.fullName, 'evicted');
 
     return function (...args) {

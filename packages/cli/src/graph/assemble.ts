@@ -26,14 +26,14 @@ function needsLifecycle(value: unknown, chili: typeof Chili): boolean {
 async function applicationBindings(
   file: string,
   values: readonly unknown[],
-  { Stage }: typeof Chili,
+  given: Chili.InjectorOptions,
 ): Promise<readonly Chili.BindingInfo[]> {
   const { bootstrap, createLifecycleInjector } = await libraryOf<typeof Lifecycle>(
     file,
     'chili-di/lifecycle',
   );
   const stop: Lifecycle.InjectorAction = (injector) => Promise.reject(new Assembled(injector.getBindings()));
-  const options = { stage: Stage.TOOL, actions: [stop] };
+  const options = { ...given, actions: [stop] };
   const [main] = values;
   try {
     const injector = await (values.length === 1 && typeof main === 'function'
@@ -54,10 +54,13 @@ export async function assemble(
   file: string,
   values: readonly unknown[],
   chili: typeof Chili,
+  isStrict: boolean,
 ): Promise<readonly Chili.BindingInfo[]> {
-  if (values.some((value) => needsLifecycle(value, chili))) return applicationBindings(file, values, chili);
+  // The file's copy of the library may be older than the option.
+  const options = { stage: chili.Stage.TOOL, ...(isStrict && { lint: 'error' as const }) };
+  if (values.some((value) => needsLifecycle(value, chili))) return applicationBindings(file, values, options);
   const modules = values.map((value) =>
     isModuleClass(value, chili) ? new value() : (value as Chili.Module),
   );
-  return chili.createInjector({ stage: chili.Stage.TOOL }, ...modules).getBindings();
+  return chili.createInjector(options, ...modules).getBindings();
 }

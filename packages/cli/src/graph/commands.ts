@@ -12,19 +12,26 @@ interface Flags {
   readonly format?: 'dot' | 'mermaid' | 'json';
   readonly all?: boolean;
   readonly json?: boolean;
+  readonly strict?: boolean;
 }
 
-/** The file's bindings, or `undefined` once its faults have been reported. */
+function report(text: string): void {
+  process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+}
+
+/** The file's bindings, or `undefined` once its faults have been reported. Its lints go to stderr. */
 async function bindingsOf(file: string, flags: Flags): Promise<readonly BindingInfo[] | undefined> {
   const values = await loadExport(file, flags.export);
   const chili = await libraryOf<typeof Chili>(file, 'chili-di');
+  // An injector that builds nothing has no logger, and warns through this class.
+  chili.Warnings.prototype.warn = (message) => report(`Warning: ${message}`);
   try {
-    return await assemble(file, values, chili);
+    return await assemble(file, values, chili, !!flags.strict);
   } catch (error) {
     if (!(error instanceof chili.CreationException)) throw error;
     process.exitCode = Exit.FINDING;
     if (flags.json) printJson({ faults: error.faults.map(({ kind, message }) => ({ kind, message })) });
-    else process.stderr.write(`${error.message.split('\n').map(printable).join('\n')}\n`);
+    else report(error.message);
     return undefined;
   }
 }
@@ -58,5 +65,6 @@ export function addGraphCommands(program: Command): void {
     .action(graph);
   loading('check <file>', "Check a file's modules, constructing nothing.")
     .option('--json', 'print JSON')
+    .option('--strict', 'count lints as faults')
     .action(check);
 }

@@ -2,7 +2,7 @@ import { annotate, Inject, Meters, optional, token, ValueRenderer, Warnings } fr
 import type { Method, MethodFunction, MethodWrapper } from 'chili-di';
 import { factsOf } from '../codec/class-facts.js';
 import { Memoizable } from '../memoizable.js';
-import { memoizeFunction } from './memoize-function.js';
+import { memoizeFunction, refuseGenerator } from './memoize-function.js';
 import type { Workspace } from './workspace.js';
 
 export const Opened = token<Workspace>('GitMemoModule');
@@ -16,6 +16,7 @@ export class MemoizableInterceptor implements MethodWrapper {
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
+    refuseGenerator(method.annotation(Memoizable)?.name ?? method.fullName, method.original);
     const target = {
       name: method.fullName,
       original: method.original,

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import type { MethodFunction } from 'chili-di';
+import { printable } from '../../../common/dist/index.js';
 import { textOf } from '../codec/class-facts.js';
 import { GitMemoError } from '../errors.js';
 import { methodFolder } from '../address.js';
@@ -56,12 +57,8 @@ export function memoizeFunction(
   diagnostics: Diagnostics,
 ): MethodFunction {
   const { name = target.name, version, dependsOn, key } = options;
+  refuseGenerator(name, original);
   const reporter = new Reporter(name, workspace.log, diagnostics);
-  if (types.isGeneratorFunction(original)) {
-    throw new TypeError(
-      `@Memoizable on ${reporter.title}: a generator's results cannot be stored. Return an array.`,
-    );
-  }
   // A pinned method has no code to run in the memo's place.
   if (workspace.mode === 'off' && version === undefined)
     return function (...args) {
@@ -112,4 +109,11 @@ export function memoizeFunction(
         `\`${version === undefined ? 'dependsOn' : 'version'}\`. Import the class before open(), or make the method async.`,
     );
   };
+}
+
+export function refuseGenerator(name: string, method: unknown): void {
+  if (!types.isGeneratorFunction(method)) return;
+  throw new TypeError(
+    `@Memoizable on ${printable(name)}: a generator's results cannot be stored. Return an array.`,
+  );
 }

@@ -4,22 +4,6 @@ import type { AbstractClass } from '../keys/key.js';
 import { addMark } from './marks.js';
 import { classSite, describeSite, memberSite, siteOf, type Site, type SiteKind } from './site.js';
 
-/** A decorator that fits both legacy and standard decorators, and `annotate`. */
-export interface Decorator {
-  (target: { readonly prototype: object }): void;
-  (value: unknown, context: DecoratorContext): void;
-  (
-    target: object,
-    member: string | symbol | undefined,
-    descriptorOrIndex?: PropertyDescriptor | number,
-  ): void;
-}
-
-/** A decorator with no options: `@Singleton` or `@Singleton()`. */
-export interface Marker extends Decorator {
-  (): Decorator;
-}
-
 interface Definition {
   readonly name: string;
   readonly targets: readonly SiteKind[];

@@ -26,21 +26,27 @@ export function addMark(mark: Mark): void {
   marksByOwner.set(owner, marks.set(member, [...onMember.filter((other) => other !== earlier), mark]));
 }
 
-function tablesOf(type: AbstractClass): Marks[] {
-  const metadata = Object.hasOwn(type, Symbol.metadata) ? type[Symbol.metadata] : undefined;
-  return [metadata && marksByOwner.get(metadata), marksByOwner.get(type)].filter((marks) => !!marks);
+/** Standard decorators leave their marks on the class's metadata object, and all others on the class. */
+function standardMarks(type: AbstractClass): Marks | undefined {
+  const metadata = Object.hasOwn(type, Symbol.metadata) && type[Symbol.metadata];
+  return metadata ? marksByOwner.get(metadata) : undefined;
 }
 
+const NO_MARKS: readonly Mark[] = [];
+
 /** The marks written on one member of this very class, or on the class itself. */
-export function ownMarks(type: AbstractClass, member?: string | symbol): Mark[] {
-  const found: Mark[] = [];
-  for (const marks of tablesOf(type)) found.push(...(marks.get(member) ?? []));
-  return found;
+export function ownMarks(type: AbstractClass, member?: string | symbol): readonly Mark[] {
+  const standard = standardMarks(type)?.get(member);
+  const others = marksByOwner.get(type)?.get(member) ?? NO_MARKS;
+  return standard ? [...standard, ...others] : others;
 }
 
 /** The members of this very class that carry marks. */
 export function markedMembers(type: AbstractClass): (string | symbol)[] {
-  const members = new Set(tablesOf(type).flatMap((marks) => [...marks.keys()]));
+  const members = new Set([
+    ...(standardMarks(type)?.keys() ?? []),
+    ...(marksByOwner.get(type)?.keys() ?? []),
+  ]);
   return [...members].filter((member) => member !== undefined);
 }
 
@@ -61,10 +67,4 @@ export function marksInForce(type: AbstractClass, member?: string | symbol): Mar
     if (member !== undefined && Object.hasOwn(current.prototype as object, member)) break;
   }
   return marks;
-}
-
-/** The class of an object, read from its prototype so that a field named `constructor` cannot mislead. */
-export function classOf(object: object): AbstractClass {
-  const type: unknown = (Object.getPrototypeOf(object) as object | null)?.constructor;
-  return isClass(type) ? type : Object;
 }

@@ -56,6 +56,9 @@ export class ConfigurationException extends Error {
   }
 }
 
+/** The same, for lints under `lint: 'error'`. Creation reports them as faults of its own. */
+export class LintException extends ConfigurationException {}
+
 /** Thrown by a lookup when building a value failed. If a constructor or provider threw, that is the `cause`. */
 export class ProvisionException extends Error {
   override readonly name: string = 'ProvisionException';

@@ -1,6 +1,6 @@
-import type { Engine } from '../engine/engine.js';
 import { describeSource } from '../errors/source.js';
 import { describeKey, innermost } from '../keys/dependency.js';
+import { lifetimeOf, type Environment } from './binding.js';
 import { edgesOf, suppliersOf } from './edges.js';
 import { Step } from './step.js';
 
@@ -35,45 +35,42 @@ export interface BindingInfo {
   readonly methods: readonly { readonly name: string; readonly interceptors: readonly string[] }[];
 }
 
-export function describeBindings(asker: Engine): BindingInfo[] {
-  const engines = asker.lineage
-    .toReversed()
-    .filter((engine) => !engine.parent?.privates.includes(engine))
-    .flatMap(({ family }) => family);
-  const owned = engines.flatMap((engine) => engine.registry.all().map((binding) => ({ engine, binding })));
-  const shown = owned.filter(({ binding }) => !binding.recipe.bridge);
-  const ids = new Map(shown.map(({ binding }, index) => [binding, index + 1]));
+export function describeBindings(asker: Environment): BindingInfo[] {
+  const environments = new Set(asker.lineage.toReversed().flatMap(({ family }) => family));
+  const all = [...environments].flatMap((environment) => environment.bindings());
+  const shown = all.filter(({ recipe }) => recipe.kind !== 'bridge');
+  const ids = new Map(shown.map((binding, index) => [binding, index + 1]));
   const visible = new Set(
-    owned
-      .filter(({ engine, binding }) => asker.lineage.includes(engine) && binding.recipe.bridge)
-      .flatMap(({ engine, binding }) => suppliersOf(engine, new Step(binding)))
-      .map(([, binding]) => binding),
+    all
+      .filter(({ environment, recipe }) => asker.lineage.includes(environment) && recipe.kind === 'bridge')
+      .flatMap((bridge) => suppliersOf(bridge.environment, new Step(bridge))),
   );
 
-  return shown.map(({ engine, binding }): BindingInfo => {
-    const { recipe, source } = binding;
+  return shown.map((binding): BindingInfo => {
+    const { recipe, source, environment } = binding;
+    const { weaver } = environment.settings;
     const key = describeKey(binding);
-    const isPrivate = !asker.lineage.includes(engine) && !visible.has(binding);
+    const isPrivate = !asker.lineage.includes(environment) && !visible.has(binding);
     return {
       id: ids.get(binding) as number,
       key,
       target: recipe.label ?? key,
-      scope: engine.scopeOf(binding).name,
+      scope: lifetimeOf(binding).name,
       ...(source && { source: describeSource(source) }),
       modules: [...(source?.modules ?? [])],
-      visibility: isPrivate ? 'private' : asker.family.includes(engine) ? 'public' : 'inherited',
-      isInterceptor: engine.weaver.isInterceptor(binding.id),
-      dependencies: edgesOf([engine, binding]).map(({ point: { dependency, place }, suppliers }) => {
+      visibility: isPrivate ? 'private' : asker.family.includes(environment) ? 'public' : 'inherited',
+      isInterceptor: weaver.isInterceptor(binding.id),
+      dependencies: edgesOf(binding).map(({ point: { dependency, place }, suppliers }) => {
         const wanted = innermost(dependency);
         return {
           key: describeKey(wanted),
           place,
           isLazy: dependency.provides !== undefined,
           isOptional: !!wanted.optional,
-          bindings: suppliers.flatMap(([, supplier]) => ids.get(supplier) ?? []),
+          bindings: suppliers.flatMap((supplier) => ids.get(supplier) ?? []),
         };
       }),
-      methods: recipe.weaves ? engine.weaver.plan(recipe.weaves) : [],
+      methods: 'type' in recipe ? weaver.plan(recipe.type) : [],
     };
   });
 }

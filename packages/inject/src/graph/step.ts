@@ -1,19 +1,16 @@
-import type { BindingConstraints } from 'inversify';
-import { describeBinding, type Binding } from '../engine/registry.js';
-import { describeKey, type Dependency } from '../keys/dependency.js';
+import { describeKey, type Dependency, type Id } from '../keys/dependency.js';
 import type { Name } from '../keys/key.js';
+import { describeBinding, type Binding, type Request } from './binding.js';
 
 const NO_TAGS = new Map<Name | number, unknown>();
 const SHOWN_AT_EACH_END = 6;
 
-/** One request on a path through the graph, in the form that a binding's `when` condition is asked about. */
-export class Step implements BindingConstraints {
+/** One request on a path through the graph. */
+export class Step implements Request {
   /** Set once a condition has looked above this step, so that what lies below it depends on the path. */
   isContextual = false;
   /** Set once a condition below has looked at this step, whose name and tags may then matter. */
   isConsulted = false;
-  /** The binding that answers the request. */
-  binding: Binding | undefined;
   readonly depth: number;
 
   constructor(
@@ -24,6 +21,8 @@ export class Step implements BindingConstraints {
     readonly from?: Step,
     /** Set behind a provider, where a new lookup starts. */
     readonly startsLookup = false,
+    /** The binding that answers the request, once that is known. */
+    readonly binding?: Binding,
   ) {
     this.depth = (this.parent?.depth ?? 0) + 1;
   }
@@ -33,7 +32,7 @@ export class Step implements BindingConstraints {
     return this.startsLookup ? undefined : this.from;
   }
 
-  get serviceIdentifier(): BindingConstraints['serviceIdentifier'] {
+  get serviceIdentifier(): Id {
     return this.dependency.id;
   }
 
@@ -41,8 +40,8 @@ export class Step implements BindingConstraints {
     return this.dependency.name;
   }
 
-  get tags(): Map<Name | number, unknown> {
-    return (this.dependency.tags as typeof NO_TAGS | undefined) ?? NO_TAGS;
+  get tags(): Request['tags'] {
+    return this.dependency.tags ?? NO_TAGS;
   }
 
   getAncestor(): Step | undefined {
@@ -78,8 +77,7 @@ export class AssumedStep extends Step {
     binding: Binding,
     private readonly onGuess: () => void,
   ) {
-    super({ id: binding.id, name: binding.name });
-    this.binding = binding;
+    super({ id: binding.id, name: binding.name }, undefined, undefined, false, binding);
   }
 
   override get name(): Name | number | undefined {
@@ -87,7 +85,7 @@ export class AssumedStep extends Step {
     return this.dependency.name;
   }
 
-  override get tags(): Map<Name | number, unknown> {
+  override get tags(): Request['tags'] {
     if (!this.binding?.declaration) this.onGuess();
     return NO_TAGS;
   }

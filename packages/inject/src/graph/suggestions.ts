@@ -1,6 +1,6 @@
-import { describeBinding, type Binding } from '../engine/registry.js';
 import { isClass, labelOf, type Dependency } from '../keys/dependency.js';
-import { isConstantType } from '../modules/constants.js';
+import { isConstantType } from '../keys/constants.js';
+import { describeBinding, type Binding } from './binding.js';
 
 const MOST_SUGGESTIONS = 3;
 

@@ -1,8 +1,8 @@
 import { lineage, ownMarks } from '../annotations/marks.js';
-import type { AbstractClass, Key } from '../keys/key.js';
+import type { AbstractClass, Class, Key } from '../keys/key.js';
 import { Inject } from './decorators.js';
-import { readMetadata, type Hooks } from './inversify-metadata.js';
-import { membersOf, type Member } from './members.js';
+import { inheritedFrom, NO_HOOKS, readMetadata, type Hooks } from './inversify-metadata.js';
+import { injectAll, membersOf, type Member } from './members.js';
 import { emittedType, parameterPoints, valueOf, type Points } from './points.js';
 
 /** How to build a class, merged from our decorators, inversify's and emitted types. */
@@ -46,13 +46,32 @@ function constructorPoints(type: AbstractClass, problems: string[]): Points {
 }
 
 export function hooksOf(type: AbstractClass): Hooks {
-  const declared = lineage(type)
-    .reverse()
-    .flatMap((current) => readMetadata(current)?.lifecycle ?? []);
-  return {
-    postConstructMethodNames: new Set(declared.flatMap((hooks) => [...hooks.postConstructMethodNames])),
-    preDestroyMethodNames: new Set(declared.flatMap((hooks) => [...hooks.preDestroyMethodNames])),
+  const names = (kind: keyof Hooks): Set<string | symbol> => {
+    const classes = inheritedFrom(type, ({ lifecycle }) => lifecycle[kind]).reverse();
+    return new Set(classes.flatMap((current) => [...(readMetadata(current)?.lifecycle[kind] ?? [])]));
   };
+  if (!lineage(type).some(readMetadata)) return NO_HOOKS;
+  return {
+    postConstructMethodNames: names('postConstructMethodNames'),
+    preDestroyMethodNames: names('preDestroyMethodNames'),
+  };
+}
+
+/** The constructor's points, then those of the members. */
+export function pointsOf({ parameters, members }: Blueprint): Points {
+  return members.length === 0 ? parameters : [...parameters, ...members.flatMap((member) => member.points)];
+}
+
+/** Constructs `type`, which may be a woven subclass, from the values of `pointsOf(blueprint)`. */
+export function construct(
+  { parameters, members }: Blueprint,
+  type: Class<object>,
+  values: unknown[],
+): object {
+  if (members.length === 0) return new type(...(values as never[]));
+  const instance = new type(...(values.slice(0, parameters.length) as never[]));
+  injectAll(members, instance, values, parameters.length);
+  return instance;
 }
 
 /** `given` replaces what the class says about its constructor. */

@@ -1,9 +1,10 @@
 import type { AnnotationType } from '../annotations/annotation.js';
-import { defineDecorator, type Decorator, type Marker } from '../annotations/decorator.js';
+import { defineDecorator } from '../annotations/decorator.js';
 import { ordinal, type Site } from '../annotations/site.js';
 import type { Origin } from '../errors/source.js';
 import { assertKey, derived, derivedId, qualifierNames, show, toName } from '../keys/dependency.js';
 import type { DerivedKey, Key, Name, Qualifier, ValuesOf } from '../keys/key.js';
+import type { Decorator, Marker } from '../keys/marker.js';
 
 /** Fails to compile unless the keys' values fit `Declared`. An absent value leaves a field as it is. */
 type Fits<Value, Declared> = [Exclude<Value, undefined>] extends [Declared]

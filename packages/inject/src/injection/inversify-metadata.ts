@@ -1,11 +1,11 @@
-// inversify has no public reader or writer for the metadata of its decorators. This file is the only one that
-// knows their shape.
+// inversify has no public reader for the metadata of its decorators, so this file knows their shape.
 import { LazyServiceIdentifier, type BindingScope } from 'inversify';
 import 'reflect-metadata/lite';
+import { lineage } from '../annotations/marks.js';
 import type { Dependency, Id } from '../keys/dependency.js';
 import type { AbstractClass, Name } from '../keys/key.js';
 
-const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
+export const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
 const MULTIPLE = 0;
 const SINGLE = 1;
 const UNMANAGED = 2;
@@ -20,9 +20,11 @@ export interface Element {
 }
 
 export interface Hooks {
-  readonly postConstructMethodNames: Set<string | symbol>;
-  readonly preDestroyMethodNames: Set<string | symbol>;
+  readonly postConstructMethodNames: ReadonlySet<string | symbol>;
+  readonly preDestroyMethodNames: ReadonlySet<string | symbol>;
 }
+
+export const NO_HOOKS: Hooks = { postConstructMethodNames: new Set(), preDestroyMethodNames: new Set() };
 
 export interface ClassMetadata {
   readonly constructorArguments: readonly (Element | undefined)[];
@@ -57,7 +59,8 @@ export function dependencyOf(
   };
 }
 
-function elementOf(dependency: Dependency | undefined): Element {
+/** What inversify must be told to supply the dependency. For none, it passes `undefined`. */
+export function elementOf(dependency: Dependency | undefined): Element {
   if (!dependency) return { kind: UNMANAGED };
   return {
     kind: dependency.multiple ? MULTIPLE : SINGLE,
@@ -71,26 +74,36 @@ function elementOf(dependency: Dependency | undefined): Element {
   };
 }
 
-/** Tells inversify to construct `type` with these arguments; it passes `undefined` for a gap. */
-export function writeMetadata(
-  type: object,
-  parameters: readonly (Dependency | undefined)[],
-  lifecycle: Hooks,
-  scope: BindingScope | undefined,
-): void {
-  const metadata: ClassMetadata = {
-    constructorArguments: parameters.map(elementOf),
-    properties: new Map(),
-    lifecycle,
-    scope,
-  };
-  Reflect.defineMetadata(CLASS_METADATA, metadata, type);
+/** Whether `@injectFromBase` has run on a class. It leaves no flag, only what it copied, or else blank metadata. */
+function hasCopiedFromBase(type: AbstractClass, own: ClassMetadata, base: ClassMetadata): boolean {
+  const elements = ({ constructorArguments, properties }: ClassMetadata): unknown[] => [
+    ...constructorArguments.filter(Boolean),
+    ...properties.values(),
+  ];
+  const hooks = [...own.lifecycle.postConstructMethodNames, ...own.lifecycle.preDestroyMethodNames];
+  if (elements(own).length + hooks.length === 0)
+    return own.scope === undefined && !Reflect.hasOwnMetadata('design:paramtypes', type);
+  return (
+    elements(own).some((element) => elements(base).includes(element)) ||
+    hooks.some((name) => !Object.hasOwn(type.prototype as object, name))
+  );
 }
 
-/** Tells inversify to construct `type` with no arguments and then assign one property. */
-export function writePropertyMetadata(type: object, property: string, dependency: Dependency): void {
-  const lifecycle = { postConstructMethodNames: new Set<string>(), preDestroyMethodNames: new Set<string>() };
-  const properties = new Map([[property, elementOf(dependency)]]);
-  const metadata: ClassMetadata = { constructorArguments: [], properties, lifecycle, scope: undefined };
-  Reflect.defineMetadata(CLASS_METADATA, metadata, type);
+/** The class and the ancestors whose hooks or properties it takes, nearest first: all, unless one has opted out. */
+export function inheritedFrom(
+  type: AbstractClass,
+  namesOf: (metadata: ClassMetadata) => ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>,
+): AbstractClass[] {
+  const classes = lineage(type);
+  const last = classes.findIndex((current, at) => {
+    const parent = classes[at + 1];
+    const base = parent && readMetadata(parent);
+    const own = base && readMetadata(current);
+    if (!own) return false;
+    return (
+      [...namesOf(base).keys()].some((name) => !namesOf(own).has(name)) &&
+      hasCopiedFromBase(current, own, base)
+    );
+  });
+  return last < 0 ? classes : classes.slice(0, last + 1);
 }

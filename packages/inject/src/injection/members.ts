@@ -2,7 +2,7 @@ import { lineage, markedMembers, ownMarks } from '../annotations/marks.js';
 import { assignerOf } from '../annotations/site.js';
 import type { AbstractClass, Key } from '../keys/key.js';
 import { Inject, Provides } from './decorators.js';
-import { readMetadata } from './inversify-metadata.js';
+import { inheritedFrom, readMetadata } from './inversify-metadata.js';
 import { fieldPoint, nameAmong, parameterPoints, valueOf, type Points } from './points.js';
 
 /** A field or method that is injected after construction. */
@@ -54,8 +54,10 @@ function declaredMember(
 /** The injected members of a class: fields before methods, a base class's before its subclass's. */
 export function membersOf(type: AbstractClass, problems: string[]): Member[] {
   const redeclared = new Set<string | symbol>();
+  const withProperties = inheritedFrom(type, ({ properties }) => properties);
   const levels = lineage(type).map((current) => {
-    const names = new Set([...(readMetadata(current)?.properties.keys() ?? []), ...markedMembers(current)]);
+    const properties = withProperties.includes(current) ? readMetadata(current)?.properties : undefined;
+    const names = new Set([...(properties?.keys() ?? []), ...markedMembers(current)]);
     return [...names].flatMap((name) => {
       const member = redeclared.has(name) ? undefined : declaredMember(current, name, problems);
       // Two classes' #private fields are distinct, even under one name.

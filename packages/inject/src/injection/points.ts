@@ -8,7 +8,7 @@ import {
   withName,
   type Dependency,
 } from '../keys/dependency.js';
-import { isConstantType } from '../modules/constants.js';
+import { isConstantType } from '../keys/constants.js';
 import type { AbstractClass, Key, Name } from '../keys/key.js';
 import { Assisted, ASSISTED, Inject, Named } from './decorators.js';
 import { dependencyOf, isUnmanaged, readMetadata, type Element } from './inversify-metadata.js';

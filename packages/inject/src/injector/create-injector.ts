@@ -1,22 +1,23 @@
+import { isObject, lintMode, oneOf } from '../../../common/dist/index.js';
 import { checkOptions, type OptionCheck } from '../annotations/options.js';
-import { Engine } from '../engine/engine.js';
+import { resolverOf, type Resolver } from '../container/resolver.js';
 import { CreationException } from '../errors/exceptions.js';
-import { describeSource } from '../errors/source.js';
-import { Walk } from '../graph/walk.js';
-import { isObjectPrototype } from '../interception/method.js';
+import { checkDeclared } from '../graph/check.js';
+import { BUILT_IN_SCOPES } from '../injection/scope.js';
+import type { Configuration } from '../modules/configuration.js';
 import { isInversifyModule, type Module } from '../modules/module.js';
-import { Recorder } from '../modules/recorder.js';
-import { EngineInjector } from './engine-injector.js';
+import { record } from '../modules/recorder.js';
+import { isObjectPrototype } from '../weaving/method.js';
+import { createResolver } from './environments.js';
 import { Injector } from './injector.js';
 import { Installer } from './installer.js';
 import { Stage, type InjectorOptions } from './options.js';
-import { startUp } from './start-up.js';
+import { ResolvingInjector } from './resolving-injector.js';
+import { rehearse, startUp } from './start-up.js';
 
 const CHECKS: Record<keyof InjectorOptions, OptionCheck> = {
-  stage: {
-    expected: 'a Stage, such as Stage.PRODUCTION',
-    accepts: (value) => Object.values(Stage).includes(value as Stage),
-  },
+  stage: oneOf(Object.values(Stage), 'a Stage, such as Stage.PRODUCTION'),
+  lint: lintMode,
   container: {
     expected: "the options of inversify's Container",
     accepts: (value) => typeof value === 'object',
@@ -24,68 +25,46 @@ const CHECKS: Record<keyof InjectorOptions, OptionCheck> = {
 };
 
 function isOptions(value: unknown): value is InjectorOptions {
-  const prototype = typeof value === 'object' && value !== null && Reflect.getPrototypeOf(value);
+  const prototype = isObject(value) && Reflect.getPrototypeOf(value);
   return !!prototype && isObjectPrototype(prototype) && !isInversifyModule(value);
 }
 
-/** Keeps ancestors from binding these engines' keys just in time. Returns the function that lets them again. */
-function hideKeys(engines: readonly Engine[]): () => void {
-  const hidden = engines.flatMap((engine) =>
-    engine.parent
-      ? engine.registry.all().flatMap(({ id, name }) => (name === undefined ? [{ engine, id }] : []))
-      : [],
+function create(modules: readonly unknown[], options: InjectorOptions, parent?: Resolver): Injector {
+  const { configuration, faults: moduleFaults } = record(
+    modules,
+    parent?.table.settings.scopes ?? BUILT_IN_SCOPES,
   );
-  const count = (change: number): void => {
-    for (const { engine, id } of hidden) {
-      for (const { hiddenKeys } of engine.lineage.slice(1)) {
-        const total = (hiddenKeys.get(id) ?? 0) + change;
-        if (total > 0) hiddenKeys.set(id, total);
-        else hiddenKeys.delete(id);
-      }
-    }
-  };
-  count(1);
-  return () => count(-1);
-}
 
-function checkGraph(installers: readonly Installer[]): Walk {
-  const walk = new Walk();
-  for (const { engine, recorder } of installers) {
-    for (const binding of engine.registry.all()) walk.binding(engine, binding);
-    for (const { dependency, place, source, isHeld } of recorder.requirements) {
-      walk.lookup(engine, dependency, { place: `${place} at ${describeSource(source)}`, isHeld });
-    }
-  }
-  return walk;
-}
-
-function create(modules: readonly unknown[], options: InjectorOptions, parent?: Engine): Injector {
-  const recorder = new Recorder();
-  for (const module of modules) recorder.install(module);
-
-  const root = new Engine(recorder, options, parent);
-  const { family } = new Installer(root, recorder);
-  for (const installer of family) installer.finish();
-  const revealKeys = hideKeys(root.family);
-  for (const engine of root.family) {
-    const createChild = (more: readonly unknown[]): Injector => create(more, options, engine);
-    engine.defaults.set(
-      Injector,
-      new EngineInjector(engine, createChild, engine === root ? revealKeys : undefined),
-    );
-  }
-  const injector = root.defaults.get(Injector) as Injector;
+  const reveals: (() => void)[] = [];
+  const open = (own: Configuration, enclosing?: Resolver): Resolver =>
+    createResolver(own, options, { parent: enclosing ?? parent, isPrivate: !!enclosing }, (resolver) => {
+      const createChild = (more: readonly unknown[]): Injector => create(more, options, resolver);
+      const revealKeys = (): void => reveals.forEach((reveal) => reveal());
+      return new ResolvingInjector(resolver, createChild, enclosing ? undefined : revealKeys);
+    });
+  const installer = new Installer(open);
+  const root = installer.install(configuration);
+  const { family, settings } = root.table;
+  reveals.push(...family.map((table) => table.hideKeys()));
+  const injector = settings.builtIns.get(Injector) as Injector;
 
   try {
-    const walk = checkGraph(family);
-    const faults = [...recorder.faults, ...walk.findings.faults()];
+    const verdict = checkDeclared(installer.requirements);
+    const faults = [
+      ...moduleFaults,
+      ...installer.faults,
+      ...verdict.faults(),
+      ...root.lints.faults(verdict.lints),
+    ];
     if (faults.length > 0) throw new CreationException(faults);
-    walk.commit();
-    for (const { engine, recorder: own } of family) {
-      own.supply = (dependency) => engine.supply(dependency);
-      if (options.stage === Stage.TOOL) engine.state = 'checked only';
+    root.accept(verdict);
+    for (const [environment, requirements] of installer.requirements) {
+      const resolver = resolverOf(environment);
+      for (const { dependency, connect } of requirements)
+        connect?.(() => resolver.get(resolver.require(dependency)));
     }
-    if (options.stage !== Stage.TOOL) startUp(root);
+    if (options.stage === Stage.TOOL) rehearse(root, verdict.lints);
+    else startUp(root, verdict.lints, options.stage);
     return injector;
   } catch (error) {
     // The caller never gets this injector, so nobody else can end the singletons that were built.
@@ -100,7 +79,7 @@ function create(modules: readonly unknown[], options: InjectorOptions, parent?: 
  * @example const injector = createInjector(new AppModule(), new ChiliModule());
  */
 export function createInjector(...modules: Module[]): Injector;
-/** The same, with a stage or the options of inversify's container. */
+/** The same, with options. */
 export function createInjector(options: InjectorOptions, ...modules: Module[]): Injector;
 export function createInjector(...args: (InjectorOptions | Module)[]): Injector {
   const options = isOptions(args[0]) ? (args.shift() as InjectorOptions) : {};

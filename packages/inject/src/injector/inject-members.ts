@@ -1,11 +1,11 @@
-import { classOf } from '../annotations/marks.js';
-import type { Engine } from '../engine/engine.js';
+import { classOf } from '../../../common/dist/index.js';
+import type { Resolver } from '../container/resolver.js';
 import { ConfigurationException } from '../errors/exceptions.js';
 import { injectAll, membersOf } from '../injection/members.js';
 import { labelOf } from '../keys/dependency.js';
 
 /** Injects the fields and methods of an object made elsewhere. Every key is checked before any is built. */
-export function injectMembers(engine: Engine, object: object): void {
+export function injectMembers(resolver: Resolver, object: object): void {
   const problems: string[] = [];
   const type = classOf(object);
   const members = membersOf(type, problems);
@@ -14,7 +14,7 @@ export function injectMembers(engine: Engine, object: object): void {
     throw new ConfigurationException(`the members of ${labelOf(type)}`, faults);
   }
   const points = members.flatMap((member) => member.points);
-  for (const point of points) if (point) engine.require(point.dependency, point.place);
-  const values = points.map((point) => point && engine.supply(point.dependency));
+  for (const point of points) if (point) resolver.require(point.dependency, point.place);
+  const values = points.map((point) => point && resolver.get(resolver.require(point.dependency)));
   injectAll(members, object, values, 0);
 }

@@ -15,6 +15,8 @@ export type Stage = (typeof Stage)[keyof typeof Stage];
 /** Settings for `createInjector`. Child injectors inherit them. */
 export interface InjectorOptions {
   readonly stage?: Stage;
+  /** What a likely mistake leads to: one warning, which is the default; a fault; or nothing. */
+  readonly lint?: 'warn' | 'error' | 'off';
   /** What you would pass to inversify's `new Container()`. */
   readonly container?: ContainerOptions;
 }

@@ -1,44 +1,41 @@
-import type { Engine } from '../engine/engine.js';
-import { explain } from '../engine/explain.js';
-import { withDeferredErrors } from '../engine/maker.js';
+import { isThenable } from '../../../common/dist/index.js';
+import { resolverOf, type Resolver } from '../container/resolver.js';
 import { describeThrown } from '../errors/exceptions.js';
-import type { Owned } from '../graph/edges.js';
+import type { Binding } from '../graph/binding.js';
+import { withNeeds } from '../graph/edges.js';
 import { Step } from '../graph/step.js';
-import { isThenable } from '../thenable.js';
-import { Scopes } from '../scopes/scope.js';
+import { Scopes } from '../injection/scope.js';
 import { Stage } from './options.js';
 
-export function isEagerIn(stage: Stage | undefined, [engine, binding]: Owned): boolean {
+function isEagerIn(stage: Stage | undefined, binding: Binding): boolean {
   if (binding.declaration?.isEager) return true;
-  const isLazy = binding.recipe.scope === Scopes.LAZY_SINGLETON;
-  if (stage !== Stage.PRODUCTION || isLazy || engine.scopeOf(binding) !== Scopes.SINGLETON) return false;
+  if (stage !== Stage.PRODUCTION || binding.scope !== Scopes.SINGLETON) return false;
   // One of inversify's contextual or multiple bindings cannot be asked for alone.
-  const matching = engine.registry.matching(new Step({ id: binding.id, name: binding.name }));
+  const matching = binding.environment.matching(new Step({ id: binding.id, name: binding.name }));
   return matching.length === 1 && matching[0] === binding;
 }
 
-/** Returns a promise only if the singleton takes async work. */
-export function buildSingleton([engine, { id, name }]: Owned): Promise<unknown> | undefined {
-  const dependency = { id, name };
-  const fail = (error: unknown): never => {
-    engine.forgetRejections();
-    throw explain(error, dependency);
-  };
-  engine.assertUsable(dependency);
-  try {
-    const value = engine.resolver.resolve(dependency);
-    return isThenable(value) ? Promise.resolve(value).catch(fail) : undefined;
-  } catch (error) {
-    throw explain(error, dependency);
-  }
+/** The singletons that creation builds in that stage. A child's include those that it had an ancestor bind. */
+export function eagerSingletons({ table }: Resolver, stage: Stage | undefined): Binding[] {
+  const own = table.family.flatMap((each) => each.bindings());
+  const reached = table.lineage.length > 1 && stage === Stage.PRODUCTION ? withNeeds(own, true) : [];
+  const implicit = reached.filter(({ origin }) => origin === 'just in time' || origin === 'autobind');
+  return [...new Set([...own, ...implicit])].filter((binding) => isEagerIn(stage, binding));
 }
 
-export async function buildSingletons(root: Engine, stage: Stage): Promise<void> {
-  const eager = root.family
-    .flatMap((engine) => engine.registry.all().map((binding): Owned => [engine, binding]))
-    .filter((owned) => isEagerIn(stage, owned));
+/** Returns a promise only if the singleton takes async work. */
+export function buildSingleton(
+  { id, name, environment }: Binding,
+  isAsync: boolean,
+): PromiseLike<unknown> | undefined {
+  const resolver = resolverOf(environment);
+  const value = resolver.start(resolver.require({ id, name, isLinkTarget: true }), isAsync);
+  return isThenable(value) ? value : undefined;
+}
+
+export async function buildSingletons(root: Resolver, stage: Stage): Promise<void> {
   const outcomes = await Promise.allSettled(
-    eager.map(async (owned) => withDeferredErrors(() => buildSingleton(owned))),
+    eagerSingletons(root, stage).map(async (binding) => buildSingleton(binding, true)),
   );
   const errors = outcomes.flatMap((outcome): unknown[] =>
     outcome.status === 'rejected' ? [outcome.reason] : [],

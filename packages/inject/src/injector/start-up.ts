@@ -1,13 +1,21 @@
-import type { Engine } from '../engine/engine.js';
-import { describeBinding } from '../engine/registry.js';
-import { CreationException, describeThrown, ProvisionException, type Fault } from '../errors/exceptions.js';
-import { dependenciesFirst, type Owned } from '../graph/edges.js';
+import type { Producer } from '../container/producer.js';
+import { resolverOf, type Resolver } from '../container/resolver.js';
+import {
+  CreationException,
+  describeThrown,
+  LintException,
+  ProvisionException,
+  type Fault,
+} from '../errors/exceptions.js';
+import { describeBinding, type Binding } from '../graph/binding.js';
+import { dependenciesFirst } from '../graph/edges.js';
 import { describeKey } from '../keys/dependency.js';
 import { injectMembers } from './inject-members.js';
-import { buildSingleton, isEagerIn } from './singletons.js';
+import type { Stage } from './options.js';
+import { buildSingleton, eagerSingletons } from './singletons.js';
 
 /** Runs `work` on every item, and throws for all that failed. */
-function stage<T>(
+function step<T>(
   kind: Fault['kind'],
   items: Iterable<T>,
   work: (item: T) => unknown,
@@ -20,49 +28,65 @@ function stage<T>(
     } catch (error) {
       const isWrapped = error instanceof ProvisionException;
       const message = `${describe(item)}\n${isWrapped ? error.message : describeThrown(error)}`;
-      faults.push({ kind, message, cause: isWrapped ? (error.cause ?? error) : error });
+      if (error instanceof LintException) faults.push(...error.faults);
+      else faults.push({ kind, message, cause: isWrapped ? (error.cause ?? error) : error });
     }
   }
   if (faults.length > 0) throw new CreationException(faults);
 }
 
+function weaveAll(bindings: readonly Binding[], weave: (producer: Producer) => void): void {
+  step(
+    'bad-interceptor',
+    bindings,
+    (binding) => weave(resolverOf(binding.environment).producerOf(binding)),
+    (binding) => `${describeBinding(binding)}, could not be woven.`,
+  );
+}
+
 /** An async singleton is only started. If it fails, that is a warning, and its next lookup tries again. */
-function build(owned: Owned): void {
-  buildSingleton(owned)?.catch((error: Error) => owned[0].warn(error.message));
+function build(binding: Binding): void {
+  buildSingleton(binding, false)?.then(undefined, (error: Error) =>
+    resolverOf(binding.environment).warn(error.message),
+  );
 }
 
 /** Runs the user's code, now that the graph is known to be sound. */
-export function startUp(root: Engine): void {
-  const { family } = root;
-  stage(
+export function startUp(root: Resolver, lints: readonly Fault[], stage: Stage | undefined): void {
+  const { family } = root.table;
+  step(
     'bad-interceptor',
-    family.flatMap(({ weaver }) => weaver.ownInterceptors),
+    family.flatMap(({ settings }) => settings.weaver.ownInterceptors),
     (interceptor) => interceptor.build(),
     ({ type }) => `The interceptor ${type.name} could not be built.`,
   );
-  const bindings = family.flatMap((engine) =>
-    engine.registry.all().map((binding): Owned => [engine, binding]),
-  );
-  stage(
-    'bad-interceptor',
-    bindings,
-    ([, binding]) => binding.recipe.prepare?.(binding),
-    ([, binding]) => `${describeBinding(binding)}, could not be woven.`,
-  );
-  for (const engine of family) engine.state = 'running';
+  const bindings = family.flatMap((table) => table.bindings());
+  weaveAll(bindings, (producer) => producer.prepare());
+  for (const table of family) resolverOf(table).enter('running');
 
-  const injected = dependenciesFirst(bindings.filter(([, { recipe }]) => recipe.injects));
-  const instances = new Map(injected.map((owned) => [owned[1].recipe.injects as object, owned]));
-  stage(
+  const injected = dependenciesFirst(bindings.filter(({ recipe }) => recipe.injects));
+  step(
     'provision',
-    instances,
-    ([instance, [engine]]) => injectMembers(engine, instance),
-    ([, [, binding]]) => `The members of ${describeBinding(binding)}, could not be injected.`,
+    new Map(injected.map((binding) => [binding.recipe.injects?.object as object, binding])),
+    ([object, { environment }]) => injectMembers(resolverOf(environment), object),
+    ([, binding]) => `The members of ${describeBinding(binding)}, could not be injected.`,
   );
-  stage(
+  for (const message of root.lints.warnings(lints)) root.warn(message);
+  step(
     'provision',
-    bindings.filter((owned) => isEagerIn(root.options.stage, owned)),
+    eagerSingletons(root, stage),
     build,
-    ([, binding]) => `The eager singleton ${describeKey(binding)} could not be built.`,
+    (binding) => `The eager singleton ${describeKey(binding)} could not be built.`,
+  );
+}
+
+/** For `Stage.TOOL`: finds what it can of the faults of weaving, and builds nothing. */
+export function rehearse(root: Resolver, lints: readonly Fault[]): void {
+  const { family } = root.table;
+  for (const table of family) resolverOf(table).enter('checked only');
+  for (const message of root.lints.warnings(lints)) root.warn(message);
+  weaveAll(
+    family.flatMap((table) => table.bindings()),
+    (producer) => producer.rehearse(),
   );
 }

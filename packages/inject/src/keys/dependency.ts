@@ -4,7 +4,7 @@ import type { AbstractClass, DerivedKey, Key, Name, Provider, Qualifier } from '
 /** What inversify files a binding under. */
 export type Id = string | symbol | AbstractClass;
 
-/** A key in the form that the engine works with. */
+/** A key in the form that the injector works with. */
 export interface Dependency {
   readonly id: Id;
   readonly name?: Name | number | undefined;
@@ -58,6 +58,11 @@ export function toDependency(key: unknown, subject = 'The key'): Dependency {
 /** Whether it asks for its identifier and nothing more. */
 export function isPlain({ name, optional, multiple, tags, provides, isLinkTarget }: Dependency): boolean {
   return name === undefined && !optional && !multiple && !tags?.size && !provides && !isLinkTarget;
+}
+
+/** Whether having no binding is an answer to it: `undefined`, or an empty array. */
+export function isLenient({ optional, multiple }: Dependency): boolean {
+  return !!optional || !!multiple;
 }
 
 const derivedIds = new WeakSet<symbol>();

@@ -1,4 +1,4 @@
-import type { Marker } from '../annotations/decorator.js';
+import type { Marker } from './marker.js';
 
 declare const valueType: unique symbol;
 declare const qualifierBrand: unique symbol;

@@ -1,20 +1,22 @@
 import type { Point } from '../injection/points.js';
+import type { ScopeAnnotations } from '../injection/scope.js';
 import { collectionOf } from '../keys/collections.js';
 import { derivedId, describeKey, show, type Dependency } from '../keys/dependency.js';
-import type { MapBinder, OptionalBinder, SetBinder } from './binder.js';
-import { isRepeat, type Declaration } from './declaration.js';
+import type { MapBinder, OptionalBinder, SetBinder } from './builders.js';
+import type { DeclarationBuilder } from './declaration.js';
+import { isSameMeaning, meaningOf } from './repeats.js';
 
 /** Declares a key where the module that asks stands, at the place of the user's call. */
-export type Declare = (dependency: Dependency, entry?: (...args: never[]) => unknown) => Declaration;
+export type Declare = (dependency: Dependency, entry?: (...args: never[]) => unknown) => DeclarationBuilder;
 
 /** Something that several modules build up. Each part is a binding under an identifier of its own. */
-interface Gathering {
-  /** Aims the whole at its parts, once every module has had its say. */
-  finish(): void;
+interface Collection {
+  /** Aims the whole at its parts, once every module has had its say. Returns the declarations that are redundant. */
+  finish(scopes: ScopeAnnotations): DeclarationBuilder[];
 }
 
 function aimAt(
-  whole: Declaration,
+  whole: DeclarationBuilder,
   label: string,
   points: Point[],
   factory: (...values: unknown[]) => unknown,
@@ -22,21 +24,23 @@ function aimAt(
   whole.aim({ kind: 'factory', label, identity: [whole], factory, points, problems: [] });
 }
 
-class SetGathering implements Gathering {
-  readonly elements: Declaration[] = [];
+class SetCollection implements Collection {
+  readonly elements: DeclarationBuilder[] = [];
   permitsDuplicates = false;
 
-  constructor(readonly whole: Declaration) {}
+  constructor(readonly whole: DeclarationBuilder) {}
 
-  finish(): void {
+  finish(scopes: ScopeAnnotations): DeclarationBuilder[] {
     // Two modules that add the very same thing add it once.
-    const alike = new Map<unknown, Declaration[]>();
-    const elements = this.elements.filter((element) => {
-      const earlier = alike.get(element.gist) ?? [];
-      element.isDropped = earlier.some((other) => isRepeat(other, element));
-      if (!element.isDropped) alike.set(element.gist, [...earlier, element]);
-      return !element.isDropped;
-    });
+    const alike = new Map<unknown, unknown[][]>();
+    const [elements, repeats]: [DeclarationBuilder[], DeclarationBuilder[]] = [[], []];
+    for (const element of this.elements) {
+      const meaning = meaningOf(element, scopes);
+      const earlier = alike.get(meaning[0]) ?? [];
+      const isRepeat = earlier.some((other) => isSameMeaning(other, meaning));
+      if (!isRepeat) alike.set(meaning[0], [...earlier, meaning]);
+      (isRepeat ? repeats : elements).push(element);
+    }
     const points = elements.map(({ id }) => ({ dependency: { id }, place: 'it' }));
     aimAt(this.whole, 'its elements', points, (...values) => {
       const set = new Set<unknown>();
@@ -50,26 +54,24 @@ class SetGathering implements Gathering {
       }
       return set;
     });
+    return repeats;
   }
 }
 
-class MapGathering implements Gathering {
+class MapCollection implements Collection {
   /** The declarations of one entry share an identifier, so that they are duplicates or overrides like any others. */
-  readonly entries = new Map<unknown, { id: symbol; declarations: Declaration[] }>();
+  readonly entries = new Map<unknown, { id: symbol; declarations: DeclarationBuilder[] }>();
   permitsDuplicates = false;
 
   constructor(
-    readonly whole: Declaration,
-    readonly providers: Declaration,
+    readonly whole: DeclarationBuilder,
+    readonly providers: DeclarationBuilder,
   ) {}
 
-  finish(): void {
+  finish(): DeclarationBuilder[] {
     const entries = [...this.entries];
     const toMap = (...values: unknown[]): Map<unknown, unknown> =>
       new Map(entries.map(([key], at) => [key, values[at]]));
-    for (const [, { declarations }] of this.permitsDuplicates ? entries : []) {
-      for (const earlier of declarations.slice(0, -1)) earlier.isDropped = true;
-    }
     const points = entries.map(([, { id }]) => ({ dependency: { id }, place: 'it' }));
     const lazy = points.map(({ dependency, place }) => ({
       dependency: { ...dependency, provides: dependency },
@@ -77,44 +79,45 @@ class MapGathering implements Gathering {
     }));
     aimAt(this.whole, 'its entries', points, toMap);
     aimAt(this.providers, 'its entries', lazy, toMap);
+    return this.permitsDuplicates ? entries.flatMap(([, { declarations }]) => declarations.slice(0, -1)) : [];
   }
 }
 
-class OptionalGathering implements Gathering {
+class OptionalCollection implements Collection {
   readonly ids: Record<'default' | 'binding', symbol>;
   readonly filled = new Set<'default' | 'binding'>();
 
-  constructor(readonly whole: Declaration) {
+  constructor(readonly whole: DeclarationBuilder) {
     const key = describeKey(whole);
     this.ids = { default: derivedId(`the default of ${key}`), binding: derivedId(`the binding of ${key}`) };
   }
 
-  finish(): void {
-    this.whole.isDropped = this.filled.size === 0;
+  finish(): DeclarationBuilder[] {
     this.whole.aim({
       kind: 'key',
       dependency: { id: this.ids[this.filled.has('binding') ? 'binding' : 'default'] },
     });
+    return this.filled.size === 0 ? [this.whole] : [];
   }
 }
 
 /** The sets, maps and optional bindings of one injector or private module. */
 export class Collections {
-  readonly #gatherings = new Map<unknown, Map<unknown, Gathering>>();
+  readonly #collections = new Map<unknown, Map<unknown, Collection>>();
 
   set(element: Dependency, declare: Declare): SetBinder<unknown> {
     const key = collectionOf('Set', element);
-    const gathering = this.#gathering(key, () => new SetGathering(declare(key)));
+    const collection = this.#collection(key, () => new SetCollection(declare(key)));
     const binder: SetBinder<unknown> = {
       addBinding() {
         const declaration = declare(
           { id: derivedId(`an element of ${describeKey(key)}`) },
           binder.addBinding,
         );
-        gathering.elements.push(declaration);
+        collection.elements.push(declaration);
         return declaration;
       },
-      permitDuplicates: () => ((gathering.permitsDuplicates = true), binder),
+      permitDuplicates: () => ((collection.permitsDuplicates = true), binder),
     };
     return binder;
   }
@@ -122,25 +125,25 @@ export class Collections {
   map(value: Dependency, declare: Declare): MapBinder<unknown, unknown> {
     const key = collectionOf('Map', value);
     const providersKey = collectionOf('Map', { ...value, provides: value });
-    const gathering = this.#gathering(key, () => new MapGathering(declare(key), declare(providersKey)));
+    const collection = this.#collection(key, () => new MapCollection(declare(key), declare(providersKey)));
     const binder: MapBinder<unknown, unknown> = {
       addBinding(name) {
-        const entry = gathering.entries.get(name) ?? {
+        const entry = collection.entries.get(name) ?? {
           id: derivedId(`the entry ${show(name)} of ${describeKey(key)}`),
           declarations: [],
         };
         const declaration = declare({ id: entry.id }, binder.addBinding);
         entry.declarations.push(declaration);
-        gathering.entries.set(name, entry);
+        collection.entries.set(name, entry);
         return declaration;
       },
-      permitDuplicates: () => ((gathering.permitsDuplicates = true), binder),
+      permitDuplicates: () => ((collection.permitsDuplicates = true), binder),
     };
     return binder;
   }
 
   optional(key: Dependency, declare: Declare): OptionalBinder<unknown> {
-    const { ids, filled } = this.#gathering(key, () => new OptionalGathering(declare(key)));
+    const { ids, filled } = this.#collection(key, () => new OptionalCollection(declare(key)));
     const binder: OptionalBinder<unknown> = {
       setDefault: () => (filled.add('default'), declare({ id: ids.default }, binder.setDefault)),
       setBinding: () => (filled.add('binding'), declare({ id: ids.binding }, binder.setBinding)),
@@ -148,14 +151,15 @@ export class Collections {
     return binder;
   }
 
-  finish(): void {
-    for (const byName of this.#gatherings.values())
-      for (const gathering of byName.values()) gathering.finish();
+  /** Returns the declarations that are redundant. */
+  finish(scopes: ScopeAnnotations): Set<DeclarationBuilder> {
+    const all = [...this.#collections.values()].flatMap((byName) => [...byName.values()]);
+    return new Set(all.flatMap((collection) => collection.finish(scopes)));
   }
 
-  #gathering<G extends Gathering>({ id, name }: Dependency, create: () => G): G {
-    const byName = this.#gatherings.get(id) ?? new Map<unknown, Gathering>();
-    if (!byName.has(name)) this.#gatherings.set(id, byName.set(name, create()));
+  #collection<G extends Collection>({ id, name }: Dependency, create: () => G): G {
+    const byName = this.#collections.get(id) ?? new Map<unknown, Collection>();
+    if (!byName.has(name)) this.#collections.set(id, byName.set(name, create()));
     return byName.get(name) as G;
   }
 }

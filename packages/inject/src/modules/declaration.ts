@@ -1,78 +1,23 @@
 import type { Mark } from '../annotations/marks.js';
-import { ordinal } from '../annotations/site.js';
 import type { Source } from '../errors/source.js';
+import { isCustomScope, Scopes, type Scope } from '../injection/scope.js';
 import { assertKey, isClass, show, toDependency, toName } from '../keys/dependency.js';
 import type { Dependency, Id } from '../keys/dependency.js';
-import type { Points } from '../injection/points.js';
-import type { Class, Name, Provider } from '../keys/key.js';
-import { isCustomScope, Scopes, type Scope } from '../scopes/scope.js';
-import type { BindingBuilder } from './binder.js';
+import type { Class, Name } from '../keys/key.js';
+import type { BindingBuilder } from './builders.js';
+import { factoryTarget, providerTarget, type Factory, type Target } from './target.js';
 
-export type Factory = (...values: unknown[]) => unknown;
-
-export interface FactoryTarget {
-  readonly kind: 'factory';
-  /** For messages: "its factory", "DbModule.connect()". */
-  readonly label: string;
-  /** What makes two declarations the same: the function, or the module and its method. */
-  readonly identity: readonly unknown[];
-  readonly factory: Factory;
-  readonly points: Points;
-  readonly problems: readonly string[];
-  /** A provider object of the user's, whose members are injected at creation. */
-  readonly provider?: object;
-}
-
-export type Target =
-  | { readonly kind: 'key'; readonly dependency: Dependency }
-  | { readonly kind: 'instance'; readonly value: unknown }
-  | { readonly kind: 'constructor'; readonly value: Class<object>; readonly points: Points }
-  | { readonly kind: 'assisted'; readonly value: Class<object> }
-  | { readonly kind: 'exposed'; readonly value: object }
-  | FactoryTarget;
-
-function factoryTarget(
-  label: string,
-  identity: unknown,
-  factory: Factory,
-  keys: readonly unknown[],
-): FactoryTarget {
-  const points = keys.map((key, index) => ({
-    dependency: toDependency(key, `The ${ordinal(index)} key of the factory`),
-    place: `the ${ordinal(index)} parameter of ${label}`,
-  }));
-  const problems =
-    factory.length > keys.length
-      ? [
-          `Nothing says what to inject into the ${ordinal(keys.length)} parameter of ${label}.\n` +
-            'Remedy: list the keys after the function, as in toFactory(fn, [A, B]).',
-        ]
-      : [];
-  return { kind: 'factory', label, identity: [identity], factory, points, problems };
-}
-
-function isProvider(value: unknown): value is Provider<unknown> {
-  return typeof (Object(value) as Partial<Provider<unknown>>).get === 'function';
-}
-
-export function providerTarget(provider: unknown): FactoryTarget {
-  const isProviderClass = isClass(provider) && isProvider(provider.prototype);
-  if (typeof provider === 'function' && !isProviderClass) {
-    return factoryTarget('its provider', provider, provider as Factory, []);
-  }
-  if (!isProviderClass && isProvider(provider)) {
-    return { ...factoryTarget('its provider', provider, () => provider.get(), []), provider };
-  }
-  return {
-    ...factoryTarget('its provider', provider, () => undefined, []),
-    factory: (injected) => (injected as Provider<unknown>).get(),
-    points: [
-      {
-        dependency: { ...toDependency(provider, 'The provider'), isLinkTarget: true },
-        place: 'its provider',
-      },
-    ],
-  };
+/** One `bind()` of a chili-di module, with what the calls after it said. */
+export interface Declaration {
+  readonly id: Id;
+  readonly name: Name | undefined;
+  readonly source: Source;
+  readonly target: Target | undefined;
+  readonly scope: Scope | undefined;
+  readonly isEager: boolean;
+  readonly isIntercepted: boolean;
+  /** The decorators of a `@Provides` method. */
+  readonly marks: readonly Mark[];
 }
 
 export function assertScope(scope: unknown): void {
@@ -87,17 +32,13 @@ function assertClass(type: unknown, caller: string): asserts type is Class<objec
   if (!isClass(type)) throw new TypeError(`${caller} takes a class, not ${show(type)}.`);
 }
 
-/** One `bind()` of a chili-di module, filled in by the calls that follow it. */
-export class Declaration implements BindingBuilder<unknown> {
+export class DeclarationBuilder implements BindingBuilder<unknown>, Declaration {
   readonly id: Id;
   name: Name | undefined;
   target: Target | undefined;
   scope: Scope | undefined;
   isEager = false;
   isIntercepted = false;
-  /** Set if a set or map has found it redundant. */
-  isDropped = false;
-  /** The decorators of a `@Provides` method. */
   marks: readonly Mark[] = [];
 
   constructor(
@@ -156,11 +97,6 @@ export class Declaration implements BindingBuilder<unknown> {
     this.aim({ kind: 'assisted', value: type });
   }
 
-  /** Equal for declarations that may be repeats, so that few need comparing. */
-  get gist(): unknown {
-    return this.target && partsOf(this.target)[1];
-  }
-
   in(scope: Scope): this {
     assertScope(scope);
     this.scope = scope;
@@ -177,36 +113,16 @@ export class Declaration implements BindingBuilder<unknown> {
     return this;
   }
 
+  /** What has been said so far, as data that later calls do not change. */
+  build(): Declaration {
+    const { id, name, source, target, scope, isEager, isIntercepted, marks } = this;
+    return { id, name, source, target, scope, isEager, isIntercepted, marks };
+  }
+
   aim(target: Target): this {
     if (this.target)
       throw new TypeError('This binding has a target already. Call bind() again for another one.');
     this.target = target;
     return this;
   }
-}
-
-function partsOfKey(dependency: Dependency | undefined): unknown[] {
-  return [dependency?.id, dependency?.name, !dependency?.optional, !dependency?.provides];
-}
-
-/** All that makes a target what it is, as a flat list. */
-function partsOf(target: Target): unknown[] {
-  if (target.kind === 'key') return [target.kind, ...partsOfKey(target.dependency)];
-  const keys = 'points' in target ? target.points.flatMap((point) => partsOfKey(point?.dependency)) : [];
-  return [target.kind, ...(target.kind === 'factory' ? target.identity : [target.value]), ...keys];
-}
-
-function isSameTarget(a: Target | undefined, b: Target | undefined): boolean {
-  const [these, those] = [a ? partsOf(a) : [], b ? partsOf(b) : []];
-  return these.length === those.length && these.every((part, index) => Object.is(part, those[index]));
-}
-
-/** Whether two declarations of one key say the same thing, so that one of them can be dropped. */
-export function isRepeat(a: Declaration, b: Declaration): boolean {
-  return (
-    isSameTarget(a.target, b.target) &&
-    a.scope === b.scope &&
-    a.isEager === b.isEager &&
-    a.isIntercepted === b.isIntercepted
-  );
 }

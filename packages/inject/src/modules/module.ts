@@ -1,15 +1,13 @@
 import type { ContainerModule } from 'inversify';
-import { captureOrigin } from '../errors/source.js';
-import type { Key, Provider } from '../keys/key.js';
-import type {
-  Binder,
-  BindingBuilder,
-  ConstantBinder,
-  MapBinder,
-  OptionalBinder,
-  SetBinder,
-} from './binder.js';
-import type { RecordingBinder } from './recording-binder.js';
+import type { AnnotationType } from '../annotations/annotation.js';
+import { captureOrigin, type Origin } from '../errors/source.js';
+import type { CustomScope, Scope } from '../injection/scope.js';
+import type { AbstractClass, Key, Provider } from '../keys/key.js';
+import type { Interceptor, InterceptorOptions } from '../weaving/interceptor.js';
+import type { MatcherLike } from '../weaving/matchers.js';
+import type { Method } from '../weaving/method.js';
+import type { BindingBuilder, ConstantBinder, MapBinder, OptionalBinder, SetBinder } from './builders.js';
+import type { ProvisionListener } from './listener.js';
 
 /** A `ContainerModule`, by its shape, so that one from another copy of inversify fits too. */
 export type InversifyModule = Pick<ContainerModule, 'id' | 'load'>;
@@ -17,10 +15,55 @@ export type InversifyModule = Pick<ContainerModule, 'id' | 'load'>;
 /** A group of bindings. */
 export type Module = AbstractModule | ((binder: Binder) => void) | InversifyModule;
 
-const binders = new WeakMap<AbstractModule, RecordingBinder>();
+/** Collects a module's bindings. It is valid only while the module is being configured. */
+export interface Binder {
+  bind<T>(key: Key<T>): BindingBuilder<T>;
+  /** Binds `named(Number, name)` or the like. A string that spells a number or a boolean supplies those too. */
+  bindConstant(): ConstantBinder;
+  /** Adds another module. One module object is installed once, however often it is named. */
+  install(module: Module): void;
+  /** Intercepts the matching methods of the matching classes. */
+  bindInterceptor(
+    classes: MatcherLike<AbstractClass>,
+    methods: MatcherLike<Method>,
+    interceptor: Interceptor,
+    options?: InterceptorOptions,
+  ): void;
+  /** Tells the listener of each value that a binding makes, here and in children. */
+  bindListener(listener: ProvisionListener): void;
+  /** Makes an annotation put classes and `@Provides` methods in a scope. */
+  bindScope(annotation: AnnotationType, scope: Scope | CustomScope): void;
+  /** Declares the set, which may stay empty. Every module adds to the same one, in binding order. */
+  newSetBinder<T>(key: Key<T>): SetBinder<T>;
+  newMapBinder<T, K = string>(key: Key<T>): MapBinder<T, K>;
+  newOptionalBinder<T>(key: Key<T>): OptionalBinder<T>;
+  /** A binder whose bindings and interceptors stay private, but for the keys that it exposes. */
+  newPrivateBinder(): PrivateBinder;
+  /** A provider for use once the injector exists. Its key is checked with the rest of the graph. */
+  getProvider<T>(key: Key<T>): Provider<T>;
+  /** Makes creation fail unless the key can be supplied. */
+  requireBinding(key: Key): void;
+  /** Injects the object's members when the injector is created. */
+  requestInjection(object: object): void;
+  /** Forbids just-in-time bindings, here and in children, except of classes that a binding names as its target. */
+  requireExplicitBindings(): void;
+}
+
+/** The binder of a private module. */
+export interface PrivateBinder extends Binder {
+  /** Makes a key that is bound here available to the enclosing modules. */
+  expose(key: Key): void;
+}
+
+export interface ModuleBinder extends PrivateBinder {
+  /** Set by `AbstractModule`, whose methods stand between the user's call and the binder's. */
+  nextOrigin: Origin | undefined;
+}
+
+const binders = new WeakMap<AbstractModule, ModuleBinder>();
 
 /** The module's binder, told that its next call comes from whoever called `entry`. */
-function binderOf(module: AbstractModule, entry?: (...args: never[]) => unknown): RecordingBinder {
+function binderOf(module: AbstractModule, entry?: (...args: never[]) => unknown): ModuleBinder {
   const binder = binders.get(module);
   if (!binder)
     throw new TypeError(
@@ -101,7 +144,7 @@ export abstract class PrivateModule extends AbstractModule {
   }
 }
 
-export function configureWith(module: AbstractModule, binder: RecordingBinder): unknown {
+export function configureWith(module: AbstractModule, binder: ModuleBinder): unknown {
   binders.set(module, binder);
   try {
     return (module as unknown as { configure(binder: Binder): unknown }).configure(binder);

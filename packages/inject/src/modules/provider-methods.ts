@@ -1,17 +1,19 @@
-import { classOf, lineage, markedMembers, ownMarks } from '../annotations/marks.js';
+import { classOf } from '../../../common/dist/index.js';
+import { lineage, markedMembers, ownMarks } from '../annotations/marks.js';
 import { memberName } from '../annotations/site.js';
 import { Provides, type ProvidesMark } from '../injection/decorators.js';
 import { emittedType, isBuiltIn, nameAmong, parameterPoints, valueOf } from '../injection/points.js';
 import { isClass, toDependency } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
-import { Declaration, type Factory } from './declaration.js';
+import { DeclarationBuilder } from './declaration.js';
+import type { Factory } from './target.js';
 
 function declare(
   module: object,
   type: AbstractClass,
   member: string | symbol,
   modules: readonly string[],
-): Declaration | undefined {
+): DeclarationBuilder | undefined {
   const marks = ownMarks(type, member).filter(({ site }) => site.kind === 'method');
   const provides = valueOf<ProvidesMark>(marks, Provides);
   if (!provides) return undefined;
@@ -21,7 +23,7 @@ function declare(
   if (provides.key === undefined && (!isClass(emitted) || isBuiltIn(emitted))) {
     throw new TypeError(`Nothing says what ${label} provides. Give the key, as in @Provides(TheKey).`);
   }
-  const declaration = new Declaration(toDependency(provides.key ?? emitted), {
+  const declaration = new DeclarationBuilder(toDependency(provides.key ?? emitted), {
     origin: provides.origin,
     modules,
   });
@@ -37,8 +39,8 @@ function declare(
 }
 
 /** A declaration for each `@Provides` method that the module has or inherits. */
-export function providerMethods(module: object, modules: readonly string[]): Declaration[] {
-  const declarations = new Map<string | symbol, Declaration>();
+export function providerMethods(module: object, modules: readonly string[]): DeclarationBuilder[] {
+  const declarations = new Map<string | symbol, DeclarationBuilder>();
   for (const type of lineage(classOf(module)).reverse()) {
     for (const member of markedMembers(type)) {
       const declaration = declare(module, type, member, modules);

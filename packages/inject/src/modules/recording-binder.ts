@@ -2,24 +2,18 @@ import { isAnnotation, type AnnotationType } from '../annotations/annotation.js'
 import { captureOrigin, type Origin, type Source } from '../errors/source.js';
 import { Exposed } from '../injection/decorators.js';
 import { valueOf } from '../injection/points.js';
-import { isInterceptorClass, toLink } from '../interception/interceptor.js';
-import { toPredicate } from '../interception/matchers.js';
-import { derivedId, show, toDependency, toName, type Dependency } from '../keys/dependency.js';
+import { isInterceptorClass, toLink } from '../weaving/interceptor.js';
+import { toPredicate } from '../weaving/matchers.js';
+import { formsOf } from '../keys/constants.js';
+import { derivedId, describeKey, show, toDependency, toName, type Dependency } from '../keys/dependency.js';
 import type { Key, Provider } from '../keys/key.js';
-import type { Scope } from '../scopes/scope.js';
-import type {
-  Binder,
-  BindingBuilder,
-  ConstantBinder,
-  MapBinder,
-  OptionalBinder,
-  PrivateBinder,
-  SetBinder,
-} from './binder.js';
+import type { Scope } from '../injection/scope.js';
+import type { BindingBuilder, ConstantBinder, MapBinder, OptionalBinder, SetBinder } from './builders.js';
 import type { Declare } from './collections.js';
-import { formsOf } from './constants.js';
-import { assertScope, Declaration } from './declaration.js';
-import type { Recorder, Sheet } from './recorder.js';
+import type { Requirement } from './configuration.js';
+import { assertScope, DeclarationBuilder } from './declaration.js';
+import { Draft, type Section } from './draft.js';
+import type { Binder, ModuleBinder, PrivateBinder } from './module.js';
 
 type Entry = (...args: never[]) => unknown;
 
@@ -29,16 +23,16 @@ export interface Visit {
   readonly path: readonly string[];
   isOpen: boolean;
   latest?: Source | undefined;
+  install(module: unknown, draft: Draft, section: Section): void;
 }
 
 /** The binder that a module is given. Its methods are bound, so a module may destructure it. */
-export class RecordingBinder implements PrivateBinder {
-  /** Set by `AbstractModule`, whose methods stand between the user's call and ours. */
+export class RecordingBinder implements ModuleBinder {
   nextOrigin: Origin | undefined;
 
   constructor(
-    private readonly recorder: Recorder,
-    private readonly sheet: Sheet,
+    private readonly draft: Draft,
+    private readonly section: Section,
     private readonly visit: Visit,
   ) {}
 
@@ -61,7 +55,7 @@ export class RecordingBinder implements PrivateBinder {
 
   readonly install = (module: unknown): void => {
     this.#assertOpen();
-    this.recorder.install(module, this.visit.path, this.sheet);
+    this.visit.install(module, this.draft, this.section);
   };
 
   readonly bindInterceptor: Binder['bindInterceptor'] = (classes, methods, interceptor, options = {}) => {
@@ -75,11 +69,11 @@ export class RecordingBinder implements PrivateBinder {
     const [matchesClass, matchesMethod] = [toPredicate(classes), toPredicate(methods)];
     if (isInterceptorClass(interceptor)) {
       const dependency = { id: interceptor, isLinkTarget: true };
-      this.recorder.requirements.push({ dependency, source, place: 'bindInterceptor()', isHeld: true });
+      this.draft.requirements.push({ dependency, source, place: 'bindInterceptor()', isHeld: true });
     } else {
       toLink(interceptor);
     }
-    this.recorder.rules.push({ matchesClass, matchesMethod, interceptor, order, objectMethods });
+    this.draft.rules.push({ matchesClass, matchesMethod, interceptor, order, objectMethods });
   };
 
   readonly bindListener: Binder['bindListener'] = (listener) => {
@@ -87,7 +81,7 @@ export class RecordingBinder implements PrivateBinder {
     if (typeof listener?.onProvision !== 'function') {
       throw new TypeError(`bindListener() takes an object with onProvision(), not ${show(listener)}.`);
     }
-    this.recorder.listeners.push(listener);
+    this.draft.listeners.add(listener);
   };
 
   readonly bindScope = (annotation: AnnotationType, scope: Scope): void => {
@@ -98,25 +92,22 @@ export class RecordingBinder implements PrivateBinder {
       );
     }
     assertScope(scope);
-    const earlier = this.recorder.scopes.get(annotation) ?? scope;
-    if (earlier !== scope)
-      throw new TypeError(`@${annotation.name} is already bound to the ${earlier.name} scope.`);
-    this.recorder.scopes.set(annotation, scope);
+    this.section.bindScope(annotation, scope);
   };
 
   readonly newSetBinder = <T>(key: Key<T>): SetBinder<T> => {
     const declare = this.#declarer(this.newSetBinder);
-    return this.recorder.collections.set(toDependency(key, 'The key given to newSetBinder()'), declare);
+    return this.draft.collections.set(toDependency(key, 'The key given to newSetBinder()'), declare);
   };
 
   readonly newMapBinder = <T, K>(key: Key<T>): MapBinder<T, K> => {
     const declare = this.#declarer(this.newMapBinder);
-    return this.recorder.collections.map(toDependency(key, 'The key given to newMapBinder()'), declare);
+    return this.draft.collections.map(toDependency(key, 'The key given to newMapBinder()'), declare);
   };
 
   readonly newOptionalBinder = <T>(key: Key<T>): OptionalBinder<T> => {
     const declare = this.#declarer(this.newOptionalBinder);
-    return this.recorder.collections.optional(
+    return this.draft.collections.optional(
       toDependency(key, 'The key given to newOptionalBinder()'),
       declare,
     );
@@ -124,8 +115,7 @@ export class RecordingBinder implements PrivateBinder {
 
   readonly newPrivateBinder = (): PrivateBinder => {
     this.#source(this.newPrivateBinder);
-    const recorder = this.recorder.enclose(this.sheet);
-    return new RecordingBinder(recorder, recorder.sheet, this.visit);
+    return this.enclose();
   };
 
   readonly expose = (key: Key): void => {
@@ -134,8 +124,14 @@ export class RecordingBinder implements PrivateBinder {
   };
 
   readonly getProvider = <T>(key: Key<T>): Provider<T> => {
-    const dependency = this.#require(key, 'getProvider()', this.#source(this.getProvider));
-    return { get: () => this.recorder.lookUp(dependency) as T };
+    const source = this.#source(this.getProvider);
+    let get = (): unknown => {
+      throw new TypeError(
+        `The provider of ${describeKey(dependency)} cannot be used until the injector exists.`,
+      );
+    };
+    const dependency = this.#require(key, 'getProvider()', source, (connected) => (get = connected));
+    return { get: () => get() as T };
   };
 
   readonly requireBinding = (key: Key): void => {
@@ -152,11 +148,18 @@ export class RecordingBinder implements PrivateBinder {
 
   readonly requireExplicitBindings = (): void => {
     this.#source(this.requireExplicitBindings);
-    this.recorder.requiresExplicitBindings = true;
+    this.draft.requiresExplicitBindings = true;
   };
 
-  addProviderMethod(declaration: Declaration): void {
-    this.sheet.push({ kind: 'declaration', declaration });
+  /** Opens a private module here, and returns its binder. */
+  enclose(): RecordingBinder {
+    const draft = new Draft(true);
+    this.section.entries.push(draft);
+    return new RecordingBinder(draft, draft.section, this.visit);
+  }
+
+  addProviderMethod(declaration: DeclarationBuilder): void {
+    this.section.entries.push(declaration);
     if (valueOf(declaration.marks, Exposed)) this.#expose(declaration, declaration.source);
   }
 
@@ -174,9 +177,9 @@ export class RecordingBinder implements PrivateBinder {
     return (this.visit.latest = { origin, modules: this.visit.path });
   }
 
-  #declare(dependency: Dependency, source: Source): Declaration {
-    const declaration = new Declaration(dependency, source);
-    this.sheet.push({ kind: 'declaration', declaration });
+  #declare(dependency: Dependency, source: Source): DeclarationBuilder {
+    const declaration = new DeclarationBuilder(dependency, source);
+    this.section.entries.push(declaration);
     return declaration;
   }
 
@@ -186,16 +189,16 @@ export class RecordingBinder implements PrivateBinder {
   }
 
   #expose(dependency: Dependency, source: Source): void {
-    if (!this.recorder.isPrivate)
+    if (!this.draft.isPrivate)
       throw new TypeError('Only a private module can expose a key. Extend PrivateModule.');
-    this.recorder.exposed.push(
-      new Declaration(dependency, source).aim({ kind: 'exposed', value: this.recorder }),
+    this.draft.exposed.push(
+      new DeclarationBuilder(dependency, source).aim({ kind: 'exposed', value: this.draft }).build(),
     );
   }
 
-  #require(key: Key, place: string, source: Source): Dependency {
+  #require(key: Key, place: string, source: Source, connect?: Requirement['connect']): Dependency {
     const dependency = toDependency(key, `The key given to ${place}`);
-    this.recorder.requirements.push({ dependency, source, place });
+    this.draft.requirements.push({ dependency, source, place, connect });
     return dependency;
   }
 }

@@ -1,11 +1,11 @@
-import { classOf } from '../annotations/marks.js';
-import { describeBinding, type Binding } from '../engine/registry.js';
+import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
 import { describeThrown, OutOfScopeException, ProvisionException } from '../errors/exceptions.js';
+import { describeBinding, type Binding } from '../graph/binding.js';
 import { hooksOf } from '../injection/blueprint.js';
+import { NO_HOOKS } from '../injection/inversify-metadata.js';
 import { describeKey } from '../keys/dependency.js';
 import { withCleanUp } from './clean-up.js';
 import { claim, dispose, isDisposable, share, unclaim } from './disposal.js';
-import { isThenable } from '../thenable.js';
 
 const BUILDING = Symbol('building');
 
@@ -16,9 +16,11 @@ interface Ending {
 
 /** The calls of the value's `@preDestroy` methods, which are inversify's. */
 function destroyersOf({ recipe }: Binding, value: unknown): Ending['run'][] {
-  const isLinked = recipe.origin === 'link' && typeof value === 'object' && value !== null;
-  const names = isLinked ? [...hooksOf(classOf(value)).preDestroyMethodNames] : (recipe.destroyers ?? []);
-  return names.map((name) => () => (value as Record<string | symbol, () => unknown>)[name]?.());
+  let hooks = recipe.kind === 'class' ? recipe.blueprint.hooks : NO_HOOKS;
+  if (recipe.kind === 'link' && isObject(value)) hooks = hooksOf(classOf(value));
+  return [...hooks.preDestroyMethodNames].map(
+    (name) => () => (value as Record<string | symbol, () => unknown>)[name]?.(),
+  );
 }
 
 /** The objects of one request or session. */

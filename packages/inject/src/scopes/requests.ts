@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Binding } from '../engine/registry.js';
 import { OutOfScopeException } from '../errors/exceptions.js';
+import type { Binding } from '../graph/binding.js';
+import { Scopes } from '../injection/scope.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Key } from '../keys/key.js';
 import { Instances } from './instances.js';
-import { Scopes, type Scope } from './scope.js';
 
 /** Values that a request starts with, for keys bound in the request scope. They are not disposed of. */
 export type Seeds = Iterable<readonly [Key, unknown]>;
@@ -106,7 +106,9 @@ export class Requests {
     return new Request(this, seeds, session);
   }
 
-  get(scope: Scope, binding: Binding, make: () => unknown): unknown {
+  /** The value of a request- or session-scoped binding. */
+  get(binding: Binding, make: () => unknown): unknown {
+    const { scope } = binding;
     const request = this.current();
     const refuse = (why: string): never => {
       throw new OutOfScopeException(

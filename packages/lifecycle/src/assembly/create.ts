@@ -1,5 +1,6 @@
-import { createInjector, Injector, Stage, token, Warnings } from 'chili-di';
+import { createInjector, Injector, Scopes, Stage, token, Warnings } from 'chili-di';
 import type { Binder, Class, Key, Module, Provider } from 'chili-di';
+import { INTERNAL } from '../../../common/dist/index.js';
 import { Configurer } from '../config/configurer.js';
 import { runAll } from '../maybe-async.js';
 import { DefaultLifecycleManager } from '../phases/default-manager.js';
@@ -39,7 +40,11 @@ class Assembly {
       const modules = await this.#modules(bootstrap);
       // start() builds the singletons, since that may be async and must be undone if it fails.
       const stage = options.first('stage') === Stage.TOOL ? Stage.TOOL : Stage.DEVELOPMENT;
-      this.#main = createInjector({ stage }, this.#lifecycleModule(), ...modules);
+      this.#main = createInjector(
+        { stage, lint: options.first('lint') },
+        this.#lifecycleModule(),
+        ...modules,
+      );
       if (stage === Stage.TOOL) await this.#closeEarly();
       for (const action of options.list('actions')) await action(this.#main);
       return this.#main;
@@ -60,7 +65,7 @@ class Assembly {
     };
     // Its classes are singletons, so that a module is built once however many others ask for it.
     const injector = createInjector(
-      { container: { autobind: true, defaultScope: 'Singleton' } },
+      { container: { autobind: true, defaultScope: 'Singleton' }, lint: this.#options.first('lint') },
       BootstrapModules,
     );
     this.#early.unshift(injector);
@@ -116,11 +121,11 @@ class Assembly {
   }
 
   #lifecycleModule(): Module {
-    const lastToEnd = (injector: Injector): AsyncDisposable => {
+    const lastToEnd = (injector: Injector): AsyncDisposable & { [INTERNAL]: true } => {
       // From here on it is known even if its creation fails.
       this.#main = injector;
       const stopListening = this.#options.first('handleSignals') ? closeOnSignal(injector) : undefined;
-      return { [Symbol.asyncDispose]: () => this.#closeEarly().finally(stopListening) };
+      return { [INTERNAL]: true, [Symbol.asyncDispose]: () => this.#closeEarly().finally(stopListening) };
     };
     const LifecycleModule = (binder: Binder): void => {
       this.#newest = binder.getProvider(Injector);
@@ -147,7 +152,11 @@ async function sharedBindings(bootstrap: Injector, keys: Iterable<Key>): Promise
   const values = new Map<Key, unknown>();
   for (const key of keys) values.set(key, await bootstrap.getInstanceAsync(key));
   return function BootstrapBindings(binder) {
-    for (const [key, value] of values) binder.bind(key).toFactory(() => value, [LastToEnd]);
+    for (const [key, value] of values)
+      binder
+        .bind(key)
+        .toFactory(() => value, [LastToEnd])
+        .in(Scopes.NO_SCOPE);
   };
 }
 

@@ -3,12 +3,21 @@ import type {
   AbstractModule,
   Class,
   Injector,
+  InjectorOptions,
   Key,
   LinkedBindingBuilder,
   Module,
   OptionCheck,
 } from 'chili-di';
-import { flag, hasMethods, isFunction, isObject, listOf, oneOf } from '../../../common/dist/index.js';
+import {
+  flag,
+  hasMethods,
+  isFunction,
+  isObject,
+  lintMode,
+  listOf,
+  oneOf,
+} from '../../../common/dist/index.js';
 import { timeout } from '../checks.js';
 import type { ConfigSource } from '../config/sources.js';
 import type { LifecycleListener } from '../phases/listener.js';
@@ -72,6 +81,8 @@ export interface LifecycleOptions {
   readonly listeners?: readonly LifecycleListener[];
   /** What `start()` builds: every singleton in `Stage.PRODUCTION`, the default; only eager ones in `DEVELOPMENT`. */
   readonly stage?: Stage;
+  /** What a likely mistake leads to: one warning, which is the default; a fault; or nothing. */
+  readonly lint?: InjectorOptions['lint'];
   /** The default deadline of `start()`. */
   readonly startTimeoutMs?: number;
   /** Stops the application and exits on SIGINT or SIGTERM. */
@@ -107,6 +118,7 @@ export const CHECKS: Record<keyof LifecycleOptions, OptionCheck> = {
   actions: functions,
   listeners: listOf('listener objects', isObject),
   stage: oneOf(Object.values(Stage), 'a Stage'),
+  lint: lintMode,
   startTimeoutMs: timeout,
   handleSignals: flag,
 };

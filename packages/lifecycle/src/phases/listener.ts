@@ -1,3 +1,4 @@
+import { INTERNAL } from '../../../common/dist/index.js';
 import { runAll, type MaybeAsync } from '../maybe-async.js';
 import { describeMember } from '../members.js';
 import type { StartAttempt } from './start-attempt.js';
@@ -42,6 +43,7 @@ export class Listeners {
   }
 
   announce(phase: Phase, object: object): void {
+    if (Object.hasOwn(object, INTERNAL)) return;
     for (const listener of this.#all) listener.onPhase?.(phase, object);
   }
 

@@ -1,4 +1,3 @@
-import { PolicyRegistry } from '../policy-registry.js';
 import type { Breaker, Circuit } from './breaker.js';
 
 /** The circuit breakers of an injector. One exists from creation if a module binds its class, or else from its first lookup. */
@@ -9,16 +8,16 @@ export abstract class Breakers {
 }
 
 export class BreakerRegistry extends Breakers {
-  readonly policies = new PolicyRegistry<Circuit>('CircuitBreaker');
+  readonly circuits = new Map<string, Circuit>();
 
   get(name: string): Breaker {
-    const breaker = this.policies.byName.get(name)?.policy;
+    const breaker = this.circuits.get(name);
     if (breaker) return breaker;
-    const known = [...this.policies.byName.keys()].join(', ') || 'none yet';
+    const known = [...this.circuits.keys()].join(', ') || 'none yet';
     throw new TypeError(`There is no circuit breaker ${JSON.stringify(name)}. The injector has: ${known}.`);
   }
 
   list(): Breaker[] {
-    return [...this.policies.byName.values()].map(({ policy }) => policy);
+    return [...this.circuits.values()];
   }
 }

@@ -2,6 +2,7 @@ import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
 import { refuse, refuseGenerator, watch, type Outcome } from '../calls.js';
 import { atLeast, errorFilter, matches, name as nameCheck, type ErrorFilter } from '../checks.js';
+import { policyName } from '../policy-names.js';
 import { Settings } from '../settings.js';
 import { Circuit, type Verdict } from './breaker.js';
 import { Breakers, type BreakerRegistry } from './breakers.js';
@@ -66,13 +67,11 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
       sleepWindow = 5000,
     } = method.annotation(CircuitBreaker) ?? {};
     const thresholds = { volumeThreshold, errorPercent, window, sleepWindow };
+    const own = policyName(this, 'CircuitBreaker', method, { name, ...thresholds });
     const { clock, meters } = this.settings;
-    const circuit = (this.breakers as BreakerRegistry).policies.for(
-      method,
-      name,
-      thresholds,
-      (own) => new Circuit(own, thresholds, clock, meters),
-    );
+    const { circuits } = this.breakers as BreakerRegistry;
+    const circuit = circuits.get(own) ?? new Circuit(own, thresholds, clock, meters);
+    circuits.set(own, circuit);
 
     function verdictOf(outcome: Outcome): Verdict {
       if (outcome.kind !== 'threw') return outcome.kind === 'returned' ? 'success' : 'ignored';

@@ -3,7 +3,7 @@ import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'c
 import { isAsync, refuse, refuseGenerator, watch } from '../calls.js';
 import { atLeast, name as nameCheck } from '../checks.js';
 import { Settings } from '../settings.js';
-import { PolicyRegistry } from '../policy-registry.js';
+import { policyName } from '../policy-names.js';
 import { Permits } from './permits.js';
 
 /** Options of {@link Bulkhead}. */
@@ -37,19 +37,16 @@ export class BulkheadFullException extends Error {
 }
 
 export class BulkheadInterceptor implements MethodWrapper {
-  readonly #policies = new PolicyRegistry<Permits>('Bulkhead');
+  readonly #permits = new Map<string, Permits>();
 
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     refuseGenerator('Bulkhead', method);
     const { name, limit = 10, queue = 0 } = method.annotation(Bulkhead) ?? {};
-    const permits = this.#policies.for(
-      method,
-      name,
-      { limit, queue },
-      (own) => new Permits(own, limit, queue),
-    );
+    const own = policyName(this, 'Bulkhead', method, { name, limit, queue });
+    const permits = this.#permits.get(own) ?? new Permits(own, limit, queue);
+    this.#permits.set(own, permits);
     const meter = (event: string): Meter => this.settings.meters.meter('bulkhead', permits.name, event);
     const [admitted, queued, rejected] = [meter('admitted'), meter('queued'), meter('rejected')];
 

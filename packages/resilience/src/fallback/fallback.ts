@@ -48,10 +48,11 @@ export function withFallback(
   method: Method,
   next: MethodFunction,
   { handler: given, ignore }: FallbackOptions & { readonly handler: Handler },
-  used: Meter,
+  meter: () => Meter,
 ): MethodFunction {
   refuseGenerator(annotation, method);
   const declared = findHandler(annotation, method, given);
+  const used = meter();
   const count = parameterCountOf(method.original);
   const least = Math.max(method.original.length, declared.length - 1);
 
@@ -81,7 +82,7 @@ export class FallbackInterceptor implements MethodWrapper {
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    const used = this.settings.meters.meter('fallback', method.fullName, 'used');
+    const used = (): Meter => this.settings.meters.meter('fallback', method.fullName, 'used');
     const options = method.annotation(Fallback);
     return options ? withFallback('Fallback', method, next, options, used) : next;
   }

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di';
-import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di';
+import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'chili-di';
 import { isAsync, isPending, refuseGenerator } from '../calls.js';
 import { errorFilter, type ErrorFilter } from '../checks.js';
 import { handler, withFallback, type Handler } from '../fallback/fallback.js';
@@ -73,10 +73,12 @@ export function retryInterceptors(
 
     wrap(method: Method, next: MethodFunction): MethodFunction {
       const { recover, notRecoverable } = optionsOf(method) ?? {};
-      const used = this.settings.meters.meter('retry', method.fullName, 'recovered');
-      return recover === undefined
-        ? next
-        : withFallback('Retryable', method, next, { handler: recover, ignore: notRecoverable }, used);
+      const used = (): Meter => this.settings.meters.meter('retry', method.fullName, 'recovered');
+      if (recover !== undefined)
+        return withFallback('Retryable', method, next, { handler: recover, ignore: notRecoverable }, used);
+      // Every retried method has this meter, though it stays at 0.
+      used();
+      return next;
     }
   }
 

@@ -1,0 +1,93 @@
+import { isThenable } from '../../../common/dist/index.js';
+import { lifetimeOf } from '../graph/binding.js';
+import type { Plan, Supply } from '../graph/plan.js';
+import { Scopes } from '../injection/scope.js';
+import { closureFor, sourceFor, type Run } from './constructors.js';
+import { conceal } from './doubles.js';
+import type { RawBinding } from './internals.js';
+import type { Producer } from './producer.js';
+import type { Runtime } from './runtime.js';
+
+const NOTHING: Run = () => undefined;
+/** A generated function's source grows with the square of its parameters. */
+const MOST_GENERATED_INPUTS = 32;
+
+/** Runs the inputs that `values` lacks, waits for any promises among them, and has the value made. */
+function gather(producer: Producer, inputs: readonly Run[], values: unknown[], isAsync: boolean): unknown {
+  let isPending = false;
+  try {
+    for (const [at, input] of inputs.entries()) {
+      values[at] = conceal(at < values.length ? values[at] : input(isAsync));
+      isPending ||= isThenable(values[at]);
+    }
+  } catch (error) {
+    // Nobody is left to hear if they are rejected.
+    if (isPending) void Promise.allSettled(values);
+    throw error;
+  }
+  return isPending
+    ? Promise.all(values).then((all) => producer.make(all, false))
+    : producer.make(values, isAsync);
+}
+
+/** Keeps the value where inversify does, so that snapshots, deactivation and dynamic lookups all see the one object. */
+function singleton(raw: Pick<RawBinding, 'cache'>, make: Run): Run {
+  const keep = (value: unknown): unknown => ((raw.cache = { isRight: true, value }), value);
+  const forget = (error: unknown): never => {
+    raw.cache = { isRight: false, value: undefined };
+    throw error;
+  };
+  return (isAsync) => {
+    if (raw.cache?.isRight) return raw.cache.value;
+    const value = make(isAsync);
+    return keep(isThenable(value) ? Promise.resolve(value).then(keep, forget) : value);
+  };
+}
+
+/** Turns plans into functions. What is dynamic in them is left to inversify. */
+export class Compiler {
+  readonly #runs = new Map<Plan, Run>();
+
+  constructor(private readonly mayGenerateSource: boolean) {}
+
+  compile(runtime: Runtime, supply: Supply | undefined): Run {
+    if (!supply) return NOTHING;
+    const { dependency, plans } = supply;
+    const [plan] = plans;
+    if (dependency.provides) return () => runtime.providerFor(dependency);
+    if (dependency.multiple || plan?.isDynamic) return (isAsync) => runtime.gateway.supply(supply, isAsync);
+    if (!plan) return NOTHING;
+    if (!this.#runs.has(plan)) this.#runs.set(plan, this.#scoped(runtime, plan));
+    return this.#runs.get(plan) as Run;
+  }
+
+  #scoped(runtime: Runtime, plan: Plan): Run {
+    const { binding } = plan;
+    const scope = lifetimeOf(binding);
+    if (scope === Scopes.NO_SCOPE) return this.#unscoped(runtime, plan);
+    // The scope may have the value already, and then nothing below needs compiling.
+    let unscoped: Run | undefined;
+    const make: Run = (isAsync) => (unscoped ??= this.#unscoped(runtime, plan))(isAsync);
+    if (scope === Scopes.SINGLETON) return singleton(runtime.table.raw(binding) ?? {}, make);
+    return (isAsync) => runtime.requests.get(binding, () => conceal(make(isAsync)));
+  }
+
+  #unscoped(runtime: Runtime, { binding, inputs: supplies }: Plan): Run {
+    const { recipe } = binding;
+    if (recipe.kind === 'bridge') {
+      const other = runtime.runtimeOf(recipe.environment);
+      const run = this.compile(other, supplies[0]);
+      return (isAsync) => (other.assertUsable(recipe.dependency), run(isAsync));
+    }
+    const inputs: Run[] = [];
+    for (const supply of supplies) inputs.push(this.compile(runtime, supply));
+    const producer = runtime.producerOf(binding);
+    const type = producer.plainClass;
+    if (!type) return (isAsync) => gather(producer, inputs, [], isAsync);
+    const isGenerated = this.mayGenerateSource && inputs.length <= MOST_GENERATED_INPUTS;
+    return (isGenerated ? sourceFor : closureFor)(type, inputs, {
+      resume: (values, isAsync) => gather(producer, inputs, values, isAsync),
+      fail: (error, isAsync) => producer.fail(error, isAsync),
+    });
+  }
+}

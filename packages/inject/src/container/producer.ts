@@ -1,0 +1,222 @@
+import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
+import {
+  ConfigurationException,
+  describeThrown,
+  ProvisionException,
+  type Fault,
+} from '../errors/exceptions.js';
+import { describeBinding, lifetimeOf, type Binding, type Recipe } from '../graph/binding.js';
+import { construct } from '../injection/blueprint.js';
+import { isContextual, Scopes } from '../injection/scope.js';
+import { labelOf, type Dependency } from '../keys/dependency.js';
+import type { Class, Provider } from '../keys/key.js';
+import { withCleanUp } from '../scopes/clean-up.js';
+import { claim } from '../scopes/disposal.js';
+import type { Variance } from '../weaving/method.js';
+import type { Prototypes, Weaver } from '../weaving/weaver.js';
+import { assistedFactory } from './assisted.js';
+import { conceal, reveal } from './doubles.js';
+import { blame } from './explain.js';
+import type { Listeners } from './listeners.js';
+
+type ClassRecipe = Extract<Recipe, { type: unknown }>;
+
+/** What a producer needs of its injector. */
+export interface ProducerHost {
+  readonly listeners: Listeners;
+  providerOf(dependency: Dependency): Provider<unknown>;
+  lint(subject: string, lints: readonly Fault[]): void;
+  warn(message: string): void;
+}
+
+const VARIANCES: readonly Variance[] = ['nothing', 'context', 'arguments'];
+
+let clock = 0;
+
+/** Makes the values of one binding from those of its dependencies, whether a plan or inversify has gathered them. */
+export class Producer {
+  /** Rises with the time at which a value was last made. */
+  builtAt = 0;
+  /** Set once a value has come as a promise. */
+  wasAsync = false;
+  readonly #weaver: Weaver;
+  #variance: Variance = 'nothing';
+  #woven: Class<object> | undefined;
+  #prototypes: Prototypes | undefined;
+  #factory: unknown;
+  /** The prototype of the last value that needed no weaving. */
+  #inspected: unknown;
+  #isBuilding = false;
+
+  constructor(
+    readonly binding: Binding,
+    private readonly host: ProducerHost,
+  ) {
+    this.#weaver = binding.environment.settings.weaver;
+    if (isContextual(binding.scope)) this.#variance = 'context';
+    if (binding.recipe.kind === 'assisted') this.#variance = 'arguments';
+  }
+
+  /** The value of a binding that has one from the start. */
+  get constant(): unknown {
+    const { recipe } = this.binding;
+    if (recipe.kind !== 'assisted') return 'value' in recipe ? conceal(recipe.value) : undefined;
+    const providerOf = (dependency: Dependency): Provider<unknown> => this.host.providerOf(dependency);
+    return (this.#factory ??= assistedFactory(recipe, providerOf, (values) => this.#assist(recipe, values)));
+  }
+
+  /** The class, if there is nothing to do for a value but call its constructor. */
+  get plainClass(): Class<object> | undefined {
+    const { recipe, environment } = this.binding;
+    if (recipe.kind !== 'class' || recipe.blueprint.members.length > 0) return undefined;
+    if (environment.settings.listeners.length > 0 || lifetimeOf(this.binding) === Scopes.SINGLETON)
+      return undefined;
+    try {
+      return this.#weave(recipe);
+    } catch (error) {
+      throw blame(error, this.binding);
+    }
+  }
+
+  /** A later binding can make objects differ that were alike. Returns whether a subclass has had to be given up. */
+  vary(variance: Variance): boolean {
+    if (VARIANCES.indexOf(variance) <= VARIANCES.indexOf(this.#variance)) return false;
+    const wasWoven = this.#woven !== undefined;
+    [this.#variance, this.#woven, this.#prototypes] = [variance, undefined, undefined];
+    return wasWoven;
+  }
+
+  /** Does the weaving, so that its faults show before the first lookup. */
+  prepare(): void {
+    const { recipe } = this.binding;
+    if ('type' in recipe) this.#weave(recipe);
+    else if ('value' in recipe) this.#adopt(recipe.value);
+  }
+
+  /** Finds what it can of those faults, and neither builds nor changes anything. */
+  rehearse(): void {
+    const { recipe, declaration } = this.binding;
+    if ('type' in recipe) this.#weaver.rehearse(recipe.type, this.#variance);
+    else if (!('value' in recipe)) return;
+    else if (declaration?.isIntercepted) this.#weaver.rehearseOn(recipe.value as object);
+    else this.#adopt(recipe.value);
+  }
+
+  /** The value, or a promise of it. */
+  make(values: unknown[], isAsync: boolean): unknown {
+    try {
+      return lifetimeOf(this.binding) === Scopes.SINGLETON ? this.#makeSingleton(values) : this.#make(values);
+    } catch (error) {
+      return this.fail(error, isAsync);
+    }
+  }
+
+  /**
+   * In an async lookup a throw becomes a rejection. inversify would otherwise drop the promises of the dependencies
+   * beside this one, and a singleton would be tried again for each of its users.
+   */
+  fail(error: unknown, isAsync: boolean): Promise<never> {
+    if (!isAsync) throw blame(error, this.binding);
+    return Promise.reject(blame(error, this.binding));
+  }
+
+  #makeSingleton(values: unknown[]): unknown {
+    if (this.#isBuilding) {
+      throw new ProvisionException(
+        `${describeBinding(this.binding)}, is a singleton and was asked for while it was being built. ` +
+          "Call the provider's get() from a method, not from the constructor.",
+      );
+    }
+    const value = withCleanUp(
+      () => ((this.#isBuilding = true), this.#make(values)),
+      () => (this.#isBuilding = false),
+    );
+    if (isThenable(value)) return Promise.resolve(value).then((settled) => (claim(settled), settled));
+    claim(value);
+    return value;
+  }
+
+  #make(values: unknown[]): unknown {
+    const { binding } = this;
+    if (binding.recipe.kind === 'constant' || binding.recipe.kind === 'assisted') return this.constant;
+    const value = this.host.listeners.announce(binding, this.#build(values.map(reveal)));
+    this.builtAt = ++clock;
+    if (!isThenable(value)) return value;
+    this.wasAsync = true;
+    // What it looks up before it settles is older than it is.
+    return Promise.resolve(value).then((settled) => ((this.builtAt = ++clock), settled));
+  }
+
+  #build(values: unknown[]): unknown {
+    const { recipe } = this.binding;
+    if (recipe.kind === 'class') return conceal(this.#construct(recipe, values));
+    if (!('factory' in recipe)) return this.constant;
+    const { factory } = recipe;
+    const value = conceal(factory(...values));
+    if (!isThenable(value)) return this.#accept(value);
+    return Promise.resolve(value).then(
+      (settled) => this.#accept(settled),
+      (error: unknown) => this.fail(error, true),
+    );
+  }
+
+  #construct(recipe: ClassRecipe, values: unknown[]): object {
+    if (recipe.problems?.length) {
+      const faults = recipe.problems.map((message) => ({ kind: 'bad-injection' as const, message }));
+      throw new ConfigurationException(labelOf(recipe.type), faults);
+    }
+    return construct(recipe.blueprint, this.#weave(recipe), values);
+  }
+
+  #weave({ type }: ClassRecipe): Class<object> {
+    return (this.#woven ??= this.#weaver.subclass(type, this.#variance));
+  }
+
+  #assist(recipe: ClassRecipe, values: unknown[]): object {
+    const product = this.#construct(recipe, values);
+    const calls = [...recipe.blueprint.hooks.postConstructMethodNames].map((name): unknown =>
+      Reflect.apply(Reflect.get(product, name) as () => unknown, product, []),
+    );
+    const announced = this.host.listeners.announce(this.binding, product);
+    this.builtAt = ++clock;
+    const pending = [...calls, announced].filter((result) => result !== product && isThenable(result));
+    if (pending.length === 0) return product;
+
+    const name = labelOf(recipe.type);
+    Promise.all(pending).catch((error) =>
+      this.host.warn(`${name} could not be set up. ${describeThrown(error)}`),
+    );
+    const message =
+      `${name} has async work to do when it is built, but its assisted factory cannot wait, and returns it unfinished.\n` +
+      'Remedy: make the hook sync, or move the work into a method that the caller awaits.';
+    this.host.lint(name, [{ kind: 'provision', message }]);
+    return product;
+  }
+
+  #accept(value: unknown): unknown {
+    if (value === undefined && this.binding.recipe.kind !== 'dynamic') {
+      throw new ProvisionException(
+        `${describeBinding(this.binding)}, gave undefined. Return a value, or null for "none".`,
+      );
+    }
+    this.#adopt(value);
+    return value;
+  }
+
+  /** Weaves an object that we did not construct, or says so if that was probably meant. */
+  #adopt(value: unknown): void {
+    if (this.binding.declaration?.isIntercepted)
+      return this.#weaver.intercept(value as object, this.#variance, (this.#prototypes ??= new WeakMap()));
+    const prototype = isObject(value) && Reflect.getPrototypeOf(value);
+    if (!prototype || prototype === this.#inspected) return;
+    const methods = this.#weaver.idleMethods(prototype);
+    if (methods.length > 0) {
+      const type = labelOf(classOf(value));
+      const message =
+        `The annotations on ${methods.map((name) => `${type}.${name}`).join(', ')} do nothing, because the injector ` +
+        `did not construct this ${type}. Add .intercepted() to its binding, or call injector.intercept(object).`;
+      this.host.lint(type, [{ kind: 'bad-interceptor', message }]);
+    }
+    this.#inspected = prototype;
+  }
+}

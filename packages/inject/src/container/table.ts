@@ -1,0 +1,279 @@
+import type { BindingIdentifier, Container } from 'inversify';
+import {
+  isExplicit,
+  isPlainRequest,
+  type Binding,
+  type Constraints,
+  type Environment,
+  type Request,
+  type Settings,
+} from '../graph/binding.js';
+import { Step } from '../graph/step.js';
+import { Scopes } from '../injection/scope.js';
+import { isLenient, type Dependency, type Id } from '../keys/dependency.js';
+import { internalsOf, isAskedByIsBound } from './internals.js';
+import type { BindingService, Change, Internals, RawBinding, Subscriber } from './internals.js';
+import { InversifyPlans } from './plan-cache.js';
+
+interface Entry {
+  readonly number: number;
+  identifier?: BindingIdentifier | undefined;
+}
+
+/** Whether a binding that was made for a lookup would answer this request, were it the only one. */
+function fits(
+  { name, origin, recipe, environment }: Binding,
+  request: Constraints,
+  isAbsenceAnswer: boolean,
+): boolean {
+  if (origin === 'autobind' && environment.lineage.length === 1) return true;
+  if (name === undefined ? !isPlainRequest(request) : request.name !== name) return false;
+  if (!isAbsenceAnswer) return true;
+  // Whether an optional key has a value must not depend on what else has been looked up.
+  if (recipe.kind !== 'bridge') return origin !== 'just in time';
+  return recipe.environment.matching(new Step({ ...recipe.dependency, optional: true })).length > 0;
+}
+
+/**
+ * The bindings of one container, as the graph reads them. inversify stays the authority on which of them exist, so
+ * `unbind`, `unload` and snapshots need no help.
+ */
+export class BindingTable implements Environment, Subscriber {
+  readonly lineage: readonly BindingTable[];
+  readonly #privates: BindingTable[] = [];
+  readonly #internals: Internals;
+  readonly #plans: InversifyPlans;
+  /** By inversify's number. Our helpers, which no lookup of the user's can reach, are `null`. */
+  readonly #bindings = new Map<number, Binding | null>();
+  readonly #entries = new WeakMap<Binding, Entry>();
+  readonly #foreign: Binding;
+  /** The keys that open descendants bind, and how many do. */
+  readonly #hidden = new Map<Id, number>();
+  #service: BindingService;
+  #onMissing: ((id: Id) => void) | undefined;
+  #adding: Binding | null | undefined;
+  #changes = 0;
+  #hasSnapshots = false;
+  #isExtended = false;
+
+  constructor(
+    container: Container,
+    readonly settings: Settings,
+    private readonly parent: BindingTable | undefined,
+    /** Set for a private module, whose changes its parent sees through the exposed keys. */
+    private readonly isPrivate: boolean,
+  ) {
+    this.lineage = [this, ...(parent?.lineage ?? [])];
+    if (parent && isPrivate) parent.#privates.push(this);
+    this.#internals = internalsOf(container);
+    this.#service = this.#internals.bindingService;
+    this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this);
+    const recipe = { kind: 'dynamic', points: [], factory: () => undefined } as const;
+    this.#foreign = {
+      id: '',
+      name: undefined,
+      recipe,
+      scope: Scopes.NO_SCOPE,
+      environment: this,
+      origin: 'parent container',
+    };
+  }
+
+  get family(): BindingTable[] {
+    return [this, ...this.#privates.flatMap((table) => table.family)];
+  }
+
+  /** Rises whenever a plan made here might no longer hold. */
+  get version(): number {
+    return this.parent ? this.#changes + this.parent.version : this.#changes;
+  }
+
+  bindings(): Binding[] {
+    return [...this.#bindings.values()].filter(
+      (binding): binding is Binding => !!binding && !!this.raw(binding),
+    );
+  }
+
+  matching(request: Request): Binding[] {
+    const { id, chained } = request.dependency;
+    const raws = chained ? [...this.#service.getChained(id)] : this.#under(id);
+    return raws.filter((raw) => raw.isSatisfiedBy(request)).map((raw) => this.#of(raw) ?? this.#foreign);
+  }
+
+  explicit(id: Id): Binding[] {
+    return this.#under(id)
+      .flatMap((raw) => this.#of(raw) ?? [])
+      .filter(isExplicit);
+  }
+
+  /** Whether the binding answers to that key and name, whoever asks. */
+  alwaysAnswers(binding: Binding, { id, name }: Dependency): boolean {
+    const request = new Step({ id, name });
+    return !!this.raw(binding)?.isSatisfiedBy(request) && !request.isContextual;
+  }
+
+  hides(id: Id): boolean {
+    return this.#hidden.has(id);
+  }
+
+  isExtended({ id, hasActivation }: Binding): boolean {
+    return this.#isExtended || !!hasActivation || this.#internals.activationService.get(id) !== undefined;
+  }
+
+  has(id: Id): boolean {
+    return this.#service.get(id) !== undefined;
+  }
+
+  /** inversify's side of the binding, or `undefined` if it has been unbound. */
+  raw(binding: Binding): RawBinding | undefined {
+    const entry = this.#entries.get(binding);
+    const [raw] = (entry && this.#service.getById(entry.number)) ?? [];
+    return raw;
+  }
+
+  identifierOf(binding: Binding): BindingIdentifier | undefined {
+    return this.#entries.get(binding)?.identifier;
+  }
+
+  /** Notes that what `bind` gives to inversify stands for the binding. */
+  add<Fluent extends { getIdentifier(): BindingIdentifier } | void>(
+    binding: Binding | null,
+    bind: () => Fluent,
+  ): Fluent {
+    const outer = this.#adding;
+    this.#adding = binding;
+    try {
+      const fluent = bind();
+      const entry = binding && this.#entries.get(binding);
+      if (entry) entry.identifier = fluent?.getIdentifier();
+      return fluent;
+    } finally {
+      this.#adding = outer;
+    }
+  }
+
+  /** Takes a binding away without deactivating it. */
+  remove(binding: Binding): void {
+    const entry = this.#entries.get(binding);
+    if (!entry) return;
+    this.#service.removeById(entry.number);
+    this.#bindings.delete(entry.number);
+    this.#plans.drop();
+  }
+
+  /** The condition of a binding that was made for a lookup. It steps aside for any that is bound later. */
+  answers(binding: Binding, request: Constraints): boolean {
+    const isAbsenceAnswer = this.#isAbsenceAnswer(request);
+    if (!fits(binding, request, isAbsenceAnswer)) return false;
+    let first: Binding | undefined;
+    for (const raw of this.#under(binding.id)) {
+      const other = this.#of(raw);
+      if (other && isExplicit(other) && raw.isSatisfiedBy(request)) return false;
+      if (other && !isExplicit(other) && fits(other, request, isAbsenceAnswer)) first ??= other;
+    }
+    return first === binding;
+  }
+
+  /** Keeps the ancestors from binding this table's keys just in time. Returns the function that lets them again. */
+  hideKeys(): () => void {
+    const ancestors = this.lineage.slice(1);
+    const bindings = ancestors.length > 0 ? this.bindings().filter(({ name }) => name === undefined) : [];
+    const count = (change: number): void => {
+      for (const hidden of ancestors.map((ancestor) => ancestor.#hidden)) {
+        for (const { id } of bindings) {
+          const total = (hidden.get(id) ?? 0) + change;
+          if (total > 0) hidden.set(id, total);
+          else hidden.delete(id);
+        }
+      }
+    };
+    count(1);
+    return () => count(-1);
+  }
+
+  /** Has `bind` called where inversify would autobind without a lookup of ours: for `isBound`, or a plain child. */
+  onMissing(bind: (id: Id) => void): void {
+    this.#onMissing = bind;
+    this.#takeService();
+  }
+
+  /** Says that a plugin or a parent container may act on any binding. */
+  extend(): void {
+    this.#isExtended = true;
+    this.noteChange();
+  }
+
+  /** Once a snapshot exists, a removed binding may come back. */
+  noteSnapshot(): void {
+    this.#hasSnapshots = true;
+  }
+
+  noteChange(): void {
+    this.#changes++;
+    this.#plans.drop();
+    if (this.isPrivate) this.parent?.noteChange();
+  }
+
+  /** inversify calls this after `unload`, `unbindAll` and `restore`. */
+  clearCache(): void {
+    this.#takeService();
+    this.noteChange();
+  }
+
+  /** inversify calls this for each binding that comes or goes, here or in a parent container. */
+  invalidateServiceBinding(change: Change): void {
+    const [adding, number] = [this.#adding, change.binding.id];
+    if (adding === undefined) {
+      if (change.kind === 'bindingRemoved' && !this.#hasSnapshots) this.#bindings.delete(number);
+      return this.noteChange();
+    }
+    this.#plans.watchPlanner(change);
+    this.#bindings.set(number, adding);
+    if (!adding) return;
+    this.#entries.set(adding, { number });
+    // The others answer only requests that would have failed, or would have made them.
+    if (isExplicit(adding) || (adding.origin === 'autobind' && !this.settings.autobind)) this.noteChange();
+  }
+
+  /** inversify keeps a singleton's rejected promise for good. This makes the next lookup try again. */
+  forgetRejections(): void {
+    for (const raw of this.bindings().map((binding) => this.raw(binding) as RawBinding)) {
+      const { cache } = raw;
+      if (!(cache?.value instanceof Promise)) continue;
+      cache.value.catch(() => {
+        if (raw.cache === cache) raw.cache = { isRight: false, value: undefined };
+      });
+    }
+  }
+
+  #isAbsenceAnswer(request: Constraints): boolean {
+    if (request instanceof Step) return isLenient(request.dependency);
+    return isAskedByIsBound(request)
+      ? !this.settings.required.has(request.serviceIdentifier)
+      : this.#plans.isLenient;
+  }
+
+  #takeService(): void {
+    const [service, bind] = [this.#internals.bindingService, this.#onMissing];
+    if (!bind) return void (this.#service = service);
+    if (Object.hasOwn(service, 'get')) return;
+    const { get, getChained, getById, removeById } = service;
+    const plain = (this.#service = {
+      get: get.bind(service),
+      getChained: getChained.bind(service),
+      getById: getById.bind(service),
+      removeById: removeById.bind(service),
+    });
+    service.get = (id) => plain.get(id) ?? (bind(id), plain.get(id));
+    service.getChained = (id) => (service.get(id), plain.getChained(id));
+  }
+
+  #under(id: Id): RawBinding[] {
+    return [...(this.#service.get(id) ?? [])];
+  }
+
+  #of({ id }: RawBinding): Binding | null {
+    const binding = this.#bindings.get(id);
+    return binding === undefined ? this.#foreign : binding;
+  }
+}

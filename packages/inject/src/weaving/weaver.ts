@@ -1,0 +1,231 @@
+import { classOf, isObject } from '../../../common/dist/index.js';
+import { isAnnotation } from '../annotations/annotation.js';
+import { marksInForce } from '../annotations/marks.js';
+import { disclose } from '../disclosure.js';
+import { labelOf, show } from '../keys/dependency.js';
+import type { AbstractClass, Class } from '../keys/key.js';
+import { InjectedInterceptor } from './injected-interceptor.js';
+import { compose, isInterceptorClass, toLink, type Interceptor, type Link } from './interceptor.js';
+import {
+  candidatesOf,
+  isObjectPrototype,
+  type Candidate,
+  type Method,
+  type MethodFunction,
+  type Variance,
+} from './method.js';
+
+/** One call of `bindInterceptor`. */
+export interface Rule {
+  readonly matchesClass: (type: AbstractClass) => boolean;
+  readonly matchesMethod: (method: Method) => boolean;
+  readonly interceptor: Interceptor;
+  readonly order: number;
+  readonly objectMethods: boolean;
+}
+
+/** The woven prototypes of one binding, by the prototype they extend. */
+export type Prototypes = WeakMap<object, object>;
+
+/** Which weaver made each host. */
+const weavers = new WeakMap<object, Weaver>();
+
+function copyMetadata(from: object, to: object, key?: string | symbol): void {
+  for (const name of Reflect.getOwnMetadataKeys(from, key as string)) {
+    Reflect.defineMetadata(name, Reflect.getOwnMetadata(name, from, key as string), to, key as string);
+  }
+}
+
+/** Gives the replacement the original's name, length, and whatever other libraries attached to it. */
+function install(replacement: MethodFunction, { method, descriptor, holder }: Candidate): void {
+  for (const key of Reflect.ownKeys(method.original)) {
+    if (key === 'prototype' || key === 'arguments' || key === 'caller') continue;
+    Reflect.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(method.original, key) ?? {});
+  }
+  copyMetadata(method.original, replacement);
+  copyMetadata(holder, method.host, method.key);
+  const slot = method.kind === 'getter' ? 'get' : 'value';
+  Object.defineProperty(method.host, method.key, { ...descriptor, [slot]: replacement });
+}
+
+function assertObject(object: unknown): void {
+  if (!isObject(object)) throw new TypeError(`Only an object can be intercepted, not ${show(object)}.`);
+}
+
+/** Applies one injector's interceptors to classes and objects. */
+export class Weaver {
+  /** The interceptor classes that this injector's own modules bound. */
+  readonly ownInterceptors: InjectedInterceptor[] = [];
+  readonly #rules: readonly Rule[];
+  readonly #injected: Map<unknown, InjectedInterceptor>;
+  /** The weaver at the top of this one's family of injectors. */
+  readonly #root: Weaver;
+  #isClosed = false;
+
+  constructor(rules: readonly Rule[], construct: (type: Class) => unknown, parent?: Weaver) {
+    const all = [...(parent ? parent.#rules : []), ...rules];
+    this.#rules = all.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
+    this.#injected = new Map(parent ? parent.#injected : []);
+    this.#root = parent ? parent.#root : this;
+    for (const { interceptor } of rules) {
+      if (!isInterceptorClass(interceptor) || this.#injected.has(interceptor)) continue;
+      const injected = new InjectedInterceptor(interceptor, construct);
+      this.#injected.set(interceptor, injected);
+      this.ownInterceptors.push(injected);
+    }
+  }
+
+  isInterceptor(type: unknown): boolean {
+    return this.#injected.has(type);
+  }
+
+  /** The names of the interceptors that each method of the class gets, outermost first. */
+  plan(type: AbstractClass): { name: string; interceptors: string[] }[] {
+    const nameOf = (interceptor: Interceptor): string =>
+      (typeof interceptor === 'function'
+        ? interceptor.name
+        : classOf(interceptor).name.replace(/^Object$/, '')) || 'anonymous';
+    const prototype = type.prototype as object;
+    return this.#matches(type, prototype, prototype).map(([{ method }, interceptors]) => ({
+      name: method.name,
+      interceptors: interceptors.map(nameOf),
+    }));
+  }
+
+  /** Whether the class is an interceptor only here, or gets one here that it would not get from `ancestor`. */
+  addsTo(ancestor: Weaver, type: AbstractClass): boolean {
+    if (this.#rules.length === ancestor.#rules.length) return false;
+    if (this.isInterceptor(type) !== ancestor.isInterceptor(type)) return true;
+    const count = (weaver: Weaver): number =>
+      weaver.plan(type).flatMap(({ interceptors }) => interceptors).length;
+    return count(this) > count(ancestor);
+  }
+
+  /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
+  subclass(type: Class<object>, variesBy: Variance): Class<object> {
+    if (!this.#rules.some(({ matchesClass }) => matchesClass(type))) return type;
+    const Woven = class extends type {};
+    Object.defineProperty(Woven, 'name', { value: type.name });
+    // Libraries that keep metadata by `instance.constructor` must find the user's class there.
+    Object.defineProperty(Woven.prototype, 'constructor', { value: type });
+    return this.#weave(type, type.prototype as object, Woven.prototype, variesBy) ? Woven : type;
+  }
+
+  /** Weaves an existing object in place, once, by giving it a woven prototype. */
+  intercept(object: object, variesBy: Variance = 'nothing', prototypes: Prototypes = new WeakMap()): void {
+    assertObject(object);
+    const type = classOf(object);
+    let prototype = Reflect.getPrototypeOf(object);
+    const earlier = weavers.get(object) ?? (prototype && weavers.get(prototype));
+    if (earlier && earlier.#root === this.#root) return;
+    if (earlier) {
+      if (!earlier.#isClosed || weavers.has(object)) {
+        throw new TypeError(
+          `This ${labelOf(type)} is already woven by another injector. Give each injector an object of its own.`,
+        );
+      }
+      prototype = Reflect.getPrototypeOf(prototype as object);
+    }
+    this.#assertExtensible(object);
+
+    if (prototype === null || isObjectPrototype(prototype)) {
+      this.#weave(type, object, object, variesBy);
+      return;
+    }
+    if (!prototypes.has(prototype)) {
+      const host = Object.create(prototype) as object;
+      prototypes.set(prototype, this.#weave(type, prototype, host, variesBy) ? host : prototype);
+    }
+    Object.setPrototypeOf(object, prototypes.get(prototype) as object);
+  }
+
+  /** Throws what `subclass` would, as far as that shows while no interceptor class has been built. */
+  rehearse(type: AbstractClass, variesBy: Variance, start = type.prototype as object): void {
+    for (const [{ method }, interceptors] of this.#matches(
+      type,
+      start,
+      Object.create(start) as object,
+      variesBy,
+    )) {
+      for (const interceptor of interceptors.toReversed()) {
+        const injected = this.#injected.get(interceptor);
+        if (injected) injected.rehearse(method);
+        else compose([toLink(interceptor)], method, method.original);
+      }
+    }
+  }
+
+  /** The same for `intercept`. The object is left as it is. */
+  rehearseOn(object: object): void {
+    assertObject(object);
+    this.#assertExtensible(object);
+    this.rehearse(classOf(object), 'nothing', object);
+  }
+
+  /** The annotated methods that interceptors would handle if objects with this prototype were woven. */
+  idleMethods(prototype: object): string[] {
+    if (weavers.has(prototype) || isObjectPrototype(prototype)) return [];
+    const type = classOf(Object.create(prototype) as object);
+    const isAnnotated = (member?: string | symbol): boolean =>
+      marksInForce(type, member).some(({ decorator }) => isAnnotation(decorator));
+    return this.#matches(type, prototype, prototype)
+      .filter(([{ method }]) => isAnnotated(method.key) || isAnnotated())
+      .map(([{ method }]) => method.name);
+  }
+
+  /** Lets another injector take over the objects woven here. */
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  #assertExtensible(object: object): void {
+    const type = classOf(object);
+    if (Object.isExtensible(object) || this.#matches(type, object, object).length === 0) return;
+    throw new TypeError(
+      `This ${labelOf(type)} is frozen or sealed, so it cannot be woven. Intercept it first.`,
+    );
+  }
+
+  #matches(
+    type: AbstractClass,
+    start: object,
+    host: object,
+    variesBy: Variance = 'nothing',
+  ): [Candidate, Interceptor[]][] {
+    // An interceptor that intercepted its own `invoke` would never return.
+    const rules = this.#injected.has(type)
+      ? []
+      : this.#rules.filter(({ matchesClass }) => matchesClass(type));
+    if (rules.length === 0) return [];
+    return candidatesOf(type, start, host, variesBy).flatMap((candidate): [Candidate, Interceptor[]][] => {
+      const interceptors = rules
+        .filter(
+          (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
+        )
+        .map((rule) => rule.interceptor);
+      return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
+    });
+  }
+
+  #weave(type: AbstractClass, start: object, host: object, variesBy: Variance): boolean {
+    const matches = this.#matches(type, start, host, variesBy);
+    for (const [candidate, interceptors] of matches) {
+      const { method } = candidate;
+      const links = (): Link[] => interceptors.map((each) => this.#injected.get(each)?.link ?? toLink(each));
+      const replacement = compose(links(), method, method.original);
+      if (replacement === method.original) continue;
+      install(replacement, candidate);
+      disclose(replacement, {
+        kind: 'woven',
+        original: method.original,
+        interceptors: links,
+        annotations: () =>
+          [...marksInForce(type, method.key), ...marksInForce(type)]
+            .filter(({ decorator }) => isAnnotation(decorator))
+            .map(({ decorator, value }) => [decorator, value]),
+      });
+    }
+    if (matches.length > 0) weavers.set(host, this);
+    return matches.length > 0;
+  }
+}
