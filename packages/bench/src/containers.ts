@@ -5,7 +5,8 @@ import { partsOf, type Counted, type Lifetime, type Part } from './graphs.js';
 /** For the request lifetime, it opens a scope and closes it again. */
 export type LookUp = (part: Part) => Counted | Promise<Counted>;
 
-export type Wiring = (root: Part, lifetime: Lifetime) => Promise<LookUp>;
+/** `onDescribed` is called once the classes have their decorators, if the wiring can tell. */
+export type Wiring = (root: Part, lifetime: Lifetime, onDescribed?: () => void) => Promise<LookUp>;
 
 function typesOf(parts: readonly Part[]): Part['type'][] {
   return parts.map(({ type }) => type);
@@ -17,16 +18,16 @@ function emitParameterTypes({ type, needs }: Part): void {
 }
 
 export function chili(container: ContainerOptions = {}): Wiring {
-  return async (root, lifetime) => {
+  return async (root, lifetime, onDescribed) => {
     const { annotate, ChiliModule, createInjector, Inject, Scopes } = await import('chili-di');
     const scope = { unscoped: Scopes.NO_SCOPE, singleton: Scopes.SINGLETON, request: Scopes.REQUEST }[
       lifetime
     ];
+    const parts = partsOf(root);
+    for (const { type, needs } of parts) annotate(type, Inject(...typesOf(needs)));
+    onDescribed?.();
     const injector = createInjector({ container }, new ChiliModule(), (binder) => {
-      for (const { type, needs } of partsOf(root)) {
-        annotate(type, Inject(...typesOf(needs)));
-        binder.bind(type).in(scope);
-      }
+      for (const { type } of parts) binder.bind(type).in(scope);
     });
     if (lifetime !== 'request') return ({ type }) => injector.getInstance(type);
     return ({ type }) => injector.runInRequest(() => injector.getInstance(type));
@@ -34,7 +35,7 @@ export function chili(container: ContainerOptions = {}): Wiring {
 }
 
 export function inversify(options: ContainerOptions = {}): Wiring {
-  return async (root, lifetime) => {
+  return async (root, lifetime, onDescribed) => {
     const { Container, injectable } = await import('inversify');
     const parts = partsOf(root);
     for (const each of parts) {
@@ -42,6 +43,7 @@ export function inversify(options: ContainerOptions = {}): Wiring {
       injectable()(each.type);
     }
     const types = typesOf(parts);
+    onDescribed?.();
     const container = new Container({
       ...options,
       defaultScope: lifetime === 'singleton' ? 'Singleton' : 'Transient',

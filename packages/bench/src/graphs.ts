@@ -110,3 +110,18 @@ export function otherGraph(): Part {
   const twig = part('twig', Twig, leaf);
   return part('tree', Tree, leaf, twig, part('branch', Branch, leaf, twig));
 }
+
+/** New classes in a binary tree, the root first. */
+export function treeOf(count: number): Part[] {
+  const parts: Part[] = [];
+  for (let at = count - 1; at >= 0; at--) {
+    class Branch {
+      readonly size: number;
+      constructor(...needs: Counted[]) {
+        this.size = needs.reduce((size, need) => size + need.size, 1);
+      }
+    }
+    parts[at] = part(`branch${at}`, Branch, ...parts.slice(2 * at + 1, 2 * at + 3));
+  }
+  return parts;
+}

@@ -18,8 +18,8 @@ import {
   type LookUp,
   type Wiring,
 } from './containers.js';
-import { otherGraph, partsOf, TEN, THREE, type Counted, type Lifetime, type Part } from './graphs.js';
-import { nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
+import { otherGraph, partsOf, TEN, THREE, treeOf, type Counted, type Lifetime, type Part } from './graphs.js';
+import { BATCHES, median, nanosecondsPerCall, OTHERS, ROUNDS } from './timing.js';
 
 type Lookups = (lookUp: LookUp, parts: readonly Part[], calls: number) => number | Promise<number>;
 
@@ -41,6 +41,14 @@ function expectedSizeOf(parts: readonly Part[], calls: number): number {
   return parts.reduce((size, part, at) => size + partsOf(part).length * timesOf(at), 0);
 }
 
+async function warmOthers(wire: Wiring, lifetime: Lifetime): Promise<void> {
+  for (let other = 0; other < OTHERS; other++) {
+    const graph = otherGraph();
+    const lookUp = await wire(graph, lifetime);
+    for (let call = 0; call < 500; call++) await lookUp(graph);
+  }
+}
+
 /** `parts` are looked up in turn. The last is the root of the graph. */
 function lookUps(
   title: string,
@@ -51,11 +59,7 @@ function lookUps(
 ): Benchmark {
   const root = parts.at(-1) as Part;
   async function measure(wire: Wiring): Promise<number> {
-    for (let other = 0; other < OTHERS; other++) {
-      const graph = otherGraph();
-      const lookUp = await wire(graph, lifetime);
-      for (let call = 0; call < 500; call++) await lookUp(graph);
-    }
+    await warmOthers(wire, lifetime);
     const lookUp = await wire(root, lifetime);
     const first = lookUp(root);
     const isReused = (await first) === (await lookUp(root));
@@ -85,6 +89,28 @@ function singletons(title: string, parts: readonly Part[]): Benchmark {
   ]);
 }
 
+/** Milliseconds to declare new singletons and to get each once. */
+async function startUp(wire: Wiring): Promise<number> {
+  const parts = treeOf(1000);
+  let start = NaN;
+  const lookUp = await wire(parts[0] as Part, 'singleton', () => (start = performance.now()));
+  const sizes = parts.map((each) => (lookUp(each) as Counted).size);
+  const time = performance.now() - start;
+  check(sizes[0] === parts.length && sizes.at(-1) === 1, 'the number of objects');
+  return time;
+}
+
+function startUps(title: string, times: number): Benchmark {
+  async function measure(wire: Wiring): Promise<number> {
+    await warmOthers(wire, 'singleton');
+    const figures: number[] = [];
+    while (figures.length < times) figures.push(await startUp(wire));
+    return median(figures);
+  }
+  const contenders = contendersOf({ [OURS]: chili(), inversify: inversify() }, measure);
+  return { title, unit: 'ms', rounds: 15, contenders, targets: [within('inversify', 2)] };
+}
+
 export const benchmarks = {
   graph: lookUps(
     'An unscoped graph of 10',
@@ -98,15 +124,17 @@ export const benchmarks = {
       ...REST,
     },
     [
-      within('inversify', 1.15),
+      within('inversify', 0.67),
       {
         what: 'times inversify, both with jitless: false',
         ratio: over(OURS_JIT, INVERSIFY_JIT),
-        atMost: 1.15,
+        atMost: 0.5,
       },
       { ...fasterThan(Object.keys(REST), 2), what: 'times faster than the fastest of the rest' },
     ],
   ),
+  thousand: startUps('Declare 1,000 singletons, and get each', BATCHES),
+  'thousand-cold': startUps('The same, the first time in a process', 1),
   singleton: singletons('A singleton, the last of 10 registered', [TEN]),
   singletons: singletons('A singleton, each of 10 in turn', partsOf(TEN)),
   request: lookUps(

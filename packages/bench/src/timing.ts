@@ -1,5 +1,5 @@
 const BATCH_MS = 40;
-const BATCHES = 9;
+export const BATCHES = 9;
 
 export const ROUNDS = 7;
 

@@ -1,6 +1,6 @@
 import type { AbstractClass } from '../keys/key.js';
 import type { Decorator } from '../keys/marker.js';
-import { lineage, markedMembers, marksInForce } from './marks.js';
+import { lineage, markedMembers, marksInForce, ownMarks } from './marks.js';
 
 declare const optionsType: unique symbol;
 
@@ -32,6 +32,15 @@ export function registerAnnotation(decorator: object): void {
 
 export function isAnnotation(value: unknown): value is AnnotationType {
   return annotations.has(value as object);
+}
+
+/** Whether the class, an ancestor or any of their members carries an annotation. */
+export function hasAnnotations(type: AbstractClass): boolean {
+  return lineage(type).some((each) =>
+    [undefined, ...markedMembers(each)].some((member) =>
+      ownMarks(each, member).some(({ decorator }) => isAnnotation(decorator)),
+    ),
+  );
 }
 
 /**

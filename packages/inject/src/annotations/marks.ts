@@ -43,19 +43,20 @@ export function ownMarks(type: AbstractClass, member?: string | symbol): readonl
 
 /** The members of this very class that carry marks. */
 export function markedMembers(type: AbstractClass): (string | symbol)[] {
-  const members = new Set([
-    ...(standardMarks(type)?.keys() ?? []),
-    ...(marksByOwner.get(type)?.keys() ?? []),
-  ]);
-  return [...members].filter((member) => member !== undefined);
+  const members: (string | symbol)[] = [];
+  const standard = standardMarks(type);
+  const others = marksByOwner.get(type);
+  for (const member of standard?.keys() ?? []) if (member !== undefined) members.push(member);
+  for (const member of others?.keys() ?? [])
+    if (member !== undefined && !standard?.has(member)) members.push(member);
+  return members;
 }
 
 /** The class and its ancestors, nearest first. */
 export function lineage(type: AbstractClass): AbstractClass[] {
-  const classes: AbstractClass[] = [];
-  for (let current: unknown = type; isClass(current); current = Object.getPrototypeOf(current)) {
-    classes.push(current);
-  }
+  const classes = [type];
+  let base: unknown = Object.getPrototypeOf(type);
+  for (; base !== Function.prototype && isClass(base); base = Object.getPrototypeOf(base)) classes.push(base);
   return classes;
 }
 
@@ -63,7 +64,7 @@ export function lineage(type: AbstractClass): AbstractClass[] {
 export function marksInForce(type: AbstractClass, member?: string | symbol): Mark[] {
   const marks: Mark[] = [];
   for (const current of lineage(type)) {
-    marks.push(...ownMarks(current, member).filter(({ site }) => site.kind !== 'parameter'));
+    for (const mark of ownMarks(current, member)) if (mark.site.kind !== 'parameter') marks.push(mark);
     if (member !== undefined && Object.hasOwn(current.prototype as object, member)) break;
   }
   return marks;

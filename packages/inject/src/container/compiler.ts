@@ -1,6 +1,7 @@
 import { isThenable } from '../../../common/dist/index.js';
 import { lifetimeOf } from '../graph/binding.js';
 import type { Plan, Supply } from '../graph/plan.js';
+import { mayBuildThenable } from '../injection/blueprint.js';
 import { Scopes } from '../injection/scope.js';
 import { closureFor, sourceFor, type Run } from './constructors.js';
 import { conceal } from './doubles.js';
@@ -16,8 +17,8 @@ const MOST_GENERATED_INPUTS = 32;
 function gather(producer: Producer, inputs: readonly Run[], values: unknown[], isAsync: boolean): unknown {
   let isPending = false;
   try {
-    for (const [at, input] of inputs.entries()) {
-      values[at] = conceal(at < values.length ? values[at] : input(isAsync));
+    for (let at = 0; at < inputs.length; at++) {
+      values[at] = conceal(at < values.length ? values[at] : (inputs[at] as Run)(isAsync));
       isPending ||= isThenable(values[at]);
     }
   } catch (error) {
@@ -30,23 +31,22 @@ function gather(producer: Producer, inputs: readonly Run[], values: unknown[], i
     : producer.make(values, isAsync);
 }
 
-/** Keeps the value where inversify does, so that snapshots, deactivation and dynamic lookups all see the one object. */
-function singleton(raw: Pick<RawBinding, 'cache'>, make: Run): Run {
-  const keep = (value: unknown): unknown => ((raw.cache = { isRight: true, value }), value);
+/** Keeps a singleton where inversify does, so that snapshots, deactivation and dynamic lookups all see the one object. */
+function keep(raw: Pick<RawBinding, 'cache'>, made: unknown): unknown {
   const forget = (error: unknown): never => {
     raw.cache = { isRight: false, value: undefined };
     throw error;
   };
-  return (isAsync) => {
-    if (raw.cache?.isRight) return raw.cache.value;
-    const value = make(isAsync);
-    return keep(isThenable(value) ? Promise.resolve(value).then(keep, forget) : value);
-  };
+  const value = isThenable(made) ? Promise.resolve(made).then((settled) => keep(raw, settled), forget) : made;
+  raw.cache = { isRight: true, value };
+  return value;
 }
 
 /** Turns plans into functions. What is dynamic in them is left to inversify. */
 export class Compiler {
   readonly #runs = new Map<Plan, Run>();
+  /** Those that never give a sync lookup a promise. */
+  readonly #sync = new Set<Run>([NOTHING]);
 
   constructor(private readonly mayGenerateSource: boolean) {}
 
@@ -66,10 +66,14 @@ export class Compiler {
     const scope = lifetimeOf(binding);
     if (scope === Scopes.NO_SCOPE) return this.#unscoped(runtime, plan);
     // The scope may have the value already, and then nothing below needs compiling.
-    let unscoped: Run | undefined;
-    const make: Run = (isAsync) => (unscoped ??= this.#unscoped(runtime, plan))(isAsync);
-    if (scope === Scopes.SINGLETON) return singleton(runtime.table.raw(binding) ?? {}, make);
-    return (isAsync) => runtime.requests.get(binding, () => conceal(make(isAsync)));
+    if (scope === Scopes.SINGLETON) {
+      const raw: Pick<RawBinding, 'cache'> = runtime.table.raw(binding) ?? {};
+      return (isAsync) =>
+        raw.cache?.isRight ? raw.cache.value : keep(raw, this.#unscoped(runtime, plan)(isAsync));
+    }
+    let make: Run | undefined;
+    return (isAsync) =>
+      runtime.requests.get(binding, () => conceal((make ??= this.#unscoped(runtime, plan))(isAsync)));
   }
 
   #unscoped(runtime: Runtime, { binding, inputs: supplies }: Plan): Run {
@@ -79,15 +83,18 @@ export class Compiler {
       const run = this.compile(other, supplies[0]);
       return (isAsync) => (other.assertUsable(recipe.dependency), run(isAsync));
     }
-    const inputs: Run[] = [];
-    for (const supply of supplies) inputs.push(this.compile(runtime, supply));
+    const inputs = supplies.map((supply) => this.compile(runtime, supply));
     const producer = runtime.producerOf(binding);
     const type = producer.plainClass;
     if (!type) return (isAsync) => gather(producer, inputs, [], isAsync);
     const isGenerated = this.mayGenerateSource && inputs.length <= MOST_GENERATED_INPUTS;
-    return (isGenerated ? sourceFor : closureFor)(type, inputs, {
+    const isSync = inputs.every((input) => this.#sync.has(input));
+    const run = (isGenerated ? sourceFor : closureFor)(type, inputs, {
+      isSync,
       resume: (values, isAsync) => gather(producer, inputs, values, isAsync),
       fail: (error, isAsync) => producer.fail(error, isAsync),
     });
+    if (isSync && !mayBuildThenable(type)) this.#sync.add(run);
+    return run;
   }
 }

@@ -6,6 +6,8 @@ export type Run = (isAsync: boolean) => unknown;
 
 /** What to do when the quick way ends. */
 export interface Exits {
+  /** Set if no input can give a promise to a sync lookup. Looking for one takes a fifth of a lookup's time. */
+  readonly isSync: boolean;
   /** Goes on from the arguments so far, of which the last may be a promise. */
   resume(values: unknown[], isAsync: boolean): unknown;
   fail(error: unknown, isAsync: boolean): unknown;
@@ -13,40 +15,76 @@ export interface Exits {
 
 type Value = { readonly then?: unknown } | undefined;
 
-/** As closures, which are shared between classes. */
-export function closureFor(type: Class<object>, inputs: readonly Run[], { resume, fail }: Exits): Run {
-  const Type = type as new (...values: Value[]) => object;
-  const [first, second, third] = inputs as [Run, Run, Run];
-  if (inputs.length === 0) {
-    return (isAsync) => {
+type Constructor = new (...values: Value[]) => object;
+type Closure = (Type: Constructor, exits: Exits, ...inputs: Run[]) => Run;
+
+/** By the number of parameters. */
+const CLOSURES: readonly Closure[] = [
+  (Type, { fail }) =>
+    (isAsync) => {
       try {
         return new Type();
       } catch (error) {
         return fail(error, isAsync);
       }
-    };
-  }
-  const { length } = inputs;
-  return (isAsync) => {
-    const a = first(isAsync) as Value;
-    if (a?.then !== undefined) return resume([a], isAsync);
-    const b = (length > 1 ? second(isAsync) : undefined) as Value;
-    if (b?.then !== undefined) return resume([a, b], isAsync);
-    const c = (length > 2 ? third(isAsync) : undefined) as Value;
-    if (c?.then !== undefined) return resume([a, b, c], isAsync);
-    const values = length > 3 ? [a, b, c] : undefined;
-    for (let at = 3; values && at < length; at++) {
-      values.push((inputs[at] as Run)(isAsync) as Value);
-      if (values[at]?.then !== undefined) return resume(values, isAsync);
+    },
+  (Type, { isSync, resume, fail }, first) =>
+    (isAsync) => {
+      const a = first(isAsync) as Value;
+      if ((isAsync || !isSync) && a?.then !== undefined) return resume([a], isAsync);
+      try {
+        return new Type(a);
+      } catch (error) {
+        return fail(error, isAsync);
+      }
+    },
+  (Type, { isSync, resume, fail }, first, second) =>
+    (isAsync) => {
+      const a = first(isAsync) as Value;
+      if ((isAsync || !isSync) && a?.then !== undefined) return resume([a], isAsync);
+      const b = second(isAsync) as Value;
+      if ((isAsync || !isSync) && b?.then !== undefined) return resume([a, b], isAsync);
+      try {
+        return new Type(a, b);
+      } catch (error) {
+        return fail(error, isAsync);
+      }
+    },
+  (Type, { isSync, resume, fail }, first, second, third) =>
+    (isAsync) => {
+      const a = first(isAsync) as Value;
+      if ((isAsync || !isSync) && a?.then !== undefined) return resume([a], isAsync);
+      const b = second(isAsync) as Value;
+      if ((isAsync || !isSync) && b?.then !== undefined) return resume([a, b], isAsync);
+      const c = third(isAsync) as Value;
+      if ((isAsync || !isSync) && c?.then !== undefined) return resume([a, b, c], isAsync);
+      try {
+        return new Type(a, b, c);
+      } catch (error) {
+        return fail(error, isAsync);
+      }
+    },
+];
+
+const ANY_NUMBER: Closure =
+  (Type, { isSync, resume, fail }, ...inputs) =>
+  (isAsync) => {
+    const values: Value[] = [];
+    for (const input of inputs) {
+      const value = input(isAsync) as Value;
+      values.push(value);
+      if ((isAsync || !isSync) && value?.then !== undefined) return resume(values, isAsync);
     }
     try {
-      if (values) return new Type(...values);
-      if (length === 1) return new Type(a);
-      return length === 2 ? new Type(a, b) : new Type(a, b, c);
+      return new Type(...values);
     } catch (error) {
       return fail(error, isAsync);
     }
   };
+
+/** As a closure, whose code all classes with as many parameters share. */
+export function closureFor(type: Class<object>, inputs: readonly Run[], exits: Exits): Run {
+  return (CLOSURES[inputs.length] ?? ANY_NUMBER)(type as Constructor, exits, ...inputs);
 }
 
 let generated = 0;

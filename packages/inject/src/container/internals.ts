@@ -14,9 +14,9 @@ export interface RawBinding {
 }
 
 export interface BindingService {
-  get(id: Id): Iterable<RawBinding> | undefined;
+  get(id: Id): readonly RawBinding[] | undefined;
   getChained(id: Id): Iterable<RawBinding>;
-  getById(id: number): Iterable<RawBinding> | undefined;
+  getById(id: number): readonly RawBinding[] | undefined;
   removeById(id: number): void;
 }
 

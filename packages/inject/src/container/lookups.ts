@@ -10,9 +10,10 @@ import type { Runtime } from './runtime.js';
 /** A lookup that has been found sound. */
 export interface Lookup {
   readonly supply: Supply;
-  readonly run: Run;
+  run: Run;
   /** That of the bindings which it was planned for. */
   readonly version: number;
+  readonly isSingleton: boolean;
   /** Its value, once there is one that cannot change. */
   singleton: unknown;
 }
@@ -34,9 +35,13 @@ export class Lookups {
 
   add(supply: Supply): Lookup {
     // Compiling weaves classes, which a lookup that is only checked must not do.
-    let compiled: Run | undefined;
-    const run: Run = (isAsync) => (compiled ??= this.#compiler.compile(this.runtime, supply))(isAsync);
-    const lookup = { supply, run, version: this.version, singleton: undefined };
+    const lookup: Lookup = {
+      supply,
+      run: (isAsync) => (lookup.run = this.#compiler.compile(this.runtime, supply))(isAsync),
+      version: this.version,
+      isSingleton: !supply.dependency.multiple && !!supply.plans[0]?.isSingleton,
+      singleton: undefined,
+    };
     if (isPlain(supply.dependency)) this.plain.set(supply.dependency.id, lookup);
     return lookup;
   }

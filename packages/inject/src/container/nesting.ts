@@ -1,6 +1,7 @@
 import { ProvisionException } from '../errors/exceptions.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import { withCleanUp } from '../scopes/clean-up.js';
+import type { Run } from './constructors.js';
 
 /** A provider may call itself to build a tree, so a key's second lookup is no fault yet. */
 const MAX_NESTING = 400;
@@ -37,11 +38,24 @@ function refuseCircle(innermost: Frame): void {
 
 /** The lookups in progress that user code has started inside each other, which no check of the graph can see. */
 export class Nesting {
+  #isBusy = false;
+  /** The outermost lookup has no frame, which would take a tenth of its time. A circle shows without it. */
   #innermost: Frame | undefined;
 
-  run(dependency: Dependency, lookUp: (isAsync: boolean) => unknown, isAsync: boolean): unknown {
+  run(dependency: Dependency, lookUp: Run, isAsync: boolean): unknown {
+    if (this.#isBusy) return this.#runInside(dependency, lookUp, isAsync);
+    // If a sync `@Timeout` cuts this off, later lookups merely count as nested.
+    this.#isBusy = true;
+    try {
+      return lookUp(isAsync);
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  #runInside(dependency: Dependency, lookUp: Run, isAsync: boolean): unknown {
     const outer = this.#innermost;
-    const frame = { dependency, outer, depth: outer ? outer.depth + 1 : 1 };
+    const frame = { dependency, outer, depth: (outer?.depth ?? 1) + 1 };
     if (frame.depth > MAX_NESTING) refuseCircle(frame);
     try {
       return withCleanUp(

@@ -10,7 +10,7 @@ import {
 import type { Lints } from '../errors/lints.js';
 import { Warnings } from '../errors/warnings.js';
 import { nearestBindings, type Binding, type Environment, type Settings } from '../graph/binding.js';
-import { checkLookup, type Manner, type Verdict } from '../graph/check.js';
+import { checkLookup, plannedSupply, type Manner, type Verdict } from '../graph/check.js';
 import { justInTimeBinding, mayBindJustInTime } from '../graph/just-in-time.js';
 import { Step } from '../graph/step.js';
 import { describeKey, isPlain, type Dependency, type Id } from '../keys/dependency.js';
@@ -98,18 +98,28 @@ export class Resolver implements ContainerHost, ProducerHost {
 
   get(lookup: Lookup): unknown {
     if (lookup.singleton !== undefined) return lookup.singleton;
-    const value = this.start(lookup, false);
-    if ((value as Partial<PromiseLike<unknown>> | undefined)?.then === undefined) return value;
+    const { dependency } = lookup.supply;
+    let value: unknown;
+    try {
+      value = this.#run(lookup, false);
+    } catch (error) {
+      throw explain(error, dependency);
+    }
+    if ((value as Partial<PromiseLike<unknown>> | undefined)?.then === undefined) {
+      if (lookup.isSingleton) lookup.singleton = value;
+      return value;
+    }
+    value = conceal(value);
     if (!isThenable(value)) return reveal(value);
     value.then(undefined, () => {});
-    throw madeAsynchronously(lookup.supply.dependency, asyncBehind(this, lookup.supply.dependency));
+    throw madeAsynchronously(dependency, asyncBehind(this, dependency));
   }
 
   /** The value, or a promise of it if that takes async work. */
   start(lookup: Lookup, isAsync: boolean): unknown {
     const { dependency } = lookup.supply;
     try {
-      const value = this.#run(lookup, isAsync);
+      const value = conceal(this.#run(lookup, isAsync));
       if (!isThenable(value)) return value;
       return Promise.resolve(value).catch((error: unknown) => Promise.reject(explain(error, dependency)));
     } catch (error) {
@@ -150,7 +160,7 @@ export class Resolver implements ContainerHost, ProducerHost {
   lookUp(id: Id, viaInversify: () => unknown): unknown {
     const outcome = this.known(id) ?? this.#plan({ id }, { autobind: this.table.settings.autobind });
     if (!('run' in outcome) || outcome.supply.plans[0]?.isDynamic) return viaInversify();
-    return outcome.singleton ?? this.#run(outcome, false);
+    return conceal(this.#run(outcome, false));
   }
 
   prepareLookup(dependency: Dependency, autobind: boolean): void {
@@ -190,11 +200,7 @@ export class Resolver implements ContainerHost, ProducerHost {
   }
 
   #run(lookup: Lookup, isAsync: boolean): unknown {
-    const { dependency, plans } = lookup.supply;
-    const value = this.#nesting.run(dependency, lookup.run, isAsync);
-    if ((value as Partial<PromiseLike<unknown>> | undefined)?.then !== undefined) return conceal(value);
-    if (plans[0]?.isSingleton && !dependency.multiple) lookup.singleton = value;
-    return value;
+    return this.#nesting.run(lookup.supply.dependency, lookup.run, isAsync);
   }
 
   #current(): Lookups {
@@ -212,8 +218,12 @@ export class Resolver implements ContainerHost, ProducerHost {
   /** Returns the verdict if there are faults. */
   #plan(dependency: Dependency, manner: Manner): Lookup | Verdict {
     const lookups = this.#current();
-    const known = isPlain(dependency) && lookups.plain.get(dependency.id);
-    if (known) return known;
+    if (isPlain(dependency)) {
+      const known = lookups.plain.get(dependency.id);
+      if (known) return known;
+      const planned = plannedSupply(this.table, dependency, lookups.plans);
+      if (planned) return lookups.add(planned);
+    }
 
     const [verdict, supply] = checkLookup(this.table, dependency, manner, lookups.plans);
     if (!verdict.isSound) {

@@ -55,11 +55,9 @@ const TESTS: Record<string, Test> = {
   'the metadata of its decorators': readsDecorators,
   bindingService: (container, { bindingService }) => {
     container.bind('key').toConstantValue(1);
-    const [raw] = bindingService.get('key') ?? [];
-    const [[chained], [byId]] = [
-      bindingService.getChained('key'),
-      bindingService.getById(raw?.id ?? NaN) ?? [],
-    ];
+    const raw = bindingService.get('key')?.[0];
+    const [chained] = bindingService.getChained('key');
+    const byId = bindingService.getById(raw?.id ?? NaN)?.[0];
     bindingService.removeById(raw?.id ?? NaN);
     return hasMethods(raw, 'isSatisfiedBy') && chained === raw && byId === raw && !container.isBound('key');
   },

@@ -97,6 +97,10 @@ export class BindingTable implements Environment, Subscriber {
   matching(request: Request): Binding[] {
     const { id, chained } = request.dependency;
     const raws = chained ? [...this.#service.getChained(id)] : this.#under(id);
+    const only = raws[0];
+    // The usual case, spared the arrays of the other.
+    if (only && raws.length === 1)
+      return only.isSatisfiedBy(request) ? [this.#of(only) ?? this.#foreign] : [];
     return raws.filter((raw) => raw.isSatisfiedBy(request)).map((raw) => this.#of(raw) ?? this.#foreign);
   }
 
@@ -127,8 +131,7 @@ export class BindingTable implements Environment, Subscriber {
   /** inversify's side of the binding, or `undefined` if it has been unbound. */
   raw(binding: Binding): RawBinding | undefined {
     const entry = this.#entries.get(binding);
-    const [raw] = (entry && this.#service.getById(entry.number)) ?? [];
-    return raw;
+    return entry && this.#service.getById(entry.number)?.[0];
   }
 
   identifierOf(binding: Binding): BindingIdentifier | undefined {
@@ -268,8 +271,8 @@ export class BindingTable implements Environment, Subscriber {
     service.getChained = (id) => (service.get(id), plain.getChained(id));
   }
 
-  #under(id: Id): RawBinding[] {
-    return [...(this.#service.get(id) ?? [])];
+  #under(id: Id): readonly RawBinding[] {
+    return this.#service.get(id) ?? [];
   }
 
   #of({ id }: RawBinding): Binding | null {

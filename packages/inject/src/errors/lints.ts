@@ -13,7 +13,7 @@ export class Lints {
 
   /** The messages to warn with. Each is given out once. */
   warnings(lints: readonly Fault[]): string[] {
-    if (this.mode !== 'warn') return [];
+    if (this.mode !== 'warn' || lints.length === 0) return [];
     return lints
       .map(({ message }) => message)
       .filter((message) => !this.#told.has(message) && this.#told.add(message));

@@ -8,7 +8,7 @@ import type { Variance } from '../weaving/method.js';
 import { lifetimeOf, type Binding, type Environment } from './binding.js';
 import { Findings, MAX_DEPTH } from './findings.js';
 import { ImplicitBindings } from './just-in-time.js';
-import { lintsOf } from './lints.js';
+import { addLints } from './lints.js';
 import { heldBy, planOf, Plans, shorterLived, type Held, type Plan, type Supply } from './plan.js';
 import { AssumedStep, Step } from './step.js';
 
@@ -42,8 +42,8 @@ class Walk {
   readonly #implicit = new ImplicitBindings();
   readonly #plans = new Plans();
   readonly #variances = new Map<Binding, Variance>();
-  /** The steps at which each binding stands on the current path. */
-  readonly #active = new Map<Binding, Step[]>();
+  /** How often each binding stands on the current path. */
+  readonly #active = new Map<Binding, number>();
   /** Lookups that providers and late injections will start. */
   readonly #later = new Map<Point, [Environment, Step]>();
   /** How often a condition has relied on who asks, where nobody has asked yet. */
@@ -105,17 +105,16 @@ class Walk {
   #request(environment: Environment, step: Step, autobind?: boolean): Supply {
     const { dependency, place, from, startsLookup } = step;
     const bindings = this.#choose(environment, step, autobind);
-    const plans: Plan[] = [];
     let { isContextual } = step;
     let held: Held | undefined;
-    for (const binding of bindings) {
+    const plans = bindings.map((binding) => {
       const answered = new Step(dependency, place, from, startsLookup, binding);
       const plan = this.#expand(binding, answered);
-      if (plan) plans.push(plan);
       if (plan?.held) held = shorterLived(held, { scope: plan.held.scope, step: answered, next: plan.held });
       isContextual ||= answered.isContextual;
-    }
-    return { dependency, plans, isContextual, held };
+      return plan;
+    });
+    return { dependency, plans: plans.includes(undefined) ? [] : (plans as Plan[]), isContextual, held };
   }
 
   /** The bindings that answer the request, made just in time if need be. */
@@ -157,23 +156,20 @@ class Walk {
       return known;
     }
 
-    // Contextual bindings can take a path through one binding again and end differently, so such a path gets
-    // one more round before it counts as a cycle.
-    const visits = this.#active.get(binding) ?? [];
-    const repeats = visits.filter((visit) => visit.dependency.name === name);
-    const earlier = repeats.at(-1);
-    const isCycle = !!earlier && (!earlier.isContextual || repeats.length > 1);
-    if (isCycle) this.#findings.cycle(earlier, step);
-    else if (step.depth > MAX_DEPTH) this.#findings.tooDeep(step);
-    if (isCycle || step.depth > MAX_DEPTH) return undefined;
+    const visits = this.#active.get(binding) ?? 0;
+    if (visits > 0 && this.#closesCycle(step)) return undefined;
+    if (step.depth > MAX_DEPTH) {
+      this.#findings.tooDeep(step);
+      return undefined;
+    }
 
-    this.#active.set(binding, [...visits, step]);
+    this.#active.set(binding, visits + 1);
     const plan = planOf(binding, this.#inputs(binding, step));
     this.#active.set(binding, visits);
 
     if (plan.height > MAX_DEPTH) this.#findings.tooDeep(step);
     this.#checkHolder(step, lifetimeOf(binding), heldBy(plan.inputs));
-    this.#lints.push(...lintsOf(plan));
+    addLints(plan, this.#lints);
     if (step.isContextual || (step.isConsulted && (name !== undefined || !!tags?.size)))
       this.#variances.set(binding, 'arguments');
     if (isContextual(binding.scope)) this.#bindToContext(plan);
@@ -182,9 +178,21 @@ class Walk {
     return plan;
   }
 
+  #closesCycle(step: Step): boolean {
+    const repeats: Step[] = [];
+    for (let earlier = step.parent; earlier; earlier = earlier.parent)
+      if (earlier.binding === step.binding && earlier.dependency.name === step.dependency.name)
+        repeats.push(earlier);
+    // Contextual bindings can take a path through one binding again and end differently, so such a path gets
+    // one more round before it counts as a cycle.
+    if (!repeats[0] || (repeats[0].isContextual && repeats.length === 1)) return false;
+    this.#findings.cycle(repeats[0], step);
+    return true;
+  }
+
   #inputs({ id, recipe, environment }: Binding, step: Step): Plan['inputs'] {
-    for (const problem of recipe.problems ?? []) this.#findings.problem(step, problem);
-    for (const point of recipe.injects?.points ?? []) if (point) this.#defer(environment, point, step);
+    recipe.problems?.forEach((problem) => this.#findings.problem(step, problem));
+    recipe.injects?.points.forEach((point) => point && this.#defer(environment, point, step));
     if (recipe.kind === 'bridge')
       return [this.#request(recipe.environment, new Step(recipe.dependency, 'its target', step))];
     if (recipe.kind === 'alias')
@@ -197,9 +205,7 @@ class Walk {
           (point) => point && { ...point, dependency: { ...point.dependency, isLinkTarget: true } },
         )
       : recipe.points;
-    const inputs: (Supply | undefined)[] = [];
-    for (const point of points) inputs.push(point && this.#point(environment, point, step));
-    return inputs;
+    return points.map((point) => point && this.#point(environment, point, step));
   }
 
   /** The value belongs to a request or the like. So may its inputs, as a link or a factory can pass one on as its own. */
@@ -217,6 +223,18 @@ class Walk {
     if (held && (held.scope.level ?? -Infinity) > (scope.level ?? Infinity))
       this.#findings.captive(step, scope, held);
   }
+}
+
+/** The answer to a plain lookup whose binding has been planned already, as those of modules have at creation. */
+export function plannedSupply(
+  environment: Environment,
+  dependency: Dependency,
+  known: Pick<Plans, 'get'>,
+): Supply | undefined {
+  const step = new Step(dependency);
+  const bindings = environment.matching(step);
+  const plan = bindings.length === 1 && bindings[0]?.source && known.get(bindings[0], undefined);
+  return plan ? { dependency, plans: [plan], isContextual: step.isContextual, held: plan.held } : undefined;
 }
 
 /** Checks what one lookup needs, apart from what the `known` plans cover. */

@@ -24,12 +24,13 @@ function scopeInEffect(plan: Plan): Scope {
 
 function twoScopes({ binding }: Plan): Fault | undefined {
   const { id, recipe, declaration, environment } = binding;
+  if (hasWrittenScope(binding)) return undefined;
   const { scopes } = environment.settings;
   const type = recipe.kind === 'class' ? recipe.type : !declaration?.target && isClass(id) && id;
   const marks = (type ? ownMarks(type) : (declaration?.marks ?? [])).filter(({ decorator }) =>
     scopes.has(decorator),
   );
-  if (marks.length === 0 || hasWrittenScope(binding)) return undefined;
+  if (marks.length === 0) return undefined;
 
   const names = marks.map(({ decorator }) => `@${(decorator as { name: string }).name}`);
   const asked = new Set(marks.map(({ decorator }) => scopes.get(decorator)));
@@ -47,7 +48,7 @@ function scopeOnKey(plan: Plan): Fault | undefined {
   const { id, recipe, source, declaration, environment } = binding;
   const { scopes } = environment.settings;
   const isItself = recipe.kind === 'class' && recipe.type === id;
-  if (!source || !isClass(id) || isItself || 'value' in recipe || recipe.kind === 'bridge') return undefined;
+  if (!source || isItself || !isClass(id) || 'value' in recipe || recipe.kind === 'bridge') return undefined;
   const scope = scopeAmong(scopes, ownMarks(id));
   if (!scope || hasWrittenScope(binding) || scopeAmong(scopes, declaration?.marks ?? [])) return undefined;
   if (lifetimeOf({ scope }) === scopeInEffect(plan)) return undefined;
@@ -86,6 +87,9 @@ function scopeBoundTooLow(plan: Plan): Fault | undefined {
 
 const LINTS = [twoScopes, scopeOnKey, bypassedPrivateBinding, scopeBoundTooLow];
 
-export function lintsOf(plan: Plan): Fault[] {
-  return LINTS.map((lint) => lint(plan)).filter((fault) => fault !== undefined);
+export function addLints(plan: Plan, found: Fault[]): void {
+  LINTS.forEach((lint) => {
+    const fault = lint(plan);
+    if (fault) found.push(fault);
+  });
 }

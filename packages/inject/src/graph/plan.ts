@@ -64,6 +64,14 @@ function isDynamic(binding: Binding): boolean {
   return hasHooks(binding) || isCustomScope(scope) || environment.isExtended(binding);
 }
 
+function highest(most: number, { height }: Plan): number {
+  return Math.max(most, height);
+}
+
+function highestInput(most: number, input: Supply | undefined): number {
+  return input ? input.plans.reduce(highest, most) : most;
+}
+
 function needsInversify(input: Supply | undefined): boolean {
   return !!input && (input.isContextual || !!input.dependency.multiple || !!input.dependency.tags?.size);
 }
@@ -71,17 +79,18 @@ function needsInversify(input: Supply | undefined): boolean {
 export function planOf(binding: Binding, inputs: Plan['inputs']): Plan {
   const scope = lifetimeOf(binding);
   const isBridge = binding.recipe.kind === 'bridge';
-  const below = inputs.flatMap((input) => input?.plans ?? []);
-  const spansLookup = binding.scope === PER_LOOKUP || (!isBridge && below.some((plan) => plan.spansLookup));
+  const isBelow = (fact: 'spansLookup' | 'mayBeAsync' | 'isSingleton'): boolean =>
+    inputs.some((input) => input?.plans.some((plan) => plan[fact]));
+  const spansLookup = binding.scope === PER_LOOKUP || (!isBridge && isBelow('spansLookup'));
   const ownHold = isContextual(scope) ? { scope } : undefined;
   return {
     binding,
     inputs,
     // A scope starts a lookup inside a lookup, which takes twice the stack.
-    height: below.reduce((most, { height }) => Math.max(most, height), 0) + (ownHold ? 2 : 1),
+    height: inputs.reduce(highestInput, 0) + (ownHold ? 2 : 1),
     held: scope === Scopes.NO_SCOPE ? heldBy(inputs) : ownHold,
-    mayBeAsync: mayBeAsync(binding) || below.some((plan) => plan.mayBeAsync),
-    isSingleton: scope === Scopes.SINGLETON || (isBridge && !!below[0]?.isSingleton),
+    mayBeAsync: mayBeAsync(binding) || isBelow('mayBeAsync'),
+    isSingleton: scope === Scopes.SINGLETON || (isBridge && isBelow('isSingleton')),
     spansLookup,
     isDynamic: spansLookup || isDynamic(binding) || inputs.some(needsInversify),
   };
@@ -99,7 +108,11 @@ export class Plans {
     inner(this.#byName, name).set(plan.binding, plan);
   }
 
+  /** `others` must not be used afterwards. */
   addAll(others: Plans): void {
-    for (const [name, plans] of others.#byName) for (const plan of plans.values()) this.add(plan, name);
+    for (const [name, plans] of others.#byName) {
+      if (this.#byName.has(name)) plans.forEach((plan) => this.add(plan, name));
+      else this.#byName.set(name, plans);
+    }
   }
 }

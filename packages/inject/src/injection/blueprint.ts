@@ -1,4 +1,6 @@
+import { isFunction } from '../../../common/dist/index.js';
 import { lineage, ownMarks } from '../annotations/marks.js';
+import { isClass } from '../keys/dependency.js';
 import type { AbstractClass, Class, Key } from '../keys/key.js';
 import { Inject } from './decorators.js';
 import { inheritedFrom, NO_HOOKS, readMetadata, type Hooks } from './inversify-metadata.js';
@@ -13,6 +15,10 @@ export interface Blueprint {
   readonly problems: readonly string[];
 }
 
+function textOf(code: unknown): string {
+  return Function.prototype.toString.call(code);
+}
+
 /** Whether a decorator on the class or its constructor shows that it is meant for the injector. */
 export function isDecorated(type: AbstractClass): boolean {
   return ownMarks(type).length > 0 || readMetadata(type) !== undefined;
@@ -23,17 +29,31 @@ export function isDecorated(type: AbstractClass): boolean {
  * only its text tells, and its parent's keys would land in parameters that have defaults.
  */
 function choosesSuperArguments(type: AbstractClass): boolean {
-  const text = Function.prototype.toString.call(type);
+  const text = textOf(type);
   return /\bconstructor\s*\(/.test(text) && /\bsuper\s*\(/.test(text) && !/\bsuper\s*\(\s*\.\.\./.test(text);
+}
+
+/** Whether `new` might give a promise or the like: the class has `then`, or something that is no method of it returns. */
+export function mayBuildThenable(type: AbstractClass): boolean {
+  return (
+    'then' in (type.prototype as object) ||
+    lineage(type).some((each) => {
+      const methods = Object.values(Object.getOwnPropertyDescriptors(each.prototype as object))
+        .map(({ value }): unknown => value)
+        .filter((value) => isFunction(value) && !isClass(value));
+      const rest = methods.reduce<string>((text, method) => text.replace(textOf(method), ''), textOf(each));
+      return /\b(return|then)\b|\[native code\]/.test(rest);
+    })
+  );
 }
 
 function declaresConstructor(type: AbstractClass): boolean {
   return (
-    type.length > 0 ||
-    choosesSuperArguments(type) ||
     ownMarks(type).some(({ decorator, site }) => decorator === Inject || site.kind === 'parameter') ||
     (readMetadata(type)?.constructorArguments.length ?? 0) > 0 ||
-    emittedType('design:paramtypes', type) !== undefined
+    emittedType('design:paramtypes', type) !== undefined ||
+    type.length > 0 ||
+    choosesSuperArguments(type)
   );
 }
 
@@ -46,11 +66,11 @@ function constructorPoints(type: AbstractClass, problems: string[]): Points {
 }
 
 export function hooksOf(type: AbstractClass): Hooks {
+  if (!lineage(type).some(readMetadata)) return NO_HOOKS;
   const names = (kind: keyof Hooks): Set<string | symbol> => {
     const classes = inheritedFrom(type, ({ lifecycle }) => lifecycle[kind]).reverse();
     return new Set(classes.flatMap((current) => [...(readMetadata(current)?.lifecycle[kind] ?? [])]));
   };
-  if (!lineage(type).some(readMetadata)) return NO_HOOKS;
   return {
     postConstructMethodNames: names('postConstructMethodNames'),
     preDestroyMethodNames: names('preDestroyMethodNames'),

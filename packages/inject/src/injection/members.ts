@@ -53,6 +53,7 @@ function declaredMember(
 
 /** The injected members of a class: fields before methods, a base class's before its subclass's. */
 export function membersOf(type: AbstractClass, problems: string[]): Member[] {
+  if (lineage(type).every((each) => markedMembers(each).length === 0 && !readMetadata(each))) return [];
   const redeclared = new Set<string | symbol>();
   const withProperties = inheritedFrom(type, ({ properties }) => properties);
   const levels = lineage(type).map((current) => {

@@ -32,7 +32,8 @@ interface Clues {
 }
 
 export function valueOf<T>(marks: readonly Mark[], decorator: object): T | undefined {
-  return marks.find((mark) => mark.decorator === decorator)?.value as T | undefined;
+  for (const mark of marks) if (mark.decorator === decorator) return mark.value as T;
+  return undefined;
 }
 
 /** The name that `@Named` or a qualifier gives. */
@@ -133,7 +134,8 @@ export function parameterPoints(
       problems,
     );
   });
-  return points.slice(0, points.findLastIndex(Boolean) + 1);
+  while (points.length > 0 && !points.at(-1)) points.pop();
+  return points;
 }
 
 /** The point of a field or setter that `type` itself declares. */

@@ -44,7 +44,7 @@ export class Installer {
     const root = this.#environment(configuration);
     // This must wait until every module, in every private module, is in.
     for (const binding of root.table.family.flatMap((table) => table.bindings())) {
-      this.#checkAncestors(binding);
+      if (binding.environment.lineage.length > 1) this.#checkAncestors(binding);
       const link = linkInPlaceOf(binding);
       if (!link) continue;
       remove(binding);

@@ -3,7 +3,7 @@ import { captureOrigin, type Origin, type Source } from '../errors/source.js';
 import { Exposed } from '../injection/decorators.js';
 import { valueOf } from '../injection/points.js';
 import { isInterceptorClass, toLink } from '../weaving/interceptor.js';
-import { toPredicate } from '../weaving/matchers.js';
+import { needsAnnotation, toPredicate } from '../weaving/matchers.js';
 import { formsOf } from '../keys/constants.js';
 import { derivedId, describeKey, show, toDependency, toName, type Dependency } from '../keys/dependency.js';
 import type { Key, Provider } from '../keys/key.js';
@@ -73,7 +73,8 @@ export class RecordingBinder implements ModuleBinder {
     } else {
       toLink(interceptor);
     }
-    this.draft.rules.push({ matchesClass, matchesMethod, interceptor, order, objectMethods });
+    const isForAnnotated = needsAnnotation(classes) || needsAnnotation(methods);
+    this.draft.rules.push({ matchesClass, matchesMethod, isForAnnotated, interceptor, order, objectMethods });
   };
 
   readonly bindListener: Binder['bindListener'] = (listener) => {

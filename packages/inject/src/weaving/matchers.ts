@@ -24,18 +24,33 @@ export function toPredicate<T>(like: MatcherLike<T>): (subject: T) => boolean {
   return (subject) => (like as Matcher<T>).matches(subject);
 }
 
-function matcher<T>(matches: (subject: T) => boolean): Matcher<T> {
-  return {
+/** The matchers that pick nothing in a class with no annotations, which most classes are. */
+const annotationMatchers = new WeakSet<object>();
+
+export function needsAnnotation(like: object): boolean {
+  return annotationMatchers.has(like);
+}
+
+function matcher<T>(matches: (subject: T) => boolean, isForAnnotated = false): Matcher<T> {
+  const made: Matcher<T> = {
     matches,
     and<U extends T>(other: MatcherLike<U>): Matcher<U> {
       const alsoMatches = toPredicate(other);
-      return matcher((subject) => matches(subject) && alsoMatches(subject));
+      return matcher(
+        (subject) => matches(subject) && alsoMatches(subject),
+        isForAnnotated || needsAnnotation(other),
+      );
     },
     or<U extends T>(other: MatcherLike<U>): Matcher<U> {
       const elseMatches = toPredicate(other);
-      return matcher((subject) => matches(subject) || elseMatches(subject));
+      return matcher(
+        (subject) => matches(subject) || elseMatches(subject),
+        isForAnnotated && needsAnnotation(other),
+      );
     },
   };
+  if (isForAnnotated) annotationMatchers.add(made);
+  return made;
 }
 
 /** The matchers for `bindInterceptor`. Each fits classes and methods alike. */
@@ -54,6 +69,7 @@ export const Matchers = {
       (subject) =>
         (isClass(subject) ? getAnnotation(annotation, subject) : subject.annotation(annotation)) !==
         undefined,
+      true,
     );
   },
 

@@ -53,19 +53,21 @@ export function isObjectPrototype(holder: object): boolean {
   return Object.getPrototypeOf(holder) === null && Object.hasOwn(holder, 'isPrototypeOf');
 }
 
-/** Every method and annotated getter that `start` has or inherits. */
+/** Every method and annotated getter that `start` has or inherits, with or without those of `Object`. */
 export function candidatesOf(
   type: AbstractClass,
   start: object,
   host: object,
   variesBy: Variance,
+  objectMethods: boolean,
 ): Candidate[] {
   const candidates: Candidate[] = [];
-  const seen = new Set<string | symbol>(['constructor']);
+  const seen = new Set<string | symbol>();
   for (let holder: object | null = start; holder; holder = Reflect.getPrototypeOf(holder)) {
-    const isFromObject = isObjectPrototype(holder);
+    const isFromObject = holder === Object.prototype || isObjectPrototype(holder);
+    if (isFromObject && !objectMethods) break;
     for (const key of Reflect.ownKeys(holder)) {
-      if (seen.has(key)) continue;
+      if (key === 'constructor' || seen.has(key)) continue;
       seen.add(key);
       const descriptor = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
       const isAnnotatedGetter =

@@ -1,5 +1,5 @@
 import { classOf, isObject } from '../../../common/dist/index.js';
-import { isAnnotation } from '../annotations/annotation.js';
+import { hasAnnotations, isAnnotation } from '../annotations/annotation.js';
 import { marksInForce } from '../annotations/marks.js';
 import { disclose } from '../disclosure.js';
 import { labelOf, show } from '../keys/dependency.js';
@@ -19,6 +19,8 @@ import {
 export interface Rule {
   readonly matchesClass: (type: AbstractClass) => boolean;
   readonly matchesMethod: (method: Method) => boolean;
+  /** Set if the matchers pick nothing in a class with no annotations. */
+  readonly isForAnnotated: boolean;
   readonly interceptor: Interceptor;
   readonly order: number;
   readonly objectMethods: boolean;
@@ -57,6 +59,7 @@ export class Weaver {
   /** The interceptor classes that this injector's own modules bound. */
   readonly ownInterceptors: InjectedInterceptor[] = [];
   readonly #rules: readonly Rule[];
+  readonly #isForAnnotated: boolean;
   readonly #injected: Map<unknown, InjectedInterceptor>;
   /** The weaver at the top of this one's family of injectors. */
   readonly #root: Weaver;
@@ -65,6 +68,7 @@ export class Weaver {
   constructor(rules: readonly Rule[], construct: (type: Class) => unknown, parent?: Weaver) {
     const all = [...(parent ? parent.#rules : []), ...rules];
     this.#rules = all.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
+    this.#isForAnnotated = all.every((rule) => rule.isForAnnotated);
     this.#injected = new Map(parent ? parent.#injected : []);
     this.#root = parent ? parent.#root : this;
     for (const { interceptor } of rules) {
@@ -103,7 +107,9 @@ export class Weaver {
 
   /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
   subclass(type: Class<object>, variesBy: Variance): Class<object> {
-    if (!this.#rules.some(({ matchesClass }) => matchesClass(type))) return type;
+    // Most classes have nothing to weave, and a subclass is costly to make.
+    if (this.#matches(type, type.prototype as object, type.prototype as object, variesBy).length === 0)
+      return type;
     const Woven = class extends type {};
     Object.defineProperty(Woven, 'name', { value: type.name });
     // Libraries that keep metadata by `instance.constructor` must find the user's class there.
@@ -193,18 +199,20 @@ export class Weaver {
     variesBy: Variance = 'nothing',
   ): [Candidate, Interceptor[]][] {
     // An interceptor that intercepted its own `invoke` would never return.
-    const rules = this.#injected.has(type)
-      ? []
-      : this.#rules.filter(({ matchesClass }) => matchesClass(type));
+    if (this.#injected.has(type) || (this.#isForAnnotated && !hasAnnotations(type))) return [];
+    const rules = this.#rules.filter(({ matchesClass }) => matchesClass(type));
     if (rules.length === 0) return [];
-    return candidatesOf(type, start, host, variesBy).flatMap((candidate): [Candidate, Interceptor[]][] => {
-      const interceptors = rules
-        .filter(
-          (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
-        )
-        .map((rule) => rule.interceptor);
-      return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
-    });
+    const objectMethods = rules.some((rule) => rule.objectMethods);
+    return candidatesOf(type, start, host, variesBy, objectMethods).flatMap(
+      (candidate): [Candidate, Interceptor[]][] => {
+        const interceptors = rules
+          .filter(
+            (rule) => (rule.objectMethods || !candidate.isFromObject) && rule.matchesMethod(candidate.method),
+          )
+          .map((rule) => rule.interceptor);
+        return interceptors.length > 0 ? [[candidate, [...new Set(interceptors)]]] : [];
+      },
+    );
   }
 
   #weave(type: AbstractClass, start: object, host: object, variesBy: Variance): boolean {
