@@ -83,8 +83,8 @@ test.each(packages)('%s imports what the table allows, and needs each library li
 test.each([
   "import { Container } from 'inversify';",
   "import 'reflect-metadata/lite';",
-  "import type { Engine } from '../../inject/src/engine/engine.js';",
-  "export * from 'chili-di/inject/engine';",
+  "import type { Resolver } from '../../inject/src/container/resolver.js';",
+  "export * from 'chili-di/inject/container';",
   "import { flag } from 'chili-di/common';",
   "import { flag } from '../../common/src/index.js';",
   "import { flag } from '../../common/dist/checks.js';",
@@ -115,8 +115,22 @@ function circlesIn(imports) {
   });
 }
 
-test.each(packages.filter((name) => name !== 'inject'))('%s has no circle of imports', (name) => {
+test.each(packages)('%s has no circle of imports', (name) => {
   expect(circlesIn(importsOfPackage(name))).toEqual([]);
+});
+
+test('each layer of inject imports only from those above it in the architecture, and only the container calls inversify', () => {
+  const [section] = /^## The layers of `inject`.*?^###/ms.exec(read('docs/architecture.md'));
+  const layers = Array.from(section.matchAll(/^\| `(\w+)\/`/gm), ([, folder]) => folder);
+  const layerOf = (file) => layers.indexOf(file.split(sep)[3]);
+  const imports = importsOfPackage('inject').filter(({ file }) => file.split(sep).length > 4);
+  const goesDown = ({ file, specifier }) =>
+    layerOf(file) < 0 ||
+    (specifier.startsWith('.') && layerOf(join(dirname(file), specifier)) > layerOf(file));
+  expect(imports.filter(goesDown)).toEqual([]);
+
+  const callers = imports.filter(({ file }) => /^import (?!type )[^;]*'inversify';/m.test(read(file)));
+  expect(new Set(callers.map(({ file }) => file.split(sep)[3]))).toEqual(new Set(['container']));
 });
 
 test.each([

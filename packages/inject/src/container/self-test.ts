@@ -3,6 +3,7 @@ import {
   Container,
   inject,
   injectable,
+  LazyServiceIdentifier,
   multiInject,
   named,
   optional,
@@ -34,6 +35,7 @@ function readsDecorators(): boolean {
   multiInject('many', { chained: true })(Probe.prototype, 'field');
   postConstruct()(Probe.prototype, 'start', {});
   injectable('Singleton')(Probe);
+  const lazy = dependencyOf({}, new LazyServiceIdentifier(() => 'later'));
 
   const metadata = readMetadata(Probe);
   const [first = {}, second] = metadata?.constructorArguments ?? [];
@@ -47,7 +49,7 @@ function readsDecorators(): boolean {
     isUnmanaged(second) && many.multiple && many.chained,
     metadata?.lifecycle.postConstructMethodNames.has('start') &&
       metadata.lifecycle.preDestroyMethodNames.size === 0,
-    metadata?.scope === 'Singleton',
+    metadata?.scope === 'Singleton' && lazy.id === 'later',
   ].every(Boolean);
 }
 

@@ -166,7 +166,10 @@ export class BindingTable implements Environment, Subscriber {
 
   /** The condition of a binding that was made for a lookup. It steps aside for any that is bound later. */
   answers(binding: Binding, request: Constraints): boolean {
-    const isAbsenceAnswer = this.#isAbsenceAnswer(request);
+    const isProbe = isAskedByIsBound(request);
+    if (isProbe && binding.origin !== 'autobind' && !this.settings.required.has(binding.id)) return false;
+    const isAbsenceAnswer =
+      request instanceof Step ? isLenient(request.dependency) : !isProbe && this.#plans.isLenient;
     if (!fits(binding, request, isAbsenceAnswer)) return false;
     let first: Binding | undefined;
     for (const raw of this.#under(binding.id)) {
@@ -247,13 +250,6 @@ export class BindingTable implements Environment, Subscriber {
         if (raw.cache === cache) raw.cache = { isRight: false, value: undefined };
       });
     }
-  }
-
-  #isAbsenceAnswer(request: Constraints): boolean {
-    if (request instanceof Step) return isLenient(request.dependency);
-    return isAskedByIsBound(request)
-      ? !this.settings.required.has(request.serviceIdentifier)
-      : this.#plans.isLenient;
   }
 
   #takeService(): void {

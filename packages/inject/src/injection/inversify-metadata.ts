@@ -1,6 +1,7 @@
 // inversify has no public reader for the metadata of its decorators, so this file knows their shape.
-import { LazyServiceIdentifier, type BindingScope } from 'inversify';
+import type { BindingScope, LazyServiceIdentifier } from 'inversify';
 import 'reflect-metadata/lite';
+import { hasMethods } from '../../../common/dist/index.js';
 import { lineage } from '../annotations/marks.js';
 import type { Dependency, Id } from '../keys/dependency.js';
 import type { AbstractClass, Name } from '../keys/key.js';
@@ -49,7 +50,7 @@ export function dependencyOf(
 ): Dependency {
   return {
     get id() {
-      return LazyServiceIdentifier.is(id) ? (id.unwrap() as Id) : id;
+      return typeof id === 'object' && hasMethods(id, 'unwrap') ? (id.unwrap() as Id) : (id as Id);
     },
     name: element.name,
     optional: element.optional,

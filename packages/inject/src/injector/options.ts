@@ -6,7 +6,7 @@ export const Stage = {
   DEVELOPMENT: 'development',
   /** Every singleton that is known then, so that a failing constructor shows at start-up. */
   PRODUCTION: 'production',
-  /** Nothing, then or later. The graph is checked, and `getBindings()` works. */
+  /** Nothing, then or later. The graph and the annotations are checked, and `getBindings()` works. */
   TOOL: 'tool',
 } as const;
 /** One of the values of `Stage`. */
