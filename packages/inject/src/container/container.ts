@@ -116,7 +116,7 @@ export class WeavingContainer extends Container {
 
   override register(...args: Parameters<Container['register']>): void {
     super.register(...args);
-    this.#host.table.extend();
+    this.#host.table.extend('a plugin');
   }
 
   override snapshot(): void {

@@ -71,7 +71,12 @@ class Caught {
   set slot(value: unknown) {
     this.value = value;
   }
+
+  done(): void {}
 }
+
+/** Under `jitless: false` inversify waits before it assigns, unless the class has a hook. */
+const CATCHER_HOOKS = { ...NO_HOOKS, postConstructMethodNames: new Set(['done']) };
 
 /**
  * A class whose `value` is the dependency's, or a promise of it if that takes async work. inversify has no such
@@ -83,7 +88,7 @@ export function catcherOf(dependency: Dependency): new () => { readonly value: u
     return new Caught();
   };
   const properties = new Map([['slot', elementOf(dependency)]]);
-  writeMetadata(Catcher, { constructorArguments: [], properties, lifecycle: NO_HOOKS, scope: undefined });
+  writeMetadata(Catcher, { constructorArguments: [], properties, lifecycle: CATCHER_HOOKS, scope: undefined });
   return Catcher as unknown as new () => Caught;
 }
 

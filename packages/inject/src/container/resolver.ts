@@ -68,7 +68,7 @@ export class Resolver implements ContainerHost, ProducerHost {
     this.#mayGenerateSource = options.jitless === false;
     this.#lookups = new Lookups(this, -1, false);
     resolvers.set(this.table, this);
-    if (options.parent && !parent) this.table.extend();
+    if (options.parent && !parent) this.table.extend('a parent container');
     if (settings.autobind && !parent) this.table.onMissing((id) => this.#autobind(id));
   }
 

@@ -1,4 +1,4 @@
-import type { BindingIdentifier, Container } from 'inversify';
+import { Container, type BindingIdentifier } from 'inversify';
 import {
   isExplicit,
   isPlainRequest,
@@ -54,10 +54,11 @@ export class BindingTable implements Environment, Subscriber {
   #adding: Binding | null | undefined;
   #changes = 0;
   #hasSnapshots = false;
-  #isExtended = false;
+  #hasParentContainer = false;
+  #hasPlugins = false;
 
   constructor(
-    container: Container,
+    private readonly container: Container,
     readonly settings: Settings,
     private readonly parent: BindingTable | undefined,
     /** Set for a private module, whose changes its parent sees through the exposed keys. */
@@ -121,7 +122,7 @@ export class BindingTable implements Environment, Subscriber {
   }
 
   isExtended({ id, hasActivation }: Binding): boolean {
-    return this.#isExtended || !!hasActivation || this.#internals.activationService.get(id) !== undefined;
+    return this.#hasParentContainer || this.#hasPlugins || !!hasActivation || this.#internals.activationService.get(id) !== undefined;
   }
 
   has(id: Id): boolean {
@@ -197,15 +198,18 @@ export class BindingTable implements Environment, Subscriber {
     return () => count(-1);
   }
 
-  /** Has `bind` called where inversify would autobind without a lookup of ours: for `isBound`, or a plain child. */
+  /** Has `bind` called where inversify would autobind without a lookup of ours: for `isBound`, or a class that we have not seen. */
   onMissing(bind: (id: Id) => void): void {
     this.#onMissing = bind;
-    this.#takeService();
+    // The planner holds on to the service's methods, and takes them anew only after a restore.
+    Container.prototype.snapshot.call(this.container);
+    this.container.restore();
   }
 
-  /** Says that a plugin or a parent container may act on any binding. */
-  extend(): void {
-    this.#isExtended = true;
+  /** From now on, others may act on any binding. */
+  extend(by: 'a parent container' | 'a plugin'): void {
+    if (by === 'a plugin') this.#hasPlugins = true;
+    else this.#hasParentContainer = true;
     this.noteChange();
   }
 
@@ -264,7 +268,7 @@ export class BindingTable implements Environment, Subscriber {
       removeById: removeById.bind(service),
     });
     service.get = (id) => plain.get(id) ?? (bind(id), plain.get(id));
-    service.getChained = (id) => (service.get(id), plain.getChained(id));
+    if (!this.#hasParentContainer) service.getChained = (id) => (service.get(id), plain.getChained(id));
   }
 
   #under(id: Id): readonly RawBinding[] {
