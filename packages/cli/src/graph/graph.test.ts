@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { instance } from '@viz-js/viz';
-import { CHECKOUT, Folder } from '../../../git-memo/src/repo.fixture.js';
+import { CHECKOUT, Folder, newRepo } from '../../../git-memo/src/repo.fixture.js';
 
 const chili = (folder, ...args) => folder.node(`${CHECKOUT}packages/cli/dist/main.js`, ...args);
 
@@ -120,4 +120,77 @@ test('a file that is missing, throws or exports no modules is named', async () =
     [2, expect.stringContaining('It exports app; pick one with --export')],
     [3, 'chili: throws.mjs could not be loaded. Error: boom'],
   ]);
+});
+
+test.each([
+  ['modules', '[module]'],
+  ['an application', 'App'],
+])('check prints the lints of %s, and fails on them with --strict', async (_, exported) => {
+  const folder = new Folder().write({
+    'app.mjs': `import { annotate, Singleton } from 'chili-di';
+      import { Application } from 'chili-di/lifecycle';
+      class Pool {}
+      annotate(Pool, Singleton);
+      const module = (binder) => binder.bind(Pool).to(class PgPool {});
+      class App {}
+      annotate(App, Application({ modules: [module] }));
+      export default ${exported};`,
+  });
+  expect(await chili(folder, 'check', 'app.mjs')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Warning: Pool is annotated with the singleton scope.*\nRemedy/),
+  });
+  const { status, stdout } = await chili(folder, 'check', 'app.mjs', '--strict', '--json');
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { faults: [{ message: expect.stringMatching(/^Pool is/) }] },
+  ]);
+});
+
+test('check finds the faults that weaving would, with no service or interceptor built', async () => {
+  const folder = newRepo({
+    'app.mjs': `import * as chili from 'chili-di';
+      import { GitMemoModule, Memoizable } from 'chili-di/git-memo';
+      import { Bulkhead, CircuitBreaker, Fallback, ResilienceModule, Retryable } from 'chili-di/resilience';
+      const { annotate, createAnnotation, Evict, Matchers, Memoize, Timeout } = chili;
+      const Role = createAnnotation('Role');
+      class Roles {
+        #known = [];
+        constructor() { console.log('built'); }
+        wrap(method, next) {
+          if (!method.annotation(Role).name) throw new TypeError('A role needs a name.');
+          return this.#known.push(method) && next;
+        }
+      }
+      const service = (annotations) => {
+        class Service { constructor() { console.log('built'); } one() {} two() {} *many() {} }
+        for (const [member, annotation] of Object.entries(annotations)) annotate(Service, member, annotation);
+        return Service;
+      };
+      const services = [
+        { one: Evict({ methods: ['absent'] }) },
+        { one: Fallback('absent') },
+        { one: Retryable({ recover: 'absent' }) },
+        { one: CircuitBreaker({ name: 'db' }), two: CircuitBreaker({ name: 'db', errorPercent: 1 }) },
+        { one: Bulkhead({ name: 'db' }), two: Bulkhead({ name: 'db', limit: 1 }) },
+        ...[Memoize, Memoizable, Timeout({ time: 1 }), Retryable].map((many) => ({ many })),
+        { one: Role },
+        { one: Role({ name: 'admin' }), two: Memoize },
+      ];
+      export const modules = [new chili.ChiliModule(), new ResilienceModule(), await GitMemoModule.open(), (binder) => {
+        binder.bindInterceptor(Matchers.any(), Matchers.annotatedWith(Role), Roles);
+        for (const annotations of services) binder.bind(service(annotations));
+        binder.bind('frozen').toInstance(Object.freeze(Object.create(service({ one: Memoize }).prototype))).intercepted();
+      }];`,
+    'run.mjs': `import { createInjector } from 'chili-di';
+      import { modules } from './app.mjs';
+      console.log = () => {};
+      try { createInjector(...modules); } catch ({ faults }) {
+        process.stdout.write(JSON.stringify(faults.map(({ kind, message }) => ({ kind, message }))));
+      }`,
+  });
+  const { status, stdout } = await chili(folder, 'check', 'app.mjs', '--json');
+  const { faults } = JSON.parse(stdout);
+  expect([status, faults.length]).toEqual([1, 11]);
+  expect(faults).toEqual(JSON.parse(await folder.output('run.mjs')));
 });

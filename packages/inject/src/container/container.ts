@@ -16,7 +16,7 @@ import { captureOrigin, type Origin } from '../errors/source.js';
 import type { Binding } from '../graph/binding.js';
 import type { Dependency, Id } from '../keys/dependency.js';
 import type { InversifyModule } from '../modules/module.js';
-import { reveal } from './doubles.js';
+import { reveal, revealAll } from './doubles.js';
 import { weavingSyntax, withOurContext, type SyntaxHost } from './fluent.js';
 import { refuseAsync } from './internals.js';
 import type { Runtime } from './runtime.js';
@@ -135,7 +135,7 @@ export class WeavingContainer extends Container {
   }
 
   override getAll<T>(id: ServiceIdentifier<T>, options?: GetAllOptions): T[] {
-    return super.getAll(id, this.#prepare(id, options, true));
+    return super.getAll(id, this.#prepare(id, options, true)).map(reveal) as T[];
   }
 
   override async getAllAsync<T>(id: ServiceIdentifier<T>, options?: GetAllOptions): Promise<T[]> {
@@ -151,7 +151,7 @@ export class WeavingContainer extends Container {
     const prepared =
       <Result>(lookUp: (id: ServiceIdentifier, options?: GetAllOptions) => Result, multiple: boolean) =>
       (id: ServiceIdentifier, options?: GetAllOptions): Result =>
-        lookUp(id, this.#prepare(id, options, multiple));
+        revealAll(lookUp(id, this.#prepare(id, options, multiple)), multiple) as Result;
     return {
       ...context,
       get: prepared(context.get, false),

@@ -3,11 +3,27 @@ import { expect, test } from '@jest/globals';
 import { createInjector, named } from 'chili-di/inject';
 import * as inversify from 'inversify';
 
-const { Container, ContainerModule, decorate, inject, injectable, multiInject, postConstruct, preDestroy } = inversify;
+const { Container, ContainerModule, decorate, inject, injectable, multiInject, postConstruct, preDestroy } =
+  inversify;
 
 const SEED = Number(process.env.DIFFERENTIAL_SEED ?? 1);
 const COUNT = Number(process.env.DIFFERENTIAL_COUNT ?? 400);
 const LENGTH = 50;
+/** Each as often as it should be drawn. */
+const CALLS = Object.entries({
+  get: 5,
+  getAsync: 2,
+  getAll: 1,
+  isBound: 1,
+  bind: 1,
+  rebind: 3,
+  unbind: 1,
+  snapshot: 1,
+  restore: 1,
+  load: 1,
+  unload: 1,
+  onActivation: 1,
+}).flatMap(([name, length]) => Array.from({ length }, () => name));
 const KEYS = ['a', 'b', 'c', 'd', 'e'];
 
 function randomFrom(seed) {
@@ -28,6 +44,7 @@ class World {
   events = [];
   #numbers = new Map();
   #modules = [];
+  #classes = 0;
 
   constructor(seed, open) {
     const { pick, chance } = (this.random = randomFrom(seed));
@@ -50,10 +67,7 @@ class World {
   async step() {
     const { pick } = this.random;
     const container = pick(this.containers);
-    const name = pick([
-      ...['bind', 'rebind', 'rebind', 'rebind', 'get', 'get', 'get', 'get', 'get', 'getAsync', 'getAsync', 'getAll'],
-      ...['unbind', 'snapshot', 'restore', 'load', 'unload', 'onActivation', 'isBound'],
-    ]);
+    const name = pick(CALLS);
     const call = this[name](container);
     // inversify can leave stale plans behind, which the manual lists. Unloading nothing makes it plan afresh.
     for (const each of this.injector ? [this.parent] : this.containers) each?.unload();
@@ -118,13 +132,22 @@ class World {
 
   get(container, method = 'get') {
     const [key, options] = this.#request();
-    const isForInjector = this.random.chance(0.5) && container === this.container && !options?.optional && !options?.tag;
-    const [ours] = Object.entries({ getInstance: 'get', getInstanceAsync: 'getAsync' }).find(([, theirs]) => theirs === method) ?? [];
+    const isForInjector =
+      this.random.chance(0.5) && container === this.container && !options?.optional && !options?.tag;
+    const [ours] =
+      Object.entries({ getInstance: 'get', getInstanceAsync: 'getAsync' }).find(
+        ([, theirs]) => theirs === method,
+      ) ?? [];
     if (!isForInjector || !ours) return () => container[method](key, options);
     const lookUp = () =>
-      this.injector ? this.injector[ours](options?.name ? named(key, options.name) : key) : container[method](key, options);
+      this.injector
+        ? this.injector[ours](options?.name ? named(key, options.name) : key)
+        : container[method](key, options);
     // The injector words its errors itself.
-    return () => Promise.resolve().then(lookUp).catch(() => 'refused');
+    return () =>
+      Promise.resolve()
+        .then(lookUp)
+        .catch(() => 'refused');
   }
 
   getAsync(container) {
@@ -140,32 +163,49 @@ class World {
   #request() {
     const { pick } = this.random;
     const options = [{ name: 'x' }, { optional: true }, { tag: { key: 'tag', value: 1 } }];
-    return [pick([...KEYS, ...KEYS, ...this.autobound]), this.random.chance(0.25) ? pick(options) : undefined];
+    return [
+      pick([...KEYS, ...KEYS, ...this.autobound]),
+      this.random.chance(0.25) ? pick(options) : undefined,
+    ];
   }
 
   /** A key needs only later ones, so that there are few cycles. */
   #binding(key) {
     const { pick, chance } = this.random;
     const later = this.hasCycles && chance(0.1) ? KEYS : KEYS.slice(KEYS.indexOf(key) + 1);
-    const kind = pick(['class', 'class', 'class', 'class', 'class', 'constant', 'dynamic', 'resolved', 'alias']);
+    const kind = pick([
+      'class',
+      'class',
+      'class',
+      'class',
+      'class',
+      'constant',
+      'dynamic',
+      'resolved',
+      'alias',
+    ]);
     const [type, other] = [this.#newClass(later), pick(later)];
     const scope = pick([undefined, undefined, 'inSingletonScope', 'inTransientScope', 'inRequestScope']);
-    const when = chance(0.3) && pick([
-      ['whenNamed', 'x'],
-      ['whenDefault'],
-      ['whenTagged', 'tag', 1],
-      ['whenParentIs', pick(KEYS)],
-      ['whenNoParentIs', pick(KEYS)],
-      ['whenAnyAncestorIs', pick(KEYS)],
-      ['whenParentNamed', 'x'],
-    ]);
+    const when =
+      chance(0.3) &&
+      pick([
+        ['whenNamed', 'x'],
+        ['whenDefault'],
+        ['whenTagged', 'tag', 1],
+        ['whenParentIs', pick(KEYS)],
+        ['whenNoParentIs', pick(KEYS)],
+        ['whenAnyAncestorIs', pick(KEYS)],
+        ['whenParentNamed', 'x'],
+      ]);
     const [isActivated, isDeactivated] = [chance(0.1), chance(0.3)];
     return (syntax) => {
       if (kind === 'alias' && other) return syntax.toService(other);
       let fluent;
       if (kind === 'class') fluent = syntax.to(type);
-      else if (kind === 'dynamic' && !this.hasCycles) fluent = syntax.toDynamicValue(({ get }) => ({ dynamic: other && get(other) }));
-      else if (kind === 'resolved' && other) fluent = syntax.toResolvedValue((resolved) => ({ resolved }), [other]);
+      else if (kind === 'dynamic' && !this.hasCycles)
+        fluent = syntax.toDynamicValue(({ get }) => ({ dynamic: other && get(other) }));
+      else if (kind === 'resolved' && other)
+        fluent = syntax.toResolvedValue((resolved) => ({ resolved }), [other]);
       else fluent = syntax.toConstantValue({ constant: type.name });
       if (scope && fluent[scope]) fluent = fluent[scope]();
       if (when) fluent = fluent[when[0]](...when.slice(1));
@@ -183,7 +223,7 @@ class World {
   #newClass(keys) {
     const { pick, chance } = this.random;
     const { events } = this;
-    const [name, throws] = [`Class${pick([...'0123456789'])}${pick([...'0123456789'])}`, chance(0.02)];
+    const [name, throws] = [`Class${this.#classes++}`, chance(0.02)];
     const { [name]: type } = {
       [name]: class {
         constructor(...needs) {
@@ -201,7 +241,9 @@ class World {
     };
     for (let at = 0; keys.length > 0 && chance(0.6) && at < 5; at++) {
       const key = chance(0.2) && this.autobound.length > 0 ? pick(this.autobound) : pick(keys);
-      const more = chance(0.3) ? [pick([inversify.named('x'), inversify.optional(), inversify.tagged('tag', 1)])] : [];
+      const more = chance(0.3)
+        ? [pick([inversify.named('x'), inversify.optional(), inversify.tagged('tag', 1)])]
+        : [];
       decorate([chance(0.1) ? multiInject(key) : inject(key), ...more], type, at);
     }
     if (chance(0.1)) postConstruct()(type.prototype, 'start', {});
@@ -215,7 +257,9 @@ class World {
     if (typeof value !== 'object' || value === null) return String(value);
     if (this.#numbers.has(value)) return `#${this.#numbers.get(value)}`;
     this.#numbers.set(value, this.#numbers.size);
-    return `{${Object.entries(value).map(([key, each]) => `${key}: ${this.#describe(each)}`).join(', ')}}`;
+    return `{${Object.entries(value)
+      .map(([key, each]) => `${key}: ${this.#describe(each)}`)
+      .join(', ')}}`;
   }
 }
 

@@ -31,3 +31,8 @@ export function conceal(value: unknown): unknown {
 export function reveal(value: unknown): unknown {
   return doubles.get(value as object) ?? value;
 }
+
+/** The same for what a request gave, which is a list if it asked for many. */
+export function revealAll(value: unknown, multiple: boolean | undefined): unknown {
+  return multiple && Array.isArray(value) ? value.map(reveal) : reveal(value);
+}

@@ -1,5 +1,4 @@
 import { Container, type BindToFluentSyntax, type GetOptions } from 'inversify';
-import { isThenable } from '../../../common/dist/index.js';
 import type { Supply } from '../graph/plan.js';
 import type { Dependency, Id } from '../keys/dependency.js';
 import { inner } from '../keys/maps.js';
@@ -57,9 +56,7 @@ export class Gateway {
   }
 
   #enter(isAsync: boolean, lookUp: () => unknown): unknown {
-    const value = isAsync === this.#isAsync ? lookUp() : this.#as(isAsync, lookUp);
-    if (isThenable(value)) value.then(undefined, () => this.table.forgetRejections());
-    return value;
+    return isAsync === this.#isAsync ? lookUp() : this.#as(isAsync, lookUp);
   }
 
   #as(isAsync: boolean, work: () => unknown): unknown {

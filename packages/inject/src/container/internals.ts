@@ -88,7 +88,12 @@ export function catcherOf(dependency: Dependency): new () => { readonly value: u
     return new Caught();
   };
   const properties = new Map([['slot', elementOf(dependency)]]);
-  writeMetadata(Catcher, { constructorArguments: [], properties, lifecycle: CATCHER_HOOKS, scope: undefined });
+  writeMetadata(Catcher, {
+    constructorArguments: [],
+    properties,
+    lifecycle: CATCHER_HOOKS,
+    scope: undefined,
+  });
   return Catcher as unknown as new () => Caught;
 }
 

@@ -308,3 +308,133 @@ test('a class bound late through the container gets just-in-time dependencies', 
   injector.container.bind('smith').to(Smith);
   expect(injector.container.get('smith').forge).toBe(injector.getInstance(Forge));
 });
+
+describe('as in a bare container', () => {
+  const outcomeOf = (use, container) => {
+    try {
+      return use(container);
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const decorated = (type, ...decorators) => (inversify.decorate(decorators, type), type);
+  class Base {
+    @inject('port') port;
+    @postConstruct() connect() {
+      this.isConnected = true;
+    }
+  }
+  const extending = (options) => (container) => {
+    const type = decorated(class extends Base {}, inversify.injectFromBase(options));
+    container.bind('port').toConstantValue(80);
+    container.bind(type).toSelf();
+    return { ...container.get(type) };
+  };
+
+  test.each([
+    [
+      'autobind serves a child',
+      { autobind: true },
+      (parent) => new Container({ parent }).get(Bow).constructor,
+      Bow,
+    ],
+    ['autobind answers isBound', { autobind: true }, (container) => container.isBound(Bow), true],
+    [
+      'autobind takes the default scope',
+      { autobind: true, defaultScope: 'Request' },
+      (container) => {
+        container.bind('pair').toResolvedValue((a, b) => a === b, [Bow, Bow]);
+        return [container.get('pair'), container.get(Bow) === container.get(Bow)];
+      },
+      [true, false],
+    ],
+    [
+      'the error for two bindings names their classes',
+      {},
+      (container) => [
+        container.bind('weapon').to(Katana),
+        container.bind('weapon').to(Bow),
+        container.get('weapon'),
+      ],
+      expect.stringMatching(/implementationType: "Katana".*implementationType: "Bow"/s),
+    ],
+    [
+      'toSelf needs a class',
+      {},
+      (container) => container.bind('weapon').toSelf(),
+      expect.stringMatching(/newable/),
+    ],
+    [
+      'a field may be decorated after its class is bound',
+      {},
+      (container) => {
+        class Late {}
+        container.bind('port').toConstantValue(80);
+        container.bind(Late).toSelf();
+        inject('port')(Late.prototype, 'port');
+        return container.get(Late).port;
+      },
+      80,
+    ],
+    [
+      "a child's conditional rebind answers only what it matches",
+      {},
+      (parent) => {
+        const child = new Container({ parent });
+        parent.bind('weapon').to(Bow);
+        child.get('weapon');
+        for (const container of [child, parent]) container.bind(Ninja).toSelf();
+        child.get(Ninja);
+        child.rebind('weapon').to(Katana).whenParentIs(Ninja);
+        return child.get('weapon');
+      },
+      expect.stringMatching(/^No bindings found/),
+    ],
+    [
+      'a subclass may opt out of hooks',
+      {},
+      extending({ lifecycle: { extendPostConstructMethods: false } }),
+      { port: 80 },
+    ],
+    [
+      "or of the constructor's arguments",
+      {},
+      (container) => {
+        class Server {
+          constructor(@inject('port') readonly port = 0) {}
+        }
+        const type = decorated(
+          class extends Server {},
+          inversify.injectFromBase({ extendConstructorArguments: false }),
+        );
+        container.bind('port').toConstantValue(80);
+        container.bind(type).toSelf();
+        return container.get(type).port;
+      },
+      0,
+    ],
+    ['or of properties', {}, extending({ extendProperties: false }), { isConnected: true }],
+  ])('%s', (_, options, use, expected) => {
+    const ours = outcomeOf(use, createInjector({ container: options }).container);
+    expect([ours, outcomeOf(use, new Container(options))]).toEqual([expected, ours]);
+  });
+});
+
+test("what a plain child autobinds in the injector's container is woven", () => {
+  const { container } = createInjector({ container: { autobind: true } }, shouting);
+  container.snapshot();
+  container.restore();
+  expect(new Container({ parent: container }).get(Katana).hit()).toBe('CUT');
+});
+
+test('the fault for a key that only child containers bind names the way out, which works', () => {
+  const module = new ContainerModule(({ bind }) => void bind(Ninja).toSelf());
+  expect(() => createInjector(module)).toThrow(
+    /If only child containers bind it.*injector\.container\.load\(\)/,
+  );
+  const { container } = createInjector();
+  container.load(module);
+  const child = new Container({ parent: container });
+  child.bind('weapon').toConstantValue('stick');
+  expect(child.get(Ninja).weapon).toBe('stick');
+});

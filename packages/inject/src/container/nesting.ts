@@ -4,7 +4,7 @@ import { withCleanUp } from '../scopes/clean-up.js';
 import type { Run } from './constructors.js';
 
 /** A provider may call itself to build a tree, so a key's second lookup is no fault yet. */
-const MAX_NESTING = 400;
+const MAX_NESTING = 500;
 
 interface Frame {
   readonly dependency: Dependency;
@@ -12,10 +12,10 @@ interface Frame {
   readonly depth: number;
 }
 
-/** inversify wraps an overflow in an error of its own. */
-function isOverflow(error: unknown): boolean {
+/** inversify and a nested lookup each wrap an overflow in an error of their own. */
+function isOverflow(error: unknown, wrappers = 2): boolean {
   const { message, cause } = Object(error) as Partial<Error>;
-  return [message, (Object(cause) as Partial<Error>).message].includes('Maximum call stack size exceeded');
+  return message === 'Maximum call stack size exceeded' || (wrappers > 0 && isOverflow(cause, wrappers - 1));
 }
 
 /** Throws if the innermost lookups go round in a circle. */
@@ -63,7 +63,7 @@ export class Nesting {
         () => (this.#innermost = outer),
       );
     } catch (error) {
-      if (!(error instanceof ProvisionException) && isOverflow(error)) refuseCircle(frame);
+      if (isOverflow(error)) refuseCircle(frame);
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
+import { hasAnnotations } from '../annotations/annotation.js';
 import {
   ConfigurationException,
   describeThrown,
@@ -15,7 +16,7 @@ import { claim } from '../scopes/disposal.js';
 import type { Variance } from '../weaving/method.js';
 import type { Prototypes, Weaver } from '../weaving/weaver.js';
 import { assistedFactory } from './assisted.js';
-import { conceal, reveal } from './doubles.js';
+import { conceal, revealAll } from './doubles.js';
 import { blame } from './explain.js';
 import type { Listeners } from './listeners.js';
 
@@ -24,6 +25,7 @@ type ClassRecipe = Extract<Recipe, { type: unknown }>;
 /** What a producer needs of its injector. */
 export interface ProducerHost {
   readonly listeners: Listeners;
+  readonly isClosed: boolean;
   providerOf(dependency: Dependency): Provider<unknown>;
   lint(subject: string, lints: readonly Fault[]): void;
   warn(message: string): void;
@@ -139,7 +141,8 @@ export class Producer {
   #make(values: unknown[]): unknown {
     const { binding } = this;
     if (binding.recipe.kind === 'constant' || binding.recipe.kind === 'assisted') return this.constant;
-    const value = this.host.listeners.announce(binding, this.#build(values.map(reveal)));
+    const given = values.map((each, at) => revealAll(each, binding.recipe.points[at]?.dependency.multiple));
+    const value = this.host.listeners.announce(binding, this.#build(given));
     this.builtAt = ++clock;
     if (!isThenable(value)) return value;
     this.wasAsync = true;
@@ -177,12 +180,20 @@ export class Producer {
     const calls = [...recipe.blueprint.hooks.postConstructMethodNames].map((name): unknown =>
       Reflect.apply(Reflect.get(product, name) as () => unknown, product, []),
     );
+    const name = labelOf(recipe.type);
+    if (this.host.isClosed) {
+      // A listener could set it up, but never end it.
+      if (this.binding.environment.settings.listeners.length > 0 && hasAnnotations(recipe.type))
+        this.host.warn(
+          `${name} was built after its injector had closed, so it gets no lifecycle. Build it sooner.`,
+        );
+      return product;
+    }
     const announced = this.host.listeners.announce(this.binding, product);
     this.builtAt = ++clock;
     const pending = [...calls, announced].filter((result) => result !== product && isThenable(result));
     if (pending.length === 0) return product;
 
-    const name = labelOf(recipe.type);
     Promise.all(pending).catch((error) =>
       this.host.warn(`${name} could not be set up. ${describeThrown(error)}`),
     );

@@ -111,7 +111,7 @@ export class Resolver implements ContainerHost, ProducerHost {
     }
     value = conceal(value);
     if (!isThenable(value)) return reveal(value);
-    value.then(undefined, () => {});
+    value.then(undefined, () => this.#forgetRejections());
     throw madeAsynchronously(dependency, asyncBehind(this, dependency));
   }
 
@@ -121,7 +121,10 @@ export class Resolver implements ContainerHost, ProducerHost {
     try {
       const value = conceal(this.#run(lookup, isAsync));
       if (!isThenable(value)) return value;
-      return Promise.resolve(value).catch((error: unknown) => Promise.reject(explain(error, dependency)));
+      return Promise.resolve(value).catch((error: unknown) => {
+        this.#forgetRejections();
+        throw explain(error, dependency);
+      });
     } catch (error) {
       throw explain(error, dependency);
     }
@@ -158,13 +161,15 @@ export class Resolver implements ContainerHost, ProducerHost {
   }
 
   lookUp(id: Id, viaInversify: () => unknown): unknown {
+    if (this.isClosed) return viaInversify();
     const outcome = this.known(id) ?? this.#plan({ id }, { autobind: this.table.settings.autobind });
     if (!('run' in outcome) || outcome.supply.plans[0]?.isDynamic) return viaInversify();
     return conceal(this.#run(outcome, false));
   }
 
   prepareLookup(dependency: Dependency, autobind: boolean): void {
-    this.#plan(dependency, { autobind });
+    // Closing unbinds the singletons, which must not be bound again just in time.
+    if (!this.isClosed) this.#plan(dependency, { autobind });
   }
 
   prepareBinding(binding: Binding): void {
@@ -203,6 +208,11 @@ export class Resolver implements ContainerHost, ProducerHost {
     return this.#nesting.run(lookup.supply.dependency, lookup.run, isAsync);
   }
 
+  /** Lets every singleton within reach be tried again, if its last attempt was rejected. */
+  #forgetRejections(): void {
+    for (const table of new Set(this.table.lineage.flatMap(({ family }) => family))) table.forgetRejections();
+  }
+
   #current(): Lookups {
     if (this.#lookups.version === this.table.version) return this.#lookups;
     // An ancestor may have unbound a key that was imported from it.
@@ -239,7 +249,7 @@ export class Resolver implements ContainerHost, ProducerHost {
   }
 
   #autobind(id: Id): void {
-    if (!mayBindJustInTime(this.table, new Step({ id }), true)) return;
+    if (this.isClosed || !mayBindJustInTime(this.table, new Step({ id }), true)) return;
     register(this, justInTimeBinding(this.table, id as AbstractClass, undefined, true));
   }
 }

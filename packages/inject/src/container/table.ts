@@ -122,7 +122,12 @@ export class BindingTable implements Environment, Subscriber {
   }
 
   isExtended({ id, hasActivation }: Binding): boolean {
-    return this.#hasParentContainer || this.#hasPlugins || !!hasActivation || this.#internals.activationService.get(id) !== undefined;
+    return (
+      this.#hasParentContainer ||
+      this.#hasPlugins ||
+      !!hasActivation ||
+      this.#internals.activationService.get(id) !== undefined
+    );
   }
 
   has(id: Id): boolean {

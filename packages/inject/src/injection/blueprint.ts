@@ -3,7 +3,13 @@ import { lineage, ownMarks } from '../annotations/marks.js';
 import { isClass } from '../keys/dependency.js';
 import type { AbstractClass, Class, Key } from '../keys/key.js';
 import { Inject } from './decorators.js';
-import { inheritedFrom, NO_HOOKS, readMetadata, type Hooks } from './inversify-metadata.js';
+import {
+  inheritedFrom,
+  NO_HOOKS,
+  readMetadata,
+  type ClassMetadata,
+  type Hooks,
+} from './inversify-metadata.js';
 import { injectAll, membersOf, type Member } from './members.js';
 import { emittedType, parameterPoints, valueOf, type Points } from './points.js';
 
@@ -58,7 +64,9 @@ function declaresConstructor(type: AbstractClass): boolean {
 }
 
 function constructorPoints(type: AbstractClass, problems: string[]): Points {
-  const declarer = lineage(type).find(declaresConstructor);
+  const places = ({ constructorArguments }: ClassMetadata): Set<number> =>
+    new Set(constructorArguments.keys());
+  const declarer = declaresConstructor(type) ? type : inheritedFrom(type, places).find(declaresConstructor);
   // An undecorated base such as EventEmitter is not ours to inject; its subclass calls it as it sees fit.
   if (!declarer || (declarer !== type && !isDecorated(declarer))) return [];
   const onClass = ownMarks(declarer).filter(({ site }) => site.kind === 'class');

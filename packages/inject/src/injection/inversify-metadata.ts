@@ -81,16 +81,20 @@ function hasCopiedFromBase(type: AbstractClass, own: ClassMetadata, base: ClassM
     ...constructorArguments.filter(Boolean),
     ...properties.values(),
   ];
-  const hooks = [...own.lifecycle.postConstructMethodNames, ...own.lifecycle.preDestroyMethodNames];
+  const hooksIn = ({ lifecycle }: ClassMetadata): (string | symbol)[] => [
+    ...lifecycle.postConstructMethodNames,
+    ...lifecycle.preDestroyMethodNames,
+  ];
+  const hooks = hooksIn(own);
   if (elements(own).length + hooks.length === 0)
     return own.scope === undefined && !Reflect.hasOwnMetadata('design:paramtypes', type);
   return (
     elements(own).some((element) => elements(base).includes(element)) ||
-    hooks.some((name) => !Object.hasOwn(type.prototype as object, name))
+    hooks.some((name) => hooksIn(base).includes(name) && !Object.hasOwn(type.prototype as object, name))
   );
 }
 
-/** The class and the ancestors whose hooks or properties it takes, nearest first: all, unless one has opted out. */
+/** The class and the ancestors whose hooks, properties or parameters it takes, nearest first: all, unless one has opted out. */
 export function inheritedFrom(
   type: AbstractClass,
   namesOf: (metadata: ClassMetadata) => ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>,

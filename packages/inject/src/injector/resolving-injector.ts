@@ -1,5 +1,6 @@
 import type { Container } from 'inversify';
 import { isThenable } from '../../../common/dist/index.js';
+import { conceal } from '../container/doubles.js';
 import type { Resolver } from '../container/resolver.js';
 import { watchers } from '../disclosure.js';
 import { describeThrown } from '../errors/exceptions.js';
@@ -110,13 +111,13 @@ export class ResolvingInjector extends Injector {
       result = request.run(() => {
         const value = work();
         // A lazy thenable starts its work in `then`, which must be inside the request too.
-        return isThenable(value) ? (Promise.resolve(value) as T) : value;
+        return isThenable(conceal(value)) ? (Promise.resolve(value) as T) : value;
       });
     } catch (error) {
       request.close().catch(warn);
       throw error;
     }
-    if (!isThenable(result)) {
+    if (!isThenable(conceal(result))) {
       request.end()?.catch(warn);
       return result;
     }
@@ -125,7 +126,7 @@ export class ResolvingInjector extends Injector {
       await request.close().catch(warn);
       throw error;
     };
-    return result.then(succeed, fail) as T;
+    return (result as Promise<unknown>).then(succeed, fail) as T;
   }
 
   openRequest({ seeds = [], session }: RequestOptions = {}): Request {

@@ -1,9 +1,11 @@
 // The lifecycle's promises hold however an object is reached, and whenever it is made.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import {
   AbstractModule,
   annotate,
+  assisted,
+  ChiliModule,
   Inject,
   Injector,
   Matchers,
@@ -12,8 +14,10 @@ import {
   Scopes,
   Singleton,
   Stage,
+  token,
 } from 'chili-di';
 import {
+  bootstrap,
   configFrom,
   Configuration,
   createLifecycleInjector,
@@ -379,4 +383,92 @@ test("a request's object gets inversify's hook after ours, once", async () => {
   });
   injector.runInRequest(() => [get('alias'), get(Unit)]);
   expect(stopped).toEqual(['ours', 'theirs']);
+});
+
+test.each(['before', 'after'])(
+  'an object from an assisted factory, made %s the start, gets every phase',
+  async (when) => {
+    const events = [];
+    const Db = service(events, 'db');
+    const Client = service(events, 'client', [Db, assisted()], {}, null);
+    annotate(Client, 'port', Configuration('port', { required: true }));
+    const Make = token('Make');
+    const modules = [(binder) => binder.bind(Make).toAssistedFactory(Client)];
+    const { injector, manager, get, warnings } = await application([], {
+      modules,
+      config: [configFrom.object({ port: 80 })],
+    });
+    if (when === 'after') await manager.start();
+    const client = get(Make)('a');
+    if (when === 'before') await manager.start();
+    await injector.close();
+    expect([client.port, warnings]).toEqual([80, []]);
+    expect(events.filter((event) => event !== 'warm db')).toEqual([
+      'init db',
+      'init client',
+      'warm client',
+      'stop client',
+      'stop db',
+    ]);
+  },
+);
+
+test('an assisted factory that outlives its injector begins no phase that could not be ended', async () => {
+  const events = [];
+  const modules = [
+    (binder) => binder.bind('make').toAssistedFactory(service(events, 'client', [assisted()], {}, null)),
+  ];
+  const { injector, get } = await started([], { modules });
+  const make = get('make');
+  await injector.close();
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  make('a');
+  expect([events, warn.mock.calls[0][0]]).toEqual([
+    [],
+    expect.stringMatching(/^client was built after its injector had closed/),
+  ]);
+  warn.mockRestore();
+});
+
+test("onPhase hears of the user's objects alone, literals among them", async () => {
+  const App = service([], 'App');
+  const pool = { [Symbol.dispose]() {} };
+  const heard = [];
+  const injector = await bootstrap(App, {
+    modules: [
+      new ChiliModule(),
+      (binder) =>
+        binder
+          .bind('pool')
+          .toFactory(() => pool)
+          .asEagerSingleton(),
+    ],
+    listeners: [{ onPhase: (phase, object) => phase === 'pre-destroy' && heard.push(object) }],
+  });
+  await injector.close();
+  expect(heard).toEqual([expect.any(App), pool]);
+});
+
+test('the lint option reaches the injector, and a key from a bootstrap module is no lint', async () => {
+  const Pool = service([], 'Pool');
+  const modules = [(binder) => binder.bind(Pool).to(class PgPool {})];
+  expect((await application([], { modules })).warnings).toEqual([
+    expect.stringMatching(/^Pool is annotated/),
+  ]);
+  await expect(application([], { modules, lint: 'error' })).rejects.toThrow(
+    /Cannot create.*Pool is annotated/s,
+  );
+  const { get } = await application([], { bootstrapModules: [(binder) => binder.bind(Pool)], lint: 'error' });
+  expect(get(Pool)).toBe(get(Pool));
+});
+
+test('a test double that has every member reaches the main class', async () => {
+  const double = new Proxy({}, { get: () => () => undefined });
+  @Inject('pay')
+  class Shop {
+    constructor(readonly pay) {}
+  }
+  const injector = await bootstrap(Shop, { modules: [(binder) => binder.bind('pay').toInstance(double)] });
+  expect(injector.getInstance(Shop).pay === double).toBe(true);
+  await injector.close();
 });
