@@ -3,4 +3,4 @@ export { isThenable, startTimer, untilAborted } from './async.js';
 export { callback, flag, lintMode, listOf, oneOf, strings } from './checks.js';
 export { hashInPieces } from './hash.js';
 export { printable } from './text.js';
-export { classOf, hasMethods, INTERNAL, isFunction, isObject } from './values.js';
+export { classOf, hasMethods, INTERNAL, isFunction, hasNativeCode, isObject, textOf } from './values.js';

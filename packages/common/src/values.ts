@@ -9,6 +9,15 @@ export function isFunction(value: unknown): boolean {
   return typeof value === 'function';
 }
 
+/** A function's source, whatever its own `toString` says. */
+export function textOf(callable: unknown): string {
+  return Function.prototype.toString.call(callable);
+}
+
+export function hasNativeCode(callable: unknown): boolean {
+  return /\{\s*\[native code\]\s*\}$/.test(textOf(callable).slice(-40));
+}
+
 export function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => isFunction(Reflect.get(Object(value) as object, name)));
 }

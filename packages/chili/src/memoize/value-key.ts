@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual, types } from 'node:util';
-import { hashInPieces } from '../../../common/dist/index.js';
+import { hashInPieces, hasNativeCode } from '../../../common/dist/index.js';
 
 const MAX_DEPTH = 1000;
 /** Text past this length is replaced by its digest, so a key stays small however large the value is. */
@@ -26,10 +26,7 @@ function builtInName(prototype: object | null): string {
   let name = builtInNames.get(prototype);
   if (name === undefined) {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    const isNative =
-      typeof type === 'function' &&
-      type.prototype === prototype &&
-      Function.prototype.toString.call(type).endsWith('{ [native code] }');
+    const isNative = typeof type === 'function' && type.prototype === prototype && hasNativeCode(type);
     builtInNames.set(prototype, (name = isNative && BY_VALUE.test(type.name) ? type.name : ''));
   }
   return name;

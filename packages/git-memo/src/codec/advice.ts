@@ -1,8 +1,9 @@
 // The codec that a refusal offers. People paste it unread, so one that is seen to lose something is not offered.
 import { isDeepStrictEqual } from 'node:util';
 import type { AbstractClass } from 'chili-di';
+import { textOf } from '../../../common/dist/index.js';
 import { bestEffort } from '../fallible.js';
-import { factsOf, isNative, textOf, writtenChainOf } from './class-facts.js';
+import { factsOf, isNative, writtenChainOf } from './class-facts.js';
 import { isData, pairsOf } from './conventions.js';
 import type { Insight } from './insight.js';
 import { knownClassOf } from './libraries/index.js';

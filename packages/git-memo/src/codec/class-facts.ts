@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { AbstractClass } from 'chili-di';
+import { hasNativeCode, textOf } from '../../../common/dist/index.js';
 import { digest } from '../digest.js';
 
 /** Built-in types whose whole state we can read and put back. */
@@ -26,12 +27,8 @@ export interface ClassFacts {
 
 const factsByPrototype = new WeakMap<object, ClassFacts>();
 
-export function textOf(callable: unknown): string {
-  return Function.prototype.toString.call(callable);
-}
-
 export function isNative(callable: unknown): boolean {
-  return callable === Buffer || /\{\s*\[native code\]\s*\}$/.test(textOf(callable).slice(-40));
+  return callable === Buffer || hasNativeCode(callable);
 }
 
 export function ownClassOf(prototype: object): AbstractClass | undefined {

@@ -1,7 +1,8 @@
 // State that an object's own properties do not show: #private members, and entries in a module's WeakMaps.
 import { types } from 'node:util';
+import { textOf } from '../../../common/dist/index.js';
 import { hasPrivateMembers } from '../inspector.js';
-import { factsOf, methodsOf, textOf, writtenChainOf } from './class-facts.js';
+import { factsOf, methodsOf, writtenChainOf } from './class-facts.js';
 import type { Insight, SideTable } from './insight.js';
 
 /** What compilers turn #private members into. */

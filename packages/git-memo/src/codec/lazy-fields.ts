@@ -1,4 +1,5 @@
-import { methodsOf, textOf, writtenChainOf } from './class-facts.js';
+import { textOf } from '../../../common/dist/index.js';
+import { methodsOf, writtenChainOf } from './class-facts.js';
 
 const ASSIGNMENT = /this\.([\w$]+)\s*(\?\?=|\|\|=|=(?![=>]))\s*([\w$]+)?/g;
 const CACHE_WRITE = /this\.([\w$]*cache[\w$]*)(?:\.set\(|\[[^\]]*\]\s*(?:\?\?|\|\|)?=(?!=))/gi;

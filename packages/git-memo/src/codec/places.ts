@@ -1,4 +1,5 @@
 // Says where in a value a refusal arose.
+import { isObject } from '../../../common/dist/index.js';
 import { adviceOn } from './advice.js';
 import { Kind } from './format.js';
 import type { Frame } from './frame.js';
@@ -52,7 +53,7 @@ export function adviceWithin(
 ): string | undefined {
   const holders = frames.slice(-SHOWN_STEPS).map(({ object }) => object);
   for (const object of [...holders, refused].reverse()) {
-    const advice = typeof object === 'object' && object !== null ? adviceOn(object, insight) : undefined;
+    const advice = isObject(object) ? adviceOn(object, insight) : undefined;
     if (advice) return advice;
   }
   return undefined;

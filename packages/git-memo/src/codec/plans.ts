@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AbstractClass } from 'chili-di';
+import { isObject } from '../../../common/dist/index.js';
 import { factsOf, isNative, methodsOf, writtenChainOf } from './class-facts.js';
 import type { BuiltInCodec, Codec } from './codec.js';
 import { Kind, NULL_PROTOTYPE, USUAL_PROTOTYPE, type Shape } from './format.js';
@@ -74,7 +75,7 @@ export class Plan {
 function staticsOf(type: AbstractClass): Map<unknown, string> | undefined {
   const statics = Object.getOwnPropertyNames(type)
     .map((key) => [Object.getOwnPropertyDescriptor(type, key)?.value as unknown, key] as const)
-    .filter(([value, key]) => typeof value === 'object' && value !== null && key !== 'prototype');
+    .filter(([value, key]) => isObject(value) && key !== 'prototype');
   return statics.length === 0 ? undefined : new Map(statics.reverse());
 }
 

@@ -1,5 +1,6 @@
 // What the readers of both formats share.
 import type { AbstractClass } from 'chili-di';
+import { isObject } from '../../../common/dist/index.js';
 import { messageOf } from '../fallible.js';
 import { CONFIGURABLE, ENUMERABLE, WRITABLE, type Key } from './format.js';
 import type { Home } from './insight.js';
@@ -43,8 +44,7 @@ export function revivalOf(things: readonly unknown[], types: Types): Revival {
     constantLike(copy, home) {
       const [file = '', ...path] = JSON.parse(home) as string[];
       const kept = (find ??= types.insight.constantFinder())({ file, path, witness: '' });
-      const isLike =
-        typeof kept === 'object' && kept !== null && types.insight.isAlike(copy, kept, MOST_IN_CONSTANT);
+      const isLike = isObject(kept) && types.insight.isAlike(copy, kept, MOST_IN_CONSTANT);
       return isLike ? kept : undefined;
     },
   };

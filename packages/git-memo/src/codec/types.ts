@@ -1,7 +1,8 @@
 import type { AbstractClass } from 'chili-di';
+import { isObject, textOf } from '../../../common/dist/index.js';
 import { findFunctions } from '../inspector.js';
 import { digest } from '../digest.js';
-import { factsOf, methodsOf, ownClassOf, textOf, writtenChainOf } from './class-facts.js';
+import { factsOf, methodsOf, ownClassOf, writtenChainOf } from './class-facts.js';
 import type { Codec } from './codec.js';
 import { FILE_DIGEST, type Home, type Insight } from './insight.js';
 import { NAMELESS, UnknownClassError, type Reference } from './references.js';
@@ -50,7 +51,7 @@ function describe(thing: Thing, role: Role): Description {
 }
 
 function canPlay(role: Role, value: unknown): value is Thing {
-  if (role === 'prototype') return typeof value === 'object' && value !== null;
+  if (role === 'prototype') return isObject(value);
   if (role === 'value') return typeof value === 'function' || typeof value === 'symbol';
   return typeof value === 'function' && ownClassOf(Object(value.prototype) as object) === value;
 }

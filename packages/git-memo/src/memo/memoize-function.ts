@@ -1,7 +1,6 @@
 import { types } from 'node:util';
 import type { MethodFunction } from 'chili-di';
-import { printable } from '../../../common/dist/index.js';
-import { textOf } from '../codec/class-facts.js';
+import { printable, textOf } from '../../../common/dist/index.js';
 import { GitMemoError } from '../errors.js';
 import { methodFolder } from '../address.js';
 import { digest } from '../digest.js';

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { textOf } from '../codec/class-facts.js';
+import { textOf } from '../../../common/dist/index.js';
 import { messageOf } from '../fallible.js';
 import type { MemoizableOptions } from '../memoizable.js';
 import type { TrackedCall, TrackedMethod } from '../track/index.js';

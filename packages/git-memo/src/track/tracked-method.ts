@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { textOf } from '../codec/class-facts.js';
+import { textOf } from '../../../common/dist/index.js';
 import { inspector } from '../inspector.js';
 import { addIdentities, addKeyOrder, seesKeyOrder } from './argument-uses.js';
 import { summaryOf } from './code/summary.js';

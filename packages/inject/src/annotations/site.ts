@@ -1,3 +1,4 @@
+import { isObject } from '../../../common/dist/index.js';
 import { isClass } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
 
@@ -62,7 +63,7 @@ export function memberSite(
 }
 
 function isContext(value: unknown): value is DecoratorContext {
-  return typeof value === 'object' && value !== null && 'kind' in value && 'addInitializer' in value;
+  return isObject(value) && 'kind' in value && 'addInitializer' in value;
 }
 
 function standardSite(value: unknown, context: DecoratorContext): Site {
@@ -93,7 +94,7 @@ function legacySite(target: unknown, member: unknown, third: unknown): Site | un
   if (typeof third === 'number') {
     return { ...classSite(type), kind: 'parameter', member: key, index: third, isStatic: isStatic && !!key };
   }
-  const isDescriptor = typeof third === 'object' && third !== null && 'configurable' in third;
+  const isDescriptor = isObject(third) && 'configurable' in third;
   if (key === undefined || (third !== undefined && !isDescriptor)) return undefined;
   return memberSite(type, key, third as PropertyDescriptor | undefined, isStatic);
 }

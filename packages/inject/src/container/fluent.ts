@@ -34,7 +34,7 @@ interface InjectOptions {
 }
 
 function resolvedValuePoint(option: unknown, index: number): Point {
-  const isOptions = typeof option === 'object' && option !== null && 'serviceIdentifier' in option;
+  const isOptions = isObject(option) && 'serviceIdentifier' in option;
   const { serviceIdentifier, name, optional, isMultiple, chained, tags } = (
     isOptions ? option : { serviceIdentifier: option }
   ) as InjectOptions;

@@ -9,11 +9,18 @@ export class InversifyPlans {
   /** Whether the request that inversify is planning is optional or multiple, which it does not tell a condition. */
   isLenient = false;
   readonly #cache: PlanCache;
+  /** Kept here, as inversify holds it weakly. */
+  readonly #subscription: Subscriber;
   #hasPlans = false;
+  #isDropping = false;
 
   constructor(cache: PlanCache, subscriber: Subscriber) {
     this.#cache = cache;
-    cache.subscribe(subscriber);
+    this.#subscription = {
+      clearCache: () => this.#isDropping || subscriber.clearCache(),
+      invalidateServiceBinding: () => {},
+    };
+    cache.subscribe(this.#subscription);
     this.#watch(cache);
     cache.invalidateServiceBinding = (change) => subscriber.invalidateServiceBinding(change);
   }
@@ -25,8 +32,9 @@ export class InversifyPlans {
 
   drop(): void {
     if (!this.#hasPlans) return;
-    this.#hasPlans = false;
+    [this.#hasPlans, this.#isDropping] = [false, true];
     this.#cache.clearCache();
+    this.#isDropping = false;
   }
 
   #watch(cache: PlanCache): void {

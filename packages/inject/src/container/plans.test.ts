@@ -7,6 +7,7 @@ import {
   Inject,
   Injector,
   mapOf,
+  optional,
   providerOf,
   ProvisionException,
   RequestScoped,
@@ -161,6 +162,27 @@ describe.each([true, false])('with jitless: %s', (jitless) => {
     expect(seen().map(({ needs }) => needs)).toEqual(Array.from({ length: 4 }, () => [{ needs: [] }]));
     change(parent.container, fluent);
     expect(seen().map(({ needs }) => needs)).toEqual(Array.from({ length: 4 }, () => [expected]));
+  });
+
+  test("inversify's plans in a child and a private module are dropped when the parent changes", () => {
+    const User = needing(optional(A));
+    const dynamic = (key) => (binder) =>
+      binder
+        .bind(key)
+        .to(User)
+        .in({ name: 'custom', scope: (_, unscoped) => unscoped });
+    const parent = create((binder) => {
+      const hidden = binder.newPrivateBinder();
+      dynamic('exposed')(hidden);
+      hidden.expose('exposed');
+    });
+    const child = parent.createChildInjector(dynamic(B));
+    const seen = () => [parent.getInstance('exposed'), child.getInstance(B)].map(({ needs }) => needs[0]);
+    expect(seen()).toEqual([undefined, undefined]);
+    parent.container.bind(A).toConstantValue('bound');
+    expect(seen()).toEqual(['bound', 'bound']);
+    parent.container.unbind(A);
+    expect(seen()).toEqual([undefined, undefined]);
   });
 
   test.each([Singleton, RequestScoped])('plans and inversify share the one object of a scope', (scope) => {

@@ -210,18 +210,12 @@ export class Resolver implements ContainerHost, ProducerHost {
 
   /** Lets every singleton within reach be tried again, if its last attempt was rejected. */
   #forgetRejections(): void {
-    for (const table of new Set(this.table.lineage.flatMap(({ family }) => family))) table.forgetRejections();
+    for (const table of this.table.reach) table.forgetRejections();
   }
 
   #current(): Lookups {
     if (this.#lookups.version === this.table.version) return this.#lookups;
-    // An ancestor may have unbound a key that was imported from it.
-    for (const binding of this.table.lineage.length > 1 ? this.table.bindings() : []) {
-      const { origin, recipe } = binding;
-      if (origin !== 'import' || recipe.kind !== 'bridge') continue;
-      if (nearestBindings(recipe.environment, new Step(recipe.dependency)).length === 0)
-        this.table.remove(binding);
-    }
+    for (const table of this.table.reach) table.refresh();
     return (this.#lookups = new Lookups(this, this.table.version, this.#mayGenerateSource));
   }
 

@@ -2,6 +2,7 @@ import { Container, type BindingIdentifier } from 'inversify';
 import {
   isExplicit,
   isPlainRequest,
+  nearestBindings,
   type Binding,
   type Constraints,
   type Environment,
@@ -53,6 +54,7 @@ export class BindingTable implements Environment, Subscriber {
   #onMissing: ((id: Id) => void) | undefined;
   #adding: Binding | null | undefined;
   #changes = 0;
+  #refreshedAt = 0;
   #hasSnapshots = false;
   #hasParentContainer = false;
   #hasPlugins = false;
@@ -82,6 +84,11 @@ export class BindingTable implements Environment, Subscriber {
 
   get family(): BindingTable[] {
     return [this, ...this.#privates.flatMap((table) => table.family)];
+  }
+
+  /** The tables that a lookup made here can lead to. */
+  get reach(): Set<BindingTable> {
+    return new Set(this.lineage.flatMap(({ family }) => family));
   }
 
   /** Rises whenever a plan made here might no longer hold. */
@@ -168,6 +175,18 @@ export class BindingTable implements Environment, Subscriber {
     this.#service.removeById(entry.number);
     this.#bindings.delete(entry.number);
     this.#plans.drop();
+  }
+
+  /** Catches up with the ancestors, which may have bound or unbound a key that is imported from them. */
+  refresh(): void {
+    if (!this.parent || this.#refreshedAt === this.version) return;
+    this.#refreshedAt = this.version;
+    this.#plans.drop();
+    for (const binding of this.bindings()) {
+      const { origin, recipe } = binding;
+      if (origin !== 'import' || recipe.kind !== 'bridge') continue;
+      if (nearestBindings(recipe.environment, new Step(recipe.dependency)).length === 0) this.remove(binding);
+    }
   }
 
   /** The condition of a binding that was made for a lookup. It steps aside for any that is bound later. */

@@ -1,6 +1,6 @@
+import { hasNativeCode } from '../../../common/dist/index.js';
 import { inner } from '../keys/maps.js';
 import { isDecorated } from '../injection/blueprint.js';
-import { isBuiltIn } from '../injection/points.js';
 import { annotatedScope, scopeOfClass, Scopes } from '../injection/scope.js';
 import { innermost, isClass, isLenient } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
@@ -12,7 +12,7 @@ import { Step } from './step.js';
 export function mayBindJustInTime(environment: Environment, step: Step, autobind?: boolean): boolean {
   const { id, isLinkTarget } = step.dependency;
   const { builtIns, requiresExplicitBindings } = environment.settings;
-  if (!isClass(id) || !(autobind || isPlainRequest(step)) || isBuiltIn(id)) return false;
+  if (!isClass(id) || !(autobind || isPlainRequest(step)) || hasNativeCode(id)) return false;
   if (builtIns.has(id)) return true;
   if (environment.hides(id) || (requiresExplicitBindings && !isLinkTarget)) return false;
   // `abstract` leaves no trace at run time. A bare class that is bound only under names is taken for abstract.

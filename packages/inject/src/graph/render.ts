@@ -1,3 +1,4 @@
+import { printable } from '../../../common/dist/index.js';
 import type { BindingInfo, DependencyInfo } from './introspection.js';
 
 interface Edge {
@@ -42,7 +43,7 @@ function linesOf({ key, target, scope, visibility, methods }: BindingInfo): stri
       ({ name, interceptors }) =>
         `${name}: ${interceptors.map((each) => each.replace(/(?<=.)Interceptor$/, '')).join(' › ')}`,
     ),
-  ].map((line) => line.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, ' '));
+  ].map(printable);
 }
 
 function labelOf({ isLazy, isOptional }: DependencyInfo): string {

@@ -1,4 +1,4 @@
-import { isFunction } from '../../../common/dist/index.js';
+import { isFunction, textOf } from '../../../common/dist/index.js';
 import { lineage, ownMarks } from '../annotations/marks.js';
 import { isClass } from '../keys/dependency.js';
 import type { AbstractClass, Class, Key } from '../keys/key.js';
@@ -19,10 +19,6 @@ export interface Blueprint {
   readonly members: readonly Member[];
   readonly hooks: Hooks;
   readonly problems: readonly string[];
-}
-
-function textOf(code: unknown): string {
-  return Function.prototype.toString.call(code);
 }
 
 /** Whether a decorator on the class or its constructor shows that it is meant for the injector. */

@@ -1,3 +1,4 @@
+import { hasNativeCode } from '../../../common/dist/index.js';
 import { ownMarks, type Mark } from '../annotations/marks.js';
 import { memberName, ordinal } from '../annotations/site.js';
 import {
@@ -43,11 +44,6 @@ export function nameAmong(marks: readonly Mark[]): Name | undefined {
   );
 }
 
-/** Compilers emit these for interfaces, unions and primitives; none of them is a service. */
-export function isBuiltIn(type: AbstractClass): boolean {
-  return Function.prototype.toString.call(type).endsWith('{ [native code] }');
-}
-
 export function emittedType(kind: string, type: AbstractClass, member?: string | symbol): unknown {
   return member === undefined
     ? Reflect.getOwnMetadata(kind, type)
@@ -58,8 +54,9 @@ function dependencyFrom({ marks, listed, element, emitted }: Clues, place: strin
   const key = valueOf<Key[]>(marks, Inject)?.[0] ?? listed;
   if (valueOf(marks, Assisted)) return { id: ASSISTED };
   const name = nameAmong(marks);
+  // Compilers emit built-in classes for interfaces, unions and primitives; none of them is a service.
   const isConstant = name !== undefined && isConstantType(emitted);
-  const inferred = isClass(emitted) && (isConstant || !isBuiltIn(emitted)) ? emitted : undefined;
+  const inferred = isClass(emitted) && (isConstant || !hasNativeCode(emitted)) ? emitted : undefined;
   let dependency: Dependency | undefined;
   if (key !== undefined) {
     dependency = toDependency(key, `The key of ${place}`);

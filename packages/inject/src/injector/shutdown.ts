@@ -18,7 +18,7 @@ async function singletonsOf({
   const values = new Map<Binding, unknown>();
   const notOurs = new Set<unknown>();
   const { family } = root;
-  for (const table of new Set(root.lineage.flatMap((ancestor) => ancestor.family))) {
+  for (const table of root.reach) {
     for (const binding of table.bindings()) {
       const cache = table.raw(binding)?.cache;
       if (!cache?.isRight) continue;

@@ -1,8 +1,8 @@
-import { classOf } from '../../../common/dist/index.js';
+import { classOf, hasNativeCode } from '../../../common/dist/index.js';
 import { lineage, markedMembers, ownMarks } from '../annotations/marks.js';
 import { memberName } from '../annotations/site.js';
 import { Provides, type ProvidesMark } from '../injection/decorators.js';
-import { emittedType, isBuiltIn, nameAmong, parameterPoints, valueOf } from '../injection/points.js';
+import { emittedType, nameAmong, parameterPoints, valueOf } from '../injection/points.js';
 import { isClass, toDependency } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
 import { DeclarationBuilder } from './declaration.js';
@@ -20,7 +20,7 @@ function declare(
 
   const label = `${type.name}.${memberName(member)}()`;
   const emitted = emittedType('design:returntype', type, member);
-  if (provides.key === undefined && (!isClass(emitted) || isBuiltIn(emitted))) {
+  if (provides.key === undefined && (!isClass(emitted) || hasNativeCode(emitted))) {
     throw new TypeError(`Nothing says what ${label} provides. Give the key, as in @Provides(TheKey).`);
   }
   const declaration = new DeclarationBuilder(toDependency(provides.key ?? emitted), {

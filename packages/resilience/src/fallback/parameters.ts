@@ -1,4 +1,5 @@
 import type { MethodFunction } from 'chili-di';
+import { textOf } from '../../../common/dist/index.js';
 
 /** Comments and strings, whose commas and brackets do not count, or else one character. */
 const TOKENS = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|\.\.\.|\S/g;
@@ -8,7 +9,7 @@ const TOKENS = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|\.\.\.|\S/g
  * at the first default value.
  */
 export function parameterCountOf(fn: MethodFunction): number | undefined {
-  const source = Function.prototype.toString.call(fn);
+  const source = textOf(fn);
   if (/^(async\s+)?[\w$]+\s*=>/.test(source)) return 1;
   if (/\barguments[.[),]|\[native code]/.test(source)) return undefined;
   let depth = 0;

@@ -1,6 +1,6 @@
 import { checkOptions, type OptionCheck } from 'chili-di';
 import { ConstantBackoff, DelegateBackoff } from 'cockatiel';
-import { flag } from '../../../common/dist/index.js';
+import { flag, isObject } from '../../../common/dist/index.js';
 import { atLeast } from '../checks.js';
 
 /** The waits between attempts, as in Spring Retry. Times are in milliseconds. */
@@ -43,7 +43,7 @@ const DEFAULT_CAP_MS = 30_000;
 export function strategyOf(backoff: Backoff): BackoffStrategy {
   if (typeof backoff === 'function')
     return new DelegateBackoff(({ result, attempt }: Context) => backoff(result.error, attempt));
-  if (typeof backoff === 'object' && backoff !== null && 'next' in backoff) return backoff;
+  if (isObject(backoff) && 'next' in backoff) return backoff;
 
   const { delay = 1000, multiplier = 0, maxDelay = 0, random } = checkOptions(backoff, CHECKS, 'backoff');
   if (multiplier === 0) {

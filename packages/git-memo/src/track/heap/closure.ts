@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { bestEffort } from '../../fallible.js';
 import { inspector } from '../../inspector.js';
 import { digest } from '../../digest.js';

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { Closure, type Callable } from './closure.js';
 import { anyMethodOf, classOf, findMember, isFunction, nameOf } from './members.js';
 

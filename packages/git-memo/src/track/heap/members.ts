@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { bestEffort } from '../../fallible.js';
 import { inspector, type Internals } from '../../inspector.js';
 import { Closure, type Callable } from './closure.js';

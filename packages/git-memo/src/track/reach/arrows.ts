@@ -1,6 +1,6 @@
 // V8 does not show an arrow function's `this`. It is taken to be any object met whose class has the arrow's text.
 import { types } from 'node:util';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isFunction, isObject } from '../heap/members.js';

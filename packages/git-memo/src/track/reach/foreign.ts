@@ -1,5 +1,5 @@
 // A package's code counts by the package's version. Only what the program may have put into it is looked at.
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../digest.js';

@@ -1,7 +1,7 @@
 // Functions and classes, of whatever origin.
 import { homedir } from 'node:os';
 import { parseArgs, types } from 'node:util';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import {
   anyMethodOf,

@@ -1,5 +1,6 @@
 // A factory makes many functions or classes of one text. What each has captured tells them apart.
-import { factsOf, isNative, textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
+import { factsOf, isNative } from '../../codec/class-facts.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';

@@ -1,4 +1,4 @@
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import { hidingOf } from '../../codec/hidden-state.js';
 import type { Home, Insight, SideTable } from '../../codec/insight.js';
 import { inspector } from '../../inspector.js';

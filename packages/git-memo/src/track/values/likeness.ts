@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { isDeepStrictEqual, types } from 'node:util';
-import { factsOf, textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
+import { factsOf } from '../../codec/class-facts.js';
 import type { SideTable } from '../../codec/insight.js';
 import { inspector } from '../../inspector.js';
 import { Closure } from '../heap/closure.js';

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { textOf } from '../../codec/class-facts.js';
+import { textOf } from '../../../../common/dist/index.js';
 import type { SideTable } from '../../codec/insight.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { isFunction } from '../heap/members.js';
