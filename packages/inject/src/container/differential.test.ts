@@ -122,7 +122,11 @@ class World {
 
   onActivation(container) {
     const key = this.random.pick(KEYS);
-    return () => container.onActivation(key, this.#activation(`activated ${key}`));
+    return () => {
+      container.onActivation(key, this.#activation(`activated ${key}`));
+      // A plain container does not tell the plans of its children, in either world.
+      if (container !== this.container) container.unload();
+    };
   }
 
   isBound(container) {

@@ -222,7 +222,7 @@ export class BindingTable implements Environment, Subscriber {
     return () => count(-1);
   }
 
-  /** Has `bind` called where inversify would autobind without a lookup of ours: for `isBound`, or a class that we have not seen. */
+  /** Has `bind` called where inversify would autobind with no check of ours before it, as for a plain child. */
   onMissing(bind: (id: Id) => void): void {
     this.#onMissing = bind;
     // The planner holds on to the service's methods, and takes them anew only after a restore.
