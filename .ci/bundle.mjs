@@ -13,8 +13,6 @@ export async function bundle(name) {
     input: `packages/${name}/dist/index.js`,
     external: isExternal,
     treeshake: false,
-    // The order of modules in a cycle is the one that Node would use.
-    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
   });
   const [{ code }] = (await build.generate({ file })).output;
   // A program that is running may be reading the file.

@@ -134,7 +134,7 @@ export const benchmarks = {
     ],
   ),
   thousand: startUps('Declare 1,000 singletons, and get each', BATCHES),
-  'thousand-cold': startUps('The same, the first time in a process', 1),
+  'thousand-cold': startUps('1,000 singletons, the first time in a process', 1),
   singleton: singletons('A singleton, the last of 10 registered', [TEN]),
   singletons: singletons('A singleton, each of 10 in turn', partsOf(TEN)),
   request: lookUps(

@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer';
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual, types } from 'node:util';
 import { hashInPieces, hasNativeCode } from '../../../common/dist/index.js';
 
@@ -45,7 +44,8 @@ function text(value: string): string {
 }
 
 function digest(data: Uint8Array | string): string {
-  const hash = createHash('sha256');
+  // Loaded only now, as it takes a seventh of the time of importing this package.
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
   // UTF-8 would turn every lone surrogate into the same bytes.
   if (typeof data === 'string') return hash.update(data, 'utf16le').digest('base64');
   return hashInPieces(hash, data).digest('base64');

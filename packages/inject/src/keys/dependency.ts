@@ -27,7 +27,8 @@ class Derivation {
 }
 
 export function isClass(value: unknown): value is AbstractClass {
-  return typeof value === 'function' && value.prototype !== undefined;
+  // The first test is much quicker for a class that V8 has not seen here before.
+  return typeof value === 'function' && (Object.hasOwn(value, 'prototype') || value.prototype !== undefined);
 }
 
 /** A short description of a bad value, for error messages. */
