@@ -1,12 +1,13 @@
 import { disclose } from '../disclosure.js';
-import { pointsOf, type Blueprint } from '../injection/blueprint.js';
+import type { Construction } from '../graph/binding.js';
+import { pointsOf } from '../injection/blueprint.js';
 import { ASSISTED } from '../injection/decorators.js';
 import { labelOf, type Dependency } from '../keys/dependency.js';
-import type { Class, Provider } from '../keys/key.js';
+import type { Provider } from '../keys/key.js';
 
 /** A function that hands `build` the values for `type`: its caller's arguments, in order, and the injector's. */
 export function assistedFactory(
-  { type, blueprint }: { readonly type: Class<object>; readonly blueprint: Blueprint },
+  { type, blueprint }: Construction,
   providerOf: (dependency: Dependency) => Provider<unknown>,
   build: (values: unknown[]) => object,
 ): (...args: unknown[]) => object {

@@ -33,7 +33,7 @@ export class Gateway {
   /** The value, or a promise of it if that takes async work. */
   resolve(dependency: Dependency, isAsync: boolean): unknown {
     const catcher = this.#catcherFor(dependency);
-    return this.#enter(isAsync, () => (get.call(this.container, catcher) as { value: unknown }).value);
+    return this.#as(isAsync, () => (get.call(this.container, catcher) as { value: unknown }).value);
   }
 
   /** The same, for a request that a plan has answered. */
@@ -43,7 +43,7 @@ export class Gateway {
     const isDirect = isContextual && (isAsync || !plans.some(({ mayBeAsync }) => mayBeAsync));
     if (!multiple && !tags?.size && !isDirect) return this.resolve(dependency, isAsync);
     const [one, all] = isAsync ? [getAsync, getAllAsync] : [get, getAll];
-    return this.#enter(isAsync, () => (multiple ? all : one).call(this.container, id, optionsOf(dependency)));
+    return this.#as(isAsync, () => (multiple ? all : one).call(this.container, id, optionsOf(dependency)));
   }
 
   /** Turns `make` into a function for inversify to call, which tells it what kind of lookup it serves. */
@@ -55,11 +55,8 @@ export class Gateway {
     };
   }
 
-  #enter(isAsync: boolean, lookUp: () => unknown): unknown {
-    return isAsync === this.#isAsync ? lookUp() : this.#as(isAsync, lookUp);
-  }
-
   #as(isAsync: boolean, work: () => unknown): unknown {
+    if (isAsync === this.#isAsync) return work();
     return withCleanUp(
       () => ((this.#isAsync = isAsync), work()),
       () => (this.#isAsync = !isAsync),

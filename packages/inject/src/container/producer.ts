@@ -6,21 +6,19 @@ import {
   ProvisionException,
   type Fault,
 } from '../errors/exceptions.js';
-import { describeBinding, lifetimeOf, type Binding, type Recipe } from '../graph/binding.js';
+import { describeBinding, lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
 import { construct } from '../injection/blueprint.js';
 import { isContextual, Scopes } from '../injection/scope.js';
 import { labelOf, type Dependency } from '../keys/dependency.js';
 import type { Class, Provider } from '../keys/key.js';
 import { withCleanUp } from '../scopes/clean-up.js';
-import { claim } from '../scopes/disposal.js';
+import { claimWhenMade } from '../scopes/disposal.js';
 import type { Variance } from '../weaving/method.js';
 import type { Prototypes, Weaver } from '../weaving/weaver.js';
 import { assistedFactory } from './assisted.js';
 import { conceal, revealAll } from './doubles.js';
 import { blame } from './explain.js';
 import type { Listeners } from './listeners.js';
-
-type ClassRecipe = Extract<Recipe, { type: unknown }>;
 
 /** What a producer needs of its injector. */
 export interface ProducerHost {
@@ -46,8 +44,8 @@ export class Producer {
   #woven: Class<object> | undefined;
   #prototypes: Prototypes | undefined;
   #factory: unknown;
-  /** The prototype of the last value that needed no weaving. */
-  #inspected: unknown;
+  /** The prototypes of the values that have been searched for idle annotations. */
+  #inspected: WeakSet<object> | undefined;
   #isBuilding = false;
 
   constructor(
@@ -133,9 +131,7 @@ export class Producer {
       () => ((this.#isBuilding = true), this.#make(values)),
       () => (this.#isBuilding = false),
     );
-    if (isThenable(value)) return Promise.resolve(value).then((settled) => (claim(settled), settled));
-    claim(value);
-    return value;
+    return claimWhenMade(value);
   }
 
   #make(values: unknown[]): unknown {
@@ -163,7 +159,7 @@ export class Producer {
     );
   }
 
-  #construct(recipe: ClassRecipe, values: unknown[]): object {
+  #construct(recipe: Construction, values: unknown[]): object {
     if (recipe.problems?.length) {
       const faults = recipe.problems.map((message) => ({ kind: 'bad-injection' as const, message }));
       throw new ConfigurationException(labelOf(recipe.type), faults);
@@ -171,11 +167,11 @@ export class Producer {
     return construct(recipe.blueprint, this.#weave(recipe), values);
   }
 
-  #weave({ type }: ClassRecipe): Class<object> {
+  #weave({ type }: Construction): Class<object> {
     return (this.#woven ??= this.#weaver.subclass(type, this.#variance));
   }
 
-  #assist(recipe: ClassRecipe, values: unknown[]): object {
+  #assist(recipe: Construction, values: unknown[]): object {
     const product = this.#construct(recipe, values);
     const calls = [...recipe.blueprint.hooks.postConstructMethodNames].map((name): unknown =>
       Reflect.apply(Reflect.get(product, name) as () => unknown, product, []),
@@ -219,7 +215,7 @@ export class Producer {
     if (this.binding.declaration?.isIntercepted)
       return this.#weaver.intercept(value as object, this.#variance, (this.#prototypes ??= new WeakMap()));
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
-    if (!prototype || prototype === this.#inspected) return;
+    if (!prototype || this.#inspected?.has(prototype)) return;
     const methods = this.#weaver.idleMethods(prototype);
     if (methods.length > 0) {
       const type = labelOf(classOf(value));
@@ -228,6 +224,6 @@ export class Producer {
         `did not construct this ${type}. Add .intercepted() to its binding, or call injector.intercept(object).`;
       this.host.lint(type, [{ kind: 'bad-interceptor', message }]);
     }
-    this.#inspected = prototype;
+    (this.#inspected ??= new WeakSet()).add(prototype);
   }
 }

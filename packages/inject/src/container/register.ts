@@ -1,13 +1,12 @@
 // How each binding is given to inversify, which needs it for whatever is dynamic and for the plain containers below.
 import type { BindInWhenOnFluentSyntax, BindToFluentSyntax } from 'inversify';
-import { isThenable } from '../../../common/dist/index.js';
-import { lifetimeOf, type Binding, type Recipe } from '../graph/binding.js';
+import { lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
 import { elementOf, NO_HOOKS, type Element } from '../injection/inversify-metadata.js';
 import type { Points } from '../injection/points.js';
 import { isContextual, isCustomScope, PER_LOOKUP, Scopes } from '../injection/scope.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Class } from '../keys/key.js';
-import { claim } from '../scopes/disposal.js';
+import { claim, claimWhenMade } from '../scopes/disposal.js';
 import { writeMetadata } from './internals.js';
 import type { Runtime } from './runtime.js';
 
@@ -36,7 +35,7 @@ export function callbackFor(runtime: Runtime, binding: Binding): Make {
  * inversify is given a stand-in for a class: a function of the same name that takes every dependency, those of fields
  * and methods too, and returns an instance of the woven subclass. So nothing is written to the user's class.
  */
-function bindStandIn(syntax: Syntax, recipe: Extract<Recipe, { type: unknown }>, make: Make): Fluent {
+function bindStandIn(syntax: Syntax, recipe: Construction, make: Make): Fluent {
   const { name } = recipe.type;
   const { [name]: StandIn } = {
     [name]: function (...values: unknown[]): unknown {
@@ -52,7 +51,7 @@ function bindStandIn(syntax: Syntax, recipe: Extract<Recipe, { type: unknown }>,
 
 /** It is empty while the stand-in is being bound, so that the class is not read before it is first needed. */
 class StandInMetadata {
-  recipe: Extract<Recipe, { type: unknown }> | undefined;
+  recipe: Construction | undefined;
   readonly properties = NO_PROPERTIES;
   readonly scope = undefined;
   #arguments: Element[] | undefined;
@@ -97,13 +96,6 @@ function bindConstant(runtime: Runtime, binding: Binding, syntax: Syntax): Fluen
   return fluent as Fluent;
 }
 
-/** A custom scope has charge of its values, so a request that links to one leaves it alone. */
-function claimed(value: unknown): unknown {
-  if (isThenable(value)) return Promise.resolve(value).then(claimed);
-  claim(value);
-  return value;
-}
-
 /**
  * inversify resolves dependencies before it calls us, so a scope that it does not have takes two bindings: a front
  * that asks the scope, and under a secret name the real one.
@@ -114,9 +106,10 @@ function bindFront(runtime: Runtime, binding: Binding, syntax: Syntax): Fluent {
   // Keeping the identifier keeps `whenParentIs` working, but a front that answers to every name would hide it.
   const answersAnyName = origin === 'autobind' || origin === 'inversify';
   const real = { id: answersAnyName ? Symbol(describeKey(binding)) : binding.id, name: Symbol('unscoped') };
+  // A custom scope has charge of its values, so a request that links to one leaves it alone.
   const custom =
     isCustomScope(scope) &&
-    scope.scope(describeKey(binding), { get: () => claimed(gateway.resolve(real, false)) });
+    scope.scope(describeKey(binding), { get: () => claimWhenMade(gateway.resolve(real, false)) });
   const front = syntax.toDynamicValue(
     gateway.callback((_, isAsync) => {
       const make = (): unknown => gateway.resolve(real, isAsync);

@@ -196,6 +196,10 @@ export class Resolver implements ContainerHost, ProducerHost {
   lint(subject: string, lints: readonly Fault[]): void {
     const faults = this.lints.faults(lints);
     if (faults.length > 0) throw new LintException(subject, faults);
+    this.warnOf(lints);
+  }
+
+  warnOf(lints: readonly Fault[]): void {
     for (const message of this.lints.warnings(lints)) this.warn(message);
   }
 
@@ -238,7 +242,7 @@ export class Resolver implements ContainerHost, ProducerHost {
     const faults = this.lints.faults(verdict.lints);
     if (faults.length > 0) throw new LintException(describeKey(dependency), faults);
     this.accept(verdict);
-    for (const message of this.lints.warnings(verdict.lints)) this.warn(message);
+    this.warnOf(verdict.lints);
     return lookups.version === this.table.version ? lookups.add(supply) : this.#plan(dependency, manner);
   }
 

@@ -30,6 +30,9 @@ export type Recipe = {
   | { readonly kind: 'alias'; readonly target: Id }
 );
 
+/** A recipe that constructs a class, for each lookup or for each call of an assisted factory. */
+export type Construction = Extract<Recipe, { type: unknown }>;
+
 /** A key, and what supplies it in one environment. */
 export interface Binding {
   readonly id: Id;
@@ -98,6 +101,11 @@ export interface Environment {
 
 export function isExplicit({ origin }: Binding): boolean {
   return origin === 'module' || origin === 'inversify' || origin === 'parent container';
+}
+
+/** Whether it is a class that no one bound, and that was bound because something needed it. */
+export function isJustInTime({ origin }: Binding): boolean {
+  return origin === 'just in time' || origin === 'autobind';
 }
 
 export function isPlainRequest({ name, tags }: Constraints): boolean {

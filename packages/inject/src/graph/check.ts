@@ -5,7 +5,7 @@ import { isContextual, Scopes, type Scope } from '../injection/scope.js';
 import { innermost, isLenient, type Dependency } from '../keys/dependency.js';
 import type { Requirement } from '../modules/configuration.js';
 import type { Variance } from '../weaving/method.js';
-import { lifetimeOf, type Binding, type Environment } from './binding.js';
+import { isJustInTime, lifetimeOf, type Binding, type Environment } from './binding.js';
 import { Findings, MAX_DEPTH } from './findings.js';
 import { ImplicitBindings } from './just-in-time.js';
 import { addLints } from './lints.js';
@@ -135,10 +135,7 @@ class Walk {
       if (made) bindings.push(made);
     }
     if (multiple && bindings[0]?.origin === 'import') this.#findings.problem(step, MULTIPLE_FROM_PARENT);
-    const isForbidden =
-      settings.requiresExplicitBindings &&
-      !isLinkTarget &&
-      bindings.some(({ origin }) => origin === 'just in time' || origin === 'autobind');
+    const isForbidden = settings.requiresExplicitBindings && !isLinkTarget && bindings.some(isJustInTime);
     if ((bindings.length === 0 || isForbidden) && !isLenient(step.dependency))
       this.#findings.missing(step, environment);
     if (bindings.length <= 1 || multiple) return bindings;

@@ -53,7 +53,7 @@ function binds(asker: Environment, { id, origin, scope }: Binding): boolean {
 }
 
 /** The classes that `ancestor` would have to bind just in time for this one, or `undefined` if it cannot build it. */
-function needsOf(
+function classesNeeded(
   asker: Environment,
   ancestor: Environment,
   type: AbstractClass,
@@ -128,7 +128,7 @@ export class ImplicitBindings {
     const needed = new Map<AbstractClass, AbstractClass | undefined>([[type, undefined]]);
     for (const each of needed.keys()) {
       const answer = answers.get(each);
-      const needs = answer === undefined ? needsOf(asker, ancestor, each) : answer && [];
+      const needs = answer === undefined ? classesNeeded(asker, ancestor, each) : answer && [];
       if (!needs) {
         for (let user: AbstractClass | undefined = each; user; user = needed.get(user))
           answers.set(user, false);

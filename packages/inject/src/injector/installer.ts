@@ -4,7 +4,7 @@ import { register } from '../container/register.js';
 import { resolverOf, type Resolver } from '../container/resolver.js';
 import { describeThrown, type Fault } from '../errors/exceptions.js';
 import { describeSource } from '../errors/source.js';
-import { describeBinding, type Binding, type Environment } from '../graph/binding.js';
+import { describeBinding, isJustInTime, type Binding, type Environment } from '../graph/binding.js';
 import { bindingOf, declaredBinding, linkInPlaceOf } from '../graph/declared.js';
 import { duplicateFault } from '../graph/findings.js';
 import { bridgeRecipe } from '../graph/recipes.js';
@@ -139,9 +139,8 @@ export class Installer {
     });
     const [rival] = rivals;
     if (!rival) return;
-    const isImplicit = rival.origin === 'just in time' || rival.origin === 'autobind';
     const remedy = `Remedy: a child injector or private module cannot rebind a key of its parent. Give it a name${
-      isImplicit ? `, or create the child before ${describeBinding(rival)}` : ''
+      isJustInTime(rival) ? `, or create the child before ${describeBinding(rival)}` : ''
     }.`;
     this.faults.push(duplicateFault(describeKey(binding), [...rivals, binding], [remedy]));
   }

@@ -1,7 +1,7 @@
 import { isThenable } from '../../../common/dist/index.js';
 import { resolverOf, type Resolver } from '../container/resolver.js';
 import { describeThrown } from '../errors/exceptions.js';
-import type { Binding } from '../graph/binding.js';
+import { isJustInTime, type Binding } from '../graph/binding.js';
 import { withNeeds } from '../graph/edges.js';
 import { Step } from '../graph/step.js';
 import { Scopes } from '../injection/scope.js';
@@ -19,7 +19,7 @@ function isEagerIn(stage: Stage | undefined, binding: Binding): boolean {
 export function eagerSingletons({ table }: Resolver, stage: Stage | undefined): Binding[] {
   const own = table.family.flatMap((each) => each.bindings());
   const reached = table.lineage.length > 1 && stage === Stage.PRODUCTION ? withNeeds(own, true) : [];
-  const implicit = reached.filter(({ origin }) => origin === 'just in time' || origin === 'autobind');
+  const implicit = reached.filter(isJustInTime);
   return [...new Set([...own, ...implicit])].filter((binding) => isEagerIn(stage, binding));
 }
 

@@ -71,7 +71,7 @@ export function startUp(root: Resolver, lints: readonly Fault[], stage: Stage | 
     ([object, { environment }]) => injectMembers(resolverOf(environment), object),
     ([, binding]) => `The members of ${describeBinding(binding)}, could not be injected.`,
   );
-  for (const message of root.lints.warnings(lints)) root.warn(message);
+  root.warnOf(lints);
   step(
     'provision',
     eagerSingletons(root, stage),
@@ -84,7 +84,7 @@ export function startUp(root: Resolver, lints: readonly Fault[], stage: Stage | 
 export function rehearse(root: Resolver, lints: readonly Fault[]): void {
   const { family } = root.table;
   for (const table of family) resolverOf(table).enter('checked only');
-  for (const message of root.lints.warnings(lints)) root.warn(message);
+  root.warnOf(lints);
   weaveAll(
     family.flatMap((table) => table.bindings()),
     (producer) => producer.rehearse(),

@@ -1,3 +1,5 @@
+import { isThenable } from '../../../common/dist/index.js';
+
 /** Objects that a scope or the user has charge of, so that a shorter scope leaves them alone. */
 const claimed = new WeakMap<object, number>();
 
@@ -13,6 +15,13 @@ export function claim(value: unknown): boolean {
   if (Object(value) !== value || claimed.has(value as object)) return false;
   claimed.set(value as object, 1);
   return true;
+}
+
+/** Takes charge of a value, or of what a promise gives, and passes it on. */
+export function claimWhenMade(value: unknown): unknown {
+  if (isThenable(value)) return Promise.resolve(value).then(claimWhenMade);
+  claim(value);
+  return value;
 }
 
 /** Adds to whatever claims there are, as for a seed that overlapping requests share. */
