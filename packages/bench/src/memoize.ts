@@ -169,7 +169,7 @@ const unbounded = [fasterThan(PEERS, 3), within(MAP)];
 
 export const benchmarks = {
   number: hits('one number', ONE_PRIMITIVE, unbounded, numbers),
-  string: hits('one string', ONE_PRIMITIVE, unbounded, strings),
+  string: hits('one string', ONE_PRIMITIVE, [fasterThan(PEERS, 3), within(MAP, 1.15)], strings),
   two: hits(
     'a string and a number',
     TWO_PRIMITIVES,

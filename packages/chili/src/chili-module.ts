@@ -7,12 +7,14 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
-import { hasMethods, INTERNAL } from '../../common/dist/index.js';
+import { hasMethods, hooksOf, INTERNAL } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { Logger, type LogTarget } from './logging/logger.js';
 import { CacheRegistry, Caches } from './memoize/caches.js';
 import { Evict, EvictInterceptor, LateEvictInterceptor } from './memoize/evict.js';
+import { Evictions } from './memoize/evictions.js';
+import type { Invalidation } from './memoize/invalidation.js';
 import { MemoizeInterceptor } from './memoize/interceptor.js';
 import { Memoize } from './memoize/memoize.js';
 import { InterceptorOrder } from './order.js';
@@ -36,7 +38,11 @@ export interface ChiliOptions {
   readonly clock?: Clock;
   /** More field names to redact, beside the usual names of secrets; or `false` to redact nothing. */
   readonly redact?: Redaction;
+  /** Carries evictions to and from other replicas: `await redisInvalidation(client)`, from `chili-di/redis`. */
+  readonly invalidation?: Invalidation;
 }
+
+type OwnSettings = MemoizeSettings & AsyncDisposable & { [INTERNAL]: true };
 
 const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
   logger: {
@@ -46,6 +52,10 @@ const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
   level: logLevel,
   clock: { expected: 'an object with now()', accepts: (value) => hasMethods(value, 'now') },
   redact: redaction,
+  invalidation: {
+    expected: 'what redisInvalidation() resolves to, so await that',
+    accepts: (value) => hasMethods(value, 'link', 'close'),
+  },
 };
 
 /** Makes `@Log`, `@Memoize`, `@Evict`, `@Timeout` and `@ToString` work on every class that the injector builds. */
@@ -58,26 +68,33 @@ export class ChiliModule extends AbstractModule {
   }
 
   protected override configure(): void {
-    const { level, clock = monotonicClock, redact } = this.#options;
+    const { level, clock = monotonicClock, redact, invalidation } = this.#options;
     const logger = new Logger(this.#options.logger, level);
-    const settingsFor = (injector: Injector): MemoizeSettings & AsyncDisposable & { [INTERNAL]: true } => ({
-      [INTERNAL]: true,
-      caches: new CacheRegistry(clock, () => injector.currentRequest()),
-      clock,
-      logger,
-      isSecret: secretTest(redact),
-      // The first singleton to be built is the last to be closed, so records from other closing hooks get out too.
-      [Symbol.asyncDispose]: () => logger.flush(),
-    });
+    const settingsFor = (injector: Injector, warnings: Warnings): OwnSettings => {
+      const evictions = new Evictions(invalidation, warnings);
+      return {
+        [INTERNAL]: true,
+        caches: new CacheRegistry({ clock, evictions, hooks: hooksOf(injector) }),
+        clock,
+        logger,
+        isSecret: secretTest(redact),
+        // The first singleton to be built is the last to be closed, so what other closing hooks evict or log gets out too.
+        [Symbol.asyncDispose]: () => evictions.close().finally(() => logger.flush()),
+      };
+    };
 
-    this.bind(MemoizeSettings).toFactory(settingsFor, [Injector]).in(Scopes.SINGLETON);
+    this.bind(MemoizeSettings).toFactory(settingsFor, [Injector, Warnings]).in(Scopes.SINGLETON);
     this.bind(Caches)
       .toFactory(({ caches }) => caches, [MemoizeSettings])
       .in(Scopes.SINGLETON);
     this.bind(Clock).toInstance(clock);
     this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));
     this.bind(Warnings).toInstance({
-      warn: (message) => logger.write({ level: LogLevel.WARNING, message: escapeControls(message) }),
+      warn: (message) =>
+        logger.write({
+          level: LogLevel.WARNING,
+          message: escapeControls(message.replace('\nRemedy: ', ' Remedy: ')),
+        }),
     });
 
     const { any, annotatedWith, named } = Matchers;

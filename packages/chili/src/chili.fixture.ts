@@ -1,4 +1,4 @@
-import { ChiliModule, createInjector } from 'chili-di';
+import { annotate, Caches, ChiliModule, createInjector, Memoize } from 'chili-di';
 
 /** A real injector whose log records and clock are in the test's hands. */
 export function harness(options = {}, ...modules) {
@@ -8,6 +8,20 @@ export function harness(options = {}, ...modules) {
   const injector = createInjector(chili, ...modules);
   const messages = () => records.map(({ message }) => message);
   return { injector, records, messages, clock, get: (key) => injector.getInstance(key) };
+}
+
+/** A service whose method `f` is `body` under `@Memoize(options)`. */
+export function memoized(body, options?, chiliOptions?) {
+  const runs = [];
+  class Service {
+    f(...args) {
+      runs.push(args);
+      return body(...args);
+    }
+  }
+  annotate(Service, 'f', Memoize(options));
+  const parts = harness(chiliOptions);
+  return { ...parts, runs, Service, service: parts.get(Service), caches: parts.get(Caches) };
 }
 
 export function deferred() {

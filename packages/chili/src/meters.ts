@@ -25,17 +25,42 @@ export interface Meter {
   mark(details?: object): void;
 }
 
-class Counter implements Meter {
-  count = 0;
-  readonly #channel: Channel;
+/** A count that is kept elsewhere, by code for which even `mark` is too slow. */
+export interface Tally {
+  count: number;
+}
+
+const orphaned = new FinalizationRegistry<() => void>((takeOver) => takeOver());
+
+export class Counter implements Meter {
+  readonly channel: Channel;
+  #count = 0;
+  #tallies: Set<Tally> | undefined;
 
   constructor(readonly labels: Omit<EventCount, 'count'>) {
-    this.#channel = channel(`chili-di:${labels.interceptor}`);
+    this.channel = channel(`chili-di:${labels.interceptor}`);
+  }
+
+  get count(): number {
+    return [...(this.#tallies ?? [])].reduce((sum, { count }) => sum + count, this.#count);
   }
 
   mark(details?: object): void {
-    this.count++;
-    if (this.#channel.hasSubscribers) this.#channel.publish({ ...details, ...this.labels });
+    this.#count++;
+    if (this.channel.hasSubscribers) this.channel.publish({ ...details, ...this.labels });
+  }
+
+  /** A tally that `owner` may raise in place of `mark`, while the channel has no subscribers. */
+  tallyFor(owner: object): Tally {
+    const tally = { count: 0 };
+    (this.#tallies ??= new Set()).add(tally);
+    orphaned.register(owner, this.#takeOver.bind(this, tally));
+    return tally;
+  }
+
+  #takeOver(tally: Tally): void {
+    this.#tallies?.delete(tally);
+    this.#count += tally.count;
   }
 }
 

@@ -1,6 +1,11 @@
 import { types } from 'node:util';
 import type { Method } from 'chili-di/inject';
 
+/** Whether it is a promise with members that a plain one lacks. */
+export function hasExtras(result: PromiseLike<unknown>): result is Promise<unknown> {
+  return types.isPromise(result) && (result.constructor.name !== 'Promise' || Object.keys(result).length > 0);
+}
+
 /**
  * Calls back when `result` settles, before the caller's own handlers run, and returns the promise to hand on.
  * That is a new one, so that a rejection nobody handles is still reported, unless the method's promise has
@@ -11,9 +16,7 @@ export function observe(
   onValue: (value: unknown) => void,
   onError: (error: unknown) => void,
 ): Promise<unknown> {
-  const hasExtras =
-    types.isPromise(result) && (result.constructor.name !== 'Promise' || Object.keys(result).length > 0);
-  if (hasExtras) {
+  if (hasExtras(result)) {
     result.then(onValue, onError);
     return result;
   }

@@ -1,6 +1,13 @@
 // The root import's bundles each hold a copy of these helpers, so none of them may keep state.
+export { activity, noteLookup, noteTake } from './activity.js';
 export { isThenable, startTimer, untilAborted } from './async.js';
 export { callback, flag, lintMode, listOf, oneOf, strings } from './checks.js';
 export { hashInPieces } from './hash.js';
+export { HOOKS, hooksOf, KIN } from './hooks.js';
+export { partsOf, readOnceIn } from './read-once.js';
+export { signalOf } from './signals.js';
 export { printable } from './text.js';
 export { classOf, hasMethods, INTERNAL, isFunction, hasNativeCode, isObject, textOf } from './values.js';
+
+export type { ActivityListener, Lifetime, OpenedRequest } from './activity.js';
+export type { InjectorHooks, Kin } from './hooks.js';

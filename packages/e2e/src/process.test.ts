@@ -6,7 +6,7 @@ function run(body) {
   const folder = new Folder().write({
     'main.mjs': `
       import { createRequire } from 'node:module';
-      import { annotate, ChiliModule, createInjector, Log, Memoize, RequestScoped, Singleton, Timeout } from 'chili-di';
+      import { annotate, Caches, ChiliModule, createInjector, Inject, Log, Memoize, RequestScoped, Singleton, Timeout } from 'chili-di';
       const isLoaded = (name) => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes(name));
       class Service { work(value) { return value; } async later(value) { return value; } }
       ${body}`,
@@ -33,6 +33,19 @@ test('promises are not tracked until a timeout or a request needs it', async () 
     console.log(await isTracked(), await injector.runInRequest(isTracked));`);
   // From Node 24 on, AsyncLocalStorage needs no tracking.
   expect(result.stdout).toBe(`false ${parseInt(process.versions.node) < 24}`);
+});
+
+test('a transaction has promises tracked only while it is open', async () => {
+  const result = await run(`
+    const { executionAsyncId } = await import('node:async_hooks');
+    annotate(Service, 'later', Memoize({ time: 1000, refreshAfter: 1e-6, staleIfError: 1000 }));
+    const injector = createInjector(new ChiliModule());
+    for (const _ of [1, 2]) await injector.getInstance(Service).later(1);
+    const isTracked = async () => (await Promise.resolve().then(executionAsyncId)) !== 0;
+    console.log(await isTracked(), await injector.getInstance(Caches).transaction(isTracked));
+    await new Promise(setImmediate);
+    console.log(await isTracked());`);
+  expect(result.stdout).toBe(`false ${parseInt(process.versions.node) < 24}\nfalse`);
 });
 
 test('winston loads at the first record, which reaches stderr even if the process exits at once', async () => {
@@ -91,3 +104,54 @@ test('100,000 requests leave under 5 MB of heap behind, and each is disposed of 
   expect(disposed).toBe(100_000);
   expect(growth).toBeLessThan(5e6);
 });
+
+test.each([
+  [
+    'child containers',
+    100_000,
+    `const child = new Container({ parent: container }); child.bind('user').toConstantValue(user); return child.get(Inbox);`,
+  ],
+  ['rebinds', 10_000, `container.rebind('user').toConstantValue(user); return container.get(Inbox);`],
+  [
+    'snapshots',
+    10_000,
+    `container.snapshot(); container.rebind('user').toConstantValue(user); const inbox = container.get(Inbox); container.restore(); return inbox;`,
+  ],
+  [
+    'child injectors',
+    5000,
+    `return injector.createChildInjector((binder) => { binder.bind('own').toInstance(user); binder.bind('inbox').to(Own); }).getInstance('inbox');`,
+  ],
+])(
+  'the caches of %s that are gone are collected, so the heap is flat over %i',
+  async (_, count, lookUp) => {
+    const { stdout, stderr } = await run(`
+    const { Container } = await import(createRequire(import.meta.resolve('chili-di')).resolve('inversify'));
+    class Inbox { constructor(user) { this.user = user; } list() { return new Array(500).fill(this.user); } }
+    class Own extends Inbox {}
+    annotate(Inbox, Inject('user'));
+    annotate(Own, Inject('own'));
+    annotate(Inbox, 'list', Memoize({ tags: ['mail'] }));
+    const injector = createInjector(new ChiliModule());
+    const { container } = injector;
+    container.bind('user').toConstantValue('nobody');
+    container.bind(Inbox).toSelf();
+    const inboxOf = (user) => { ${lookUp} };
+    async function heapAfter(from, to) {
+      for (let at = from; at < to; at++) {
+        const user = at % 2 ? 'user ' + at : { at };
+        const inbox = inboxOf(user);
+        if (inbox.list() !== inbox.list() || inbox.list()[0] !== user) throw new Error('Wrong result.');
+        if (at % 500 === 0) await new Promise(setImmediate);
+      }
+      for (let round = 0; round < 4; round++) await new Promise((resolve) => setTimeout(resolve, 10)), gc();
+      return process.memoryUsage().heapUsed;
+    }
+    const before = await heapAfter(0, 1000);
+    console.log((await heapAfter(1000, ${count})) - before);`);
+    expect(stderr).toBe('');
+    // Keeping the results would take 4 kB for each.
+    expect(Number(stdout)).toBeLessThan(5e6);
+  },
+  180_000,
+);

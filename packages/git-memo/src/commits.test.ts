@@ -286,6 +286,29 @@ describe('calls', () => {
     ]).toEqual([[7, 7, 7, 7], 2]);
   });
 
+  test.each([
+    ['a Response', () => new Response('hello'), (response) => response.text()],
+    ['an iterator', () => ['hello'].values(), (iterator) => [...iterator].join()],
+  ])('%s is neither stored nor shared, and draws one lint', async (_, make, read) => {
+    const session = await start(
+      newRepo(),
+      () => new Promise((resolve) => setTimeout(() => resolve(make()), 5)),
+    );
+    const once = async () => read(await session.steps.async());
+    expect([...(await Promise.all([once(), once(), once()])), await once()]).toEqual(Array(4).fill('hello'));
+    expect(session.warnings).toEqual([expect.stringContaining('can be read only once')]);
+  });
+
+  test("a signal among the first caller's arguments cancels nobody else, and what follows is not stored", async () => {
+    const body = (_id, signal) =>
+      new Promise((resolve) => setTimeout(() => resolve(signal.aborted ? 'part' : 'whole'), 20));
+    const { steps } = await start(newRepo(), body, { method: { key: (id) => id } });
+    const callers = [new AbortController(), new AbortController()];
+    const calls = callers.map(({ signal }) => steps.async(1, signal));
+    callers[0].abort();
+    expect(await Promise.all(calls)).toEqual(['part', 'whole']);
+  });
+
   test('a caller that has joined a run leaves it when it aborts, and the run goes on', async () => {
     let finish;
     const answer = new Promise((resolve) => (finish = resolve));

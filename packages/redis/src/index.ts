@@ -1,3 +1,4 @@
+export { redisInvalidation } from './redis-invalidation.js';
 export { redisStore } from './redis-store.js';
 
 export type { RedisClient } from './connection.js';

@@ -9,13 +9,17 @@ if (!hasRedis) process.stderr.write('Skipping the tests that need redis-server, 
 
 export const describeWithRedis = hasRedis ? describe : describe.skip;
 
-/** Starts a Redis of the test's own on a free loopback port. */
-export async function startRedis() {
+async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
   await once(probe.close(), 'close');
+  return port;
+}
 
+/** Starts a Redis of the test's own on loopback: on a free port, or on that of one that has been stopped. */
+export async function startRedis(given?) {
+  const port = given ?? (await freePort());
   const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', '']);
   const exit = once(server, 'exit');
   await new Promise((resolve, reject) => {
@@ -24,6 +28,7 @@ export async function startRedis() {
     void exit.then(() => reject(new Error(`redis-server did not start:\n${output}`)));
   });
   return {
+    port,
     url: `redis://127.0.0.1:${port}`,
     freeze: () => server.kill('SIGSTOP'),
     thaw: () => server.kill('SIGCONT'),

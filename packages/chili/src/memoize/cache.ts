@@ -1,40 +1,74 @@
-import { isThenable, untilAborted } from '../../../common/dist/index.js';
-import type { Meter } from '../meters.js';
-import { observe } from '../results.js';
-import { currentSignal } from '../timeout/deadline.js';
+import { activity } from '../../../common/dist/index.js';
+import type { Tally } from '../meters.js';
+import { Claim, Slot } from './claims.js';
 import { isSmallPrimitive, Keys } from './keys.js';
+import { SideTable } from './side-table.js';
 import type { Store, Stored } from './stores.js';
-import { watchers, Watches, type Watch } from './watched-loads.js';
+import { Topic, type Target, type Timeline } from './topics.js';
+import type { Watch } from './watched-loads.js';
 
 /** Stands in a store for a result of `undefined`. */
 export const UNDEFINED = Symbol('undefined');
 
-export type CacheMeters = Readonly<Record<'hit' | 'miss', Meter>>;
-
-interface Load {
-  readonly promise: Promise<unknown>;
-  readonly signal: AbortSignal | undefined;
-  readonly watch: Watch | undefined;
+/** Where a result belongs. */
+export interface Place {
+  readonly key: unknown;
+  /** The digest by which an eviction may name it, if that can be other than by its key. */
+  readonly alias: string | undefined;
 }
 
-/** The results of one method, for one binding or one instance. */
-export class Cache {
+/** The results of one method, and its running loads, for the calls that may share them. */
+export class Cache<Load = unknown> {
   readonly keys: Keys;
+  /** For evictions from this cache alone. */
+  readonly own: Topic;
+  readonly topics: readonly Topic[];
+  /** Those that are not in the tally. */
   hits = 0;
+  tally: Tally | undefined;
   misses = 0;
+  /** Its `quickAt` is equal to the timeline's `quick` while a stored result needs nothing but to be returned. */
+  gate: { quickAt: number } | undefined;
+  /** Set once some of its results are kept for one request alone, in a cache that hears of the same topics. */
+  hasParts = false;
+  /** How often something has been evicted. */
+  evictions = 0;
   /** Set once a load has read something that the git memo must hear of at each hit. */
-  watches: Watches | undefined;
-  /** Loads that are still running. They are kept apart, so that neither bound can evict them. */
-  #running: Map<unknown, Load> | undefined;
-  #invalidations = 0;
-  /** A copy of what the store has for two primitives, which any invalidation drops whole. */
+  watches: SideTable<unknown, Watch> | undefined;
+  /** Set once a load has looked something up: the revision of the bindings that its results hold for. */
+  revision: number | undefined;
+  /** They are kept apart from the results, so that neither bound can evict them. */
+  running: Map<unknown, Slot<Load>> | undefined;
+  #seen: number;
+  #aliases: SideTable<string, unknown[]> | undefined;
+  /** A copy of what the store has for two primitives, which any eviction drops whole. */
   #pairs: Map<unknown, Map<unknown, Stored>> | undefined;
 
   constructor(
     readonly store: Store,
-    readonly meters: CacheMeters,
+    private readonly timeline: Timeline,
+    topics: readonly Topic[],
   ) {
     this.keys = new Keys(store);
+    this.own = new Topic(timeline);
+    this.topics = [...topics, this.own];
+    this.#seen = timeline.now;
+  }
+
+  /** Applies the evictions that it has yet to see. Returns how many results and running loads it dropped. */
+  catchUp(): number {
+    let dropped = this.revision === undefined || this.revision === activity.revision ? 0 : this.#clear();
+    const { now } = this.timeline;
+    if (this.#seen !== now) {
+      for (const topic of this.topics) {
+        const targets = topic.since(this.#seen);
+        if (targets === 'everything') dropped += this.#clear();
+        else for (const target of targets) dropped += this.#evict(target);
+      }
+      this.#seen = now;
+    }
+    if (this.gate && !this.watches && this.revision === undefined) this.gate.quickAt = now;
+    return dropped;
   }
 
   /** What is stored for two arguments, if they are primitives. Only for a store that never forgets by itself. */
@@ -50,90 +84,50 @@ export class Cache {
     return stored;
   }
 
-  call(key: unknown, load: () => unknown): unknown {
-    const stored = this.store.get(key);
-    const hit = stored === undefined ? this.#join(key, load) : stored;
-    if (hit !== undefined) {
-      this.hits++;
-      this.meters.hit.mark();
-      if (stored !== undefined) this.watches?.hit(key);
-      return hit === UNDEFINED ? undefined : hit;
-    }
-
-    this.misses++;
-    this.meters.miss.mark();
-    const invalidations = this.#invalidations;
-    const watch = watchers.load?.();
-    let result: unknown;
-    try {
-      result = load();
-    } catch (error) {
-      watch?.leave();
-      watch?.end();
-      throw error;
-    }
-    watch?.leave();
-    // What the method read before an invalidation is already out of date.
-    const isCurrent = invalidations === this.#invalidations;
-    if (isThenable(result)) return this.#track(key, result, watch, isCurrent);
-    const used = watch?.end();
-    if (isCurrent) this.#keep(key, result, currentSignal(), used);
-    return result;
+  claim(place: Place, load: Load): Claim<Load> {
+    this.catchUp();
+    const running = (this.running ??= new Map<unknown, Slot<Load>>());
+    const slot = running.get(place.key) ?? new Slot();
+    running.set(place.key, slot);
+    this.#noteAlias(place);
+    return new Claim(this, place.key, slot, load);
   }
 
-  /** Returns how many entries were dropped, running loads included. */
-  invalidate(key: unknown): number {
-    this.#invalidations++;
-    this.#pairs = undefined;
-    return Number(this.store.delete(key)) + Number(this.#running?.delete(key) ?? false);
+  keep(place: Place, result: unknown, watch: Watch | undefined, hasLookedUp: boolean): void {
+    const { key } = place;
+    this.catchUp();
+    if (this.#pairs && this.store.get(key) !== undefined) this.#pairs = undefined;
+    this.store.set(key, result === undefined ? UNDEFINED : result);
+    this.#noteAlias(place);
+    if (watch) this.watches ??= new SideTable((each) => this.store.has(each));
+    this.watches?.set(key, watch);
+    if (hasLookedUp) this.revision = activity.revision;
+    if (this.gate && (watch || hasLookedUp)) this.gate.quickAt = -2;
   }
 
-  clear(): number {
-    const dropped = this.store.size + (this.#running?.size ?? 0);
-    this.#invalidations++;
-    this.#running = this.#pairs = this.watches = undefined;
-    this.keys.clear();
-    this.store.clear();
+  #noteAlias({ key, alias }: Place): void {
+    if (alias === undefined) return;
+    const isLive = (each: unknown): boolean => this.store.has(each) || !!this.running?.has(each);
+    const keys = (this.#aliases ??= new SideTable((_, all) => all.some(isLive))).get(alias) ?? [];
+    if (!keys.includes(key)) this.#aliases.set(alias, [...keys, key]);
+  }
+
+  #evict(target: Target): number {
+    this.evictions++;
+    let dropped = 0;
+    const others = target.isExact ? undefined : this.#aliases?.get(target.digest);
+    for (const key of [target.key, ...(others ?? [])])
+      dropped += Number(this.store.delete(key)) + Number(this.running?.delete(key) ?? false);
+    if (dropped > 0) this.#pairs = undefined;
     return dropped;
   }
 
-  /** What a load gives after its first caller has timed out is no answer for a caller who has not. */
-  #join(key: unknown, load: () => unknown): Promise<unknown> | undefined {
-    const running = this.#running?.get(key);
-    if (!running || running.signal?.aborted) return undefined;
-    const { promise, signal, watch } = running;
-    watch?.hit();
-    const own = currentSignal();
-    if (signal === own) return promise;
-    const settle = (): unknown => {
-      if (!signal?.aborted || own?.aborted) return promise;
-      this.hits--;
-      return this.call(key, load);
-    };
-    const joined = promise.then(settle, settle);
-    // A caller who cancels stops waiting, and the load goes on for the others.
-    return own ? untilAborted(joined, own) : joined;
-  }
-
-  #track(key: unknown, result: PromiseLike<unknown>, watch: Watch | undefined, isCurrent: boolean): unknown {
-    if (!isCurrent && !watch) return result;
-    const signal = currentSignal();
-    const finish = (): boolean => this.#running?.get(key)?.promise === promise && this.#running.delete(key);
-    const succeed = (): void => {
-      const used = watch?.end();
-      if (finish()) this.#keep(key, promise, signal, used);
-    };
-    const promise = observe(result, succeed, () => (watch?.end(), finish()));
-    if (isCurrent) (this.#running ??= new Map()).set(key, { promise, signal, watch });
-    return promise;
-  }
-
-  #keep(key: unknown, result: unknown, signal: AbortSignal | undefined, watch: Watch | undefined): void {
-    // A method whose signal was aborted may have given up and returned only part of its answer.
-    if (signal?.aborted) return;
-    if (this.#pairs && this.store.get(key) !== undefined) this.#pairs = undefined;
-    this.store.set(key, result === undefined ? UNDEFINED : result);
-    if (watch) this.watches ??= new Watches(this.store);
-    this.watches?.set(key, watch);
+  #clear(): number {
+    const dropped = this.store.size + (this.running?.size ?? 0);
+    this.evictions++;
+    this.running = this.#pairs = this.watches = this.#aliases = this.revision = undefined;
+    this.keys.clear();
+    this.store.clear();
+    return dropped;
   }
 }

@@ -4,33 +4,58 @@ import {
   createAnnotation,
   getAnnotation,
   Inject,
+  Warnings,
   withCleanUp,
 } from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { isThenable, strings } from '../../../common/dist/index.js';
+import { callback, isThenable, strings } from '../../../common/dist/index.js';
 import { observe } from '../results.js';
 import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
 import { Memoize } from './memoize.js';
+import type { ReadTarget } from './targets.js';
 
 /** What an {@link Evict} clears. */
 export interface EvictOptions {
   /** Memoized methods of the same object. */
   readonly methods?: readonly string[];
+  /**
+   * Takes the write's arguments and `this`, and gives the arguments of the read whose result is to be cleared, as in
+   * `(user) => [user.id]`. Without it, all results of the methods are.
+   */
+  readonly args?: (...args: never[]) => readonly unknown[];
   /** Tags, on any service of the injector. */
   readonly tags?: readonly string[];
 }
 
+type Reads = NonNullable<EvictOptions['args']>;
+
+/** One `@Evict` may have several targets, each with `args` of its own. */
+const reads = new WeakMap<EvictOptions, readonly (readonly [method: string, args: Reads | undefined])[]>();
+
 function parse(...targets: (string | EvictOptions)[]): EvictOptions {
-  const parts = targets.map((target) =>
+  const parts = targets.map((target): EvictOptions =>
     typeof target === 'string'
       ? { methods: [target] }
-      : checkOptions(target, { methods: strings, tags: strings }),
+      : checkOptions(target, { methods: strings, args: callback, tags: strings }),
   );
-  return {
-    methods: parts.flatMap((part) => part.methods ?? []),
+  // As in `@Evict('find', { args })`.
+  const { args } = parts.find((part) => part.args && !part.methods?.length) ?? {};
+  if (args && !parts.some((part) => part.methods?.length && !part.args))
+    throw new TypeError(
+      "`args` gives the arguments of a read, so name that too, as in { methods: ['find'], args }.",
+    );
+  const pairs = parts.flatMap(
+    (part) => part.methods?.map((name) => [name, part.args ?? args] as const) ?? [],
+  );
+  const [, first] = pairs.find(([, each]) => each) ?? [];
+  const options = {
+    methods: pairs.map(([name]) => name),
+    ...(first && { args: first }),
     tags: parts.flatMap((part) => part.tags ?? []),
   };
+  reads.set(options, pairs);
+  return options;
 }
 
 /**
@@ -71,19 +96,51 @@ export class EvictInterceptor implements MethodWrapper {
   constructor(
     private readonly settings: MemoizeSettings,
     private readonly meters: Meters,
+    private readonly warnings: Warnings,
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const options = method.annotation(Evict) ?? {};
     const members = membersToClear(method, options);
+    const pairs = reads.get(options)?.length ? reads.get(options) : undefined;
     const { caches } = this.settings;
     const evicted = this.meters.meter('evict', method.fullName, 'evicted');
+    let hasWarned = false;
+
+    /** `undefined` stands for all results, which is what goes if the one cannot be told. */
+    const targetOf = (
+      object: object,
+      member: string,
+      read: Reads,
+      args: unknown[],
+    ): ReadTarget | undefined => {
+      try {
+        const values: unknown = Reflect.apply(read, object, args);
+        if (Array.isArray(values)) return caches.find(object, member).targetOf(object, values, false);
+        throw new TypeError('It has returned no array');
+      } catch (error) {
+        if (!hasWarned)
+          this.warnings.warn(
+            `@Evict on ${method.fullName}: \`args\` has failed, so all results of ${member} are cleared. ${String(error)}. ` +
+              'Have it return the arguments of the read, as in (user) => [user.id].',
+          );
+        hasWarned = true;
+        return undefined;
+      }
+    };
 
     return function (...args) {
+      // A write may change its argument, as by giving it an id, so the read is worked out both before and after.
+      const before = pairs?.map(([member, read]) => read && targetOf(this, member, read, args));
       const evict = (): void => {
         evicted.mark();
-        for (const member of members) caches.invalidate(this, member);
-        for (const tag of options.tags ?? []) caches.invalidateTag(tag);
+        for (const [at, member] of members.entries()) {
+          const [memoized, old] = [caches.find(this, member), before?.[at]];
+          const now = old && targetOf(this, member as string, pairs?.[at]?.[1] as Reads, args);
+          memoized.evict(this, now);
+          if (now && !Object.is(now.key, old?.key)) memoized.evict(this, old);
+        }
+        for (const tag of options.tags ?? []) caches.evictTag(tag);
       };
       let isPending = false;
       return withCleanUp(
@@ -99,7 +156,7 @@ export class EvictInterceptor implements MethodWrapper {
     };
   }
 }
-annotate(EvictInterceptor, Inject(MemoizeSettings, Meters));
+annotate(EvictInterceptor, Inject(MemoizeSettings, Meters, Warnings));
 
 /** Stands inside `@Timeout`, for the write that finishes after its caller has been told that it timed out. */
 export class LateEvictInterceptor extends EvictInterceptor {}

@@ -1,12 +1,14 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
+import { KIN } from '../../../common/dist/index.js';
 import { LogLevel } from '../logging/level.js';
 import type { Logger } from '../logging/logger.js';
 import { escapeControls } from '../render/text.js';
 import { refuseGenerator } from '../results.js';
-import { Meters, type Meter } from '../meters.js';
+import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
-import { UNDEFINED, type Cache } from './cache.js';
-import { isOwnKey } from './keys.js';
+import type { Cache } from './cache.js';
+import { Calls } from './calls.js';
+import { withFastHit } from './fast-hit.js';
 import { Memoize } from './memoize.js';
 
 function logStatistics(logger: Logger, { className, name, fullName }: Method, { hits, misses }: Cache): void {
@@ -16,23 +18,9 @@ function logStatistics(logger: Logger, { className, name, fullName }: Method, { 
   logger.write({ level: LogLevel.INFO, message, className, method: name, requests, hits });
 }
 
-/** Answers the commonest hits, one or two strings or numbers, with no allocation. */
-function withFastHit(cache: Cache, general: MethodFunction): MethodFunction {
-  const { store } = cache;
-  const hits = cache.meters.hit;
-  const isUnbounded = store instanceof Map;
-  return function (...args) {
-    let hit: unknown;
-    if (args.length === 1 && isOwnKey(args[0])) hit = store.get(args[0]);
-    else if (args.length === 2 && isUnbounded) hit = cache.storedForPair(args[0], args[1]);
-    if (hit === undefined || hit === UNDEFINED || cache.watches) return general.apply(this, args);
-    cache.hits++;
-    hits.mark();
-    return hit;
-  };
-}
-
 export class MemoizeInterceptor implements MethodWrapper {
+  static readonly [KIN] = true;
+
   constructor(
     private readonly settings: MemoizeSettings,
     private readonly meters: Meters,
@@ -42,28 +30,23 @@ export class MemoizeInterceptor implements MethodWrapper {
     refuseGenerator('Memoize', method);
     const { caches, logger } = this.settings;
     const options = method.annotation(Memoize) ?? {};
-    const meter = (event: string): Meter => this.meters.meter('memoize', method.fullName, event);
-    const memoized = caches.register(method, options, { hit: meter('hit'), miss: meter('miss') });
-
+    const memoized = caches.register(method, options, this.meters);
+    const calls = new Calls(memoized, next);
     const general: MethodFunction = function (...args) {
-      const cache = memoized.cacheOf(this);
-      if (!cache) return next.apply(this, args);
-      let key: unknown;
+      return calls.answer(this, args, 'anyone');
+    };
+    if (!options.statistics) {
+      const isSimple = memoized.mayHaveOneCache && !options.key && !memoized.freshness.isAging;
+      return isSimple ? withFastHit(memoized, general) : general;
+    }
+    return function (...args) {
       try {
-        key = memoized.keyOf(cache, this, args);
-      } catch (error) {
-        if (method.isAsync) return Promise.reject(error);
-        throw error;
-      }
-      try {
-        return cache.call(key, () => next.apply(this, args));
+        return calls.answer(this, args, 'anyone');
       } finally {
-        if (options.statistics) logStatistics(logger, method, cache);
+        const cache = memoized.cacheOf(this);
+        if (cache && cache.hits + cache.misses > 0) logStatistics(logger, method, cache);
       }
     };
-    return memoized.shared && !options.key && !options.statistics
-      ? withFastHit(memoized.shared, general)
-      : general;
   }
 }
 annotate(MemoizeInterceptor, Inject(MemoizeSettings, Meters));

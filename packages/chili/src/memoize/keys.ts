@@ -10,6 +10,11 @@ export function isOwnKey(value: unknown): boolean {
   return typeof value === 'string' && value.charCodeAt(0) !== 0;
 }
 
+/** The key of an argument list, as {@link Keys} gives it. */
+export function keyOf(values: readonly unknown[]): unknown {
+  return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + valueKey(values);
+}
+
 const MAX_ARGUMENTS = 8;
 const MAX_FIELDS = 16;
 const MAX_STRING = 256;

@@ -1,8 +1,6 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import {
-  annotate,
   assisted,
-  Caches,
   ChiliModule,
   createInjector,
   currentSignal,
@@ -15,21 +13,7 @@ import {
   TimeoutException,
   TimeUnit,
 } from 'chili-di';
-import { deferred, harness } from '../chili.fixture.js';
-
-/** A service whose method `f` is `body` under `@Memoize(options)`. */
-function memoized(body, options?, chiliOptions?) {
-  const runs = [];
-  class Service {
-    f(...args) {
-      runs.push(args);
-      return body(...args);
-    }
-  }
-  annotate(Service, 'f', Memoize(options));
-  const parts = harness(chiliOptions);
-  return { ...parts, runs, Service, service: parts.get(Service), caches: parts.get(Caches) };
-}
+import { deferred, harness, memoized } from '../chili.fixture.js';
 
 describe('results', () => {
   test('every argument is part of the key', () => {

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../time.js';
+import { isOwnKey } from './keys.js';
 
 /** Anything but `undefined`, which means "absent". */
 export type Stored = NonNullable<unknown> | null;
@@ -17,6 +18,49 @@ export interface Store {
 
 interface ListableStore extends Store {
   entries(): Iterable<[unknown, Stored]>;
+}
+
+/** Keeps everything. */
+export class PlainStore implements Store {
+  #byArgument = new Map<unknown, Stored>();
+  readonly #others = new Map<unknown, Stored>();
+
+  get size(): number {
+    return this.#byArgument.size + this.#others.size;
+  }
+
+  get(key: unknown): Stored | undefined {
+    return this.#mapFor(key).get(key);
+  }
+
+  has(key: unknown): boolean {
+    return this.#mapFor(key).has(key);
+  }
+
+  set(key: unknown, value: Stored): void {
+    this.#mapFor(key).set(key, value);
+  }
+
+  delete(key: unknown): boolean {
+    return this.#mapFor(key).delete(key);
+  }
+
+  clear(): void {
+    this.#byArgument.clear();
+    this.#others.clear();
+  }
+
+  /** Keeps the results for one string or number in that map, where any lone argument may be looked up unchecked. */
+  moveTo(map: Map<unknown, Stored>): void {
+    for (const [key, value] of this.#byArgument) map.set(key, value);
+    this.#byArgument.clear();
+    this.#byArgument = map;
+  }
+
+  /** A `Map` would answer for -0 with what it has for 0. */
+  #mapFor(key: unknown): Map<unknown, Stored> {
+    return key !== 0 && isOwnKey(key) ? this.#byArgument : this.#others;
+  }
 }
 
 /** Keeps the `limit` entries that were used last. */
@@ -134,6 +178,7 @@ class ExpiringStore implements Store {
 
 /** A store with the given bounds, where 0 means none. */
 export function createStore(size: number, lifetimeMs: number, clock: Clock): Store {
+  if (size === 0 && lifetimeMs === 0) return new PlainStore();
   const store = size > 0 ? new BoundedStore(size) : new Map<unknown, Stored>();
   return lifetimeMs > 0 ? new ExpiringStore(store, lifetimeMs, clock) : store;
 }

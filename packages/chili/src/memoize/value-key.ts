@@ -43,7 +43,7 @@ function text(value: string): string {
   return `s${value.length}:${value}`;
 }
 
-function digest(data: Uint8Array | string): string {
+export function digest(data: Uint8Array | string): string {
   // Loaded only now, as it takes a seventh of the time of importing this package.
   const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
   // UTF-8 would turn every lone surrogate into the same bytes.

@@ -4,7 +4,7 @@ import { withCleanUp } from 'chili-di/inject';
 import { isThenable } from '../../../common/dist/index.js';
 
 // It costs the program's promises nothing until the first timed call enables it.
-const current = new AsyncLocalStorage<Deadline>();
+const current = new AsyncLocalStorage<Deadline | undefined>();
 
 /** The cancellation state of one timed call. Its `AbortController` is made only if someone asks for the signal. */
 export class Deadline {
@@ -74,6 +74,11 @@ export class Deadline {
  */
 export function currentSignal(): AbortSignal | undefined {
   return current.getStore()?.signal;
+}
+
+/** Runs `work` outside every timeout and `withSignal`. */
+export function withoutSignal<T>(work: () => T): T {
+  return current.getStore() ? current.run(undefined, work) : work();
 }
 
 /** The calls that run under each of the callers' signals, so that one listener serves them all. */

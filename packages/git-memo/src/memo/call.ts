@@ -1,3 +1,4 @@
+import { signalOf } from '../../../common/dist/index.js';
 import type { ArgumentDigests } from '../keys/arguments.js';
 import type { ArgumentKey } from '../keys/format-1-arguments.js';
 import type { Inputs } from '../keys/inputs.js';
@@ -39,6 +40,13 @@ export interface Call extends ArgumentDigests {
   problem?: string;
   /** Why its own result was not stored. */
   refusal?: string;
+  /** Set if its result is used up by reading it, so that no other call may have it. */
+  isReadOnce?: boolean;
   /** The record of the result that it got. */
   uses?: readonly Use[] | undefined;
+}
+
+/** Whether a signal among its arguments has aborted. */
+export function isCancelled({ given }: Call): boolean {
+  return given.some((argument) => signalOf(argument)?.aborted);
 }

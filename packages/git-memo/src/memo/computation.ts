@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { currentSignal } from 'chili-di';
-import { isThenable } from '../../../common/dist/index.js';
+import { isThenable, partsOf, readOnceIn } from '../../../common/dist/index.js';
 import { TooLargeError } from '../codec/dissector.js';
 import { encode, type Spool } from '../codec/encode.js';
 import type { Payload } from '../codec/format.js';
@@ -8,8 +8,10 @@ import type { Constants } from '../codec/insight.js';
 import { UnstorableError } from '../codec/writer.js';
 import { messageOf } from '../fallible.js';
 import type { Use } from '../record.js';
-import type { Call } from './call.js';
+import { isCancelled, type Call } from './call.js';
 import type { MethodContext } from './method-context.js';
+
+export const READ_ONCE = 'read once';
 
 /** What is to be stored of a computation, or why nothing is. */
 export type Outcome = { readonly elapsedMs: number; readonly uses: Use[] | undefined } & (
@@ -71,6 +73,12 @@ export class Computation {
     const { uses, doubt: unrecorded } = call.tracked?.end(this.isPromise) ?? {};
     call.uses = uses;
     tracking?.weigh(call, elapsedMs);
+    const whyReadOnce = readOnceIn(partsOf(value));
+    call.isReadOnce = whyReadOnce !== undefined;
+    if (whyReadOnce) {
+      const advice = 'Read it in the method, and return the data.';
+      return { elapsedMs, uses, topic: READ_ONCE, refusal: `it ${whyReadOnce}`, advice };
+    }
     const doubt =
       this.#doubt() ??
       (unrecorded && `${unrecorded}. If the result does not depend on that, add it to \`ignore\``);
@@ -104,7 +112,8 @@ export class Computation {
     const isIntact =
       this.#wasIntact && (!this.isPromise || this.call.coreDigestNow() === this.#digestAtStart);
     if (!isIntact) return 'its arguments were changed while it ran';
-    if (this.#signal?.aborted) return "it came after the call's signal was aborted, and may be incomplete";
+    if (this.#signal?.aborted || isCancelled(this.call))
+      return "it came after the call's signal was aborted, and may be incomplete";
     if (inputs?.editedSource !== undefined)
       return `${inputs.editedSource}, which it depends on, changed after GitMemoModule.open()`;
     return inputs?.hasChanged() ? 'a file that it depends on changed while it ran' : undefined;

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { currentSignal, withCleanUp } from 'chili-di';
 import { untilAborted } from '../../../common/dist/index.js';
 import type { Locks } from '../store/locks.js';
-import type { Call } from './call.js';
+import { isCancelled, type Call } from './call.js';
 import type { Hit } from './local-tier.js';
 import type { Results } from './results.js';
 import type { SharedTier } from './shared-tier.js';
@@ -99,7 +99,8 @@ export class Computed implements Strategy {
     call.isDelayed = true;
     const own = currentSignal();
     const settle = (): unknown => {
-      if (running.signal?.aborted && !own?.aborted) return again();
+      const hasLeft = running.signal?.aborted || isCancelled(running.call);
+      if (hasLeft && !own?.aborted && !isCancelled(call)) return again();
       const copy = this.results.copyOf(call);
       if (copy) return copy.value;
       return this.results.mayShare(call, running.call) ? running.promise : again();

@@ -1,5 +1,6 @@
-import { annotate, Inject, Meters, optional, token, ValueRenderer, Warnings } from 'chili-di';
+import { annotate, Inject, Injector, Meters, optional, token, ValueRenderer, Warnings } from 'chili-di';
 import type { Method, MethodFunction, MethodWrapper } from 'chili-di';
+import { hooksOf } from '../../../common/dist/index.js';
 import { factsOf } from '../codec/class-facts.js';
 import { Memoizable } from '../memoizable.js';
 import { memoizeFunction, refuseGenerator } from './memoize-function.js';
@@ -12,6 +13,7 @@ export class MemoizableInterceptor implements MethodWrapper {
     private readonly workspace: Workspace,
     private readonly warnings: Warnings,
     private readonly meters: Meters,
+    private readonly injector: Injector,
     private readonly renderer = new ValueRenderer(),
   ) {}
 
@@ -32,7 +34,8 @@ export class MemoizableInterceptor implements MethodWrapper {
       warnings: this.warnings,
       meters: this.meters,
       renderer: this.renderer,
+      lint: (subject, message) => hooksOf(this.injector).lint(subject, message),
     });
   }
 }
-annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, optional(ValueRenderer)));
+annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, Injector, optional(ValueRenderer)));

@@ -11,6 +11,8 @@ export interface Diagnostics {
   readonly warnings: Warnings;
   readonly renderer: ValueRenderer;
   readonly meters: Meters;
+  /** For a mistake in the user's code. Without an injector, it is a warning like any other. */
+  readonly lint?: (subject: string, message: string) => void;
 }
 
 const REMEMBERED_TOPICS = 1000;
@@ -47,13 +49,16 @@ export class Reporter {
   }
 
   /** Warns once for each topic. */
-  warn(topic: string, text: string): void {
-    if (this.#said.has(topic)) return;
+  warn(topic: string, text: string, isLint = false): void {
+    const { warnings, lint } = this.diagnostics;
+    const isNew = !this.#said.has(topic);
+    if (!isNew && !isLint) return;
     if (this.#said.size === REMEMBERED_TOPICS) this.#said.clear();
     this.#said.add(topic);
     const message = `@Memoizable on ${this.title}: ${text.replace(/\p{Cc}+/gu, ' ')}`;
-    this.#write('WARNING', message, true);
-    this.diagnostics.warnings.warn(message);
+    if (isNew) this.#write('WARNING', message, true);
+    if (isLint && lint) lint(this.title, message);
+    else if (isNew) warnings.warn(message);
   }
 
   /** Lets a topic be warned about again, once its trouble has passed. */

@@ -7,7 +7,7 @@ import { NO_PAYLOAD, serialize } from '../store/entry.js';
 import type { Header } from '../store/header.js';
 import { FileSpool } from '../store/spool.js';
 import type { Call } from './call.js';
-import { Computation } from './computation.js';
+import { Computation, READ_ONCE } from './computation.js';
 import { Format1Entries } from './format-1.js';
 import type { Hit } from './local-tier.js';
 import { findLocally, findShared } from './lookup.js';
@@ -133,7 +133,7 @@ export class Results {
       const entries: Serialized[] = [];
       if (miss && 'refusal' in made) {
         call.refusal = `the result is returned but not stored, because ${made.refusal}.${made.advice ? ` ${made.advice}` : ''}`;
-        reporter.warn(made.topic, call.refusal);
+        reporter.warn(made.topic, call.refusal, made.topic === READ_ONCE);
       } else if (miss && 'payload' in made && call.refusal === undefined) {
         const { tracked } = call;
         const record = tracked &&
@@ -170,7 +170,8 @@ export class Results {
   }
 
   /** Whether a call may have the outcome of another that it waited for, and that stored nothing for it. */
-  mayShare(call: Call, { uses }: Call): boolean {
+  mayShare(call: Call, { uses, isReadOnce }: Call): boolean {
+    if (isReadOnce) return false;
     if (uses && call.tracked && !call.tracked.matches(uses)) return false;
     this.#tellCaller(uses, call);
     return true;

@@ -45,26 +45,29 @@ function keep(raw: Pick<RawBinding, 'cache'>, made: unknown): unknown {
 /** Turns plans into functions. What is dynamic in them is left to inversify. */
 export class Compiler {
   readonly #runs = new Map<Plan, Run>();
+  /** The runs for values that go into an object whose provenance is wanted. */
+  readonly #tracedRuns = new Map<Plan, Run>();
   /** Those that never give a sync lookup a promise. */
   readonly #sync = new Set<Run>([NOTHING]);
 
   constructor(private readonly mayGenerateSource: boolean) {}
 
-  compile(runtime: Runtime, supply: Supply | undefined): Run {
+  compile(runtime: Runtime, supply: Supply | undefined, isTraced = false): Run {
     if (!supply) return NOTHING;
     const { dependency, plans } = supply;
     const [plan] = plans;
     if (dependency.provides) return () => runtime.providerFor(dependency);
     if (dependency.multiple || plan?.isDynamic) return (isAsync) => runtime.gateway.supply(supply, isAsync);
     if (!plan) return NOTHING;
-    if (!this.#runs.has(plan)) this.#runs.set(plan, this.#scoped(runtime, plan));
-    return this.#runs.get(plan) as Run;
+    const runs = isTraced ? this.#tracedRuns : this.#runs;
+    if (!runs.has(plan)) runs.set(plan, this.#scoped(runtime, plan, isTraced));
+    return runs.get(plan) as Run;
   }
 
-  #scoped(runtime: Runtime, plan: Plan): Run {
+  #scoped(runtime: Runtime, plan: Plan, isTraced: boolean): Run {
     const { binding } = plan;
     const scope = lifetimeOf(binding);
-    if (scope === Scopes.NO_SCOPE) return this.#unscoped(runtime, plan);
+    if (scope === Scopes.NO_SCOPE) return this.#unscoped(runtime, plan, isTraced);
     // The scope may have the value already, and then nothing below needs compiling.
     if (scope === Scopes.SINGLETON) {
       const raw: Pick<RawBinding, 'cache'> = runtime.table.raw(binding) ?? {};
@@ -76,16 +79,17 @@ export class Compiler {
       runtime.requests.get(binding, () => conceal((make ??= this.#unscoped(runtime, plan))(isAsync)));
   }
 
-  #unscoped(runtime: Runtime, { binding, inputs: supplies }: Plan): Run {
+  #unscoped(runtime: Runtime, { binding, inputs: supplies }: Plan, isInTraced = false): Run {
     const { recipe } = binding;
     if (recipe.kind === 'bridge') {
       const other = runtime.runtimeOf(recipe.environment);
-      const run = this.compile(other, supplies[0]);
+      const run = this.compile(other, supplies[0], isInTraced);
       return (isAsync) => (other.assertUsable(recipe.dependency), run(isAsync));
     }
-    const inputs = supplies.map((supply) => this.compile(runtime, supply));
     const producer = runtime.producerOf(binding);
-    const type = producer.plainClass;
+    const isTraced = producer.traceNeeds() || isInTraced;
+    const inputs = supplies.map((supply) => this.compile(runtime, supply, isTraced));
+    const type = isTraced ? undefined : producer.plainClass;
     if (!type) return (isAsync) => gather(producer, inputs, [], isAsync);
     const isGenerated = this.mayGenerateSource && inputs.length <= MOST_GENERATED_INPUTS;
     const isSync = inputs.every((input) => this.#sync.has(input));

@@ -124,8 +124,19 @@ export class WeavingContainer extends Container {
     super.snapshot();
   }
 
+  override restore(): void {
+    this.#host.table.noteRestore();
+    super.restore();
+  }
+
+  override isBound(...args: Parameters<Container['isBound']>): boolean {
+    this.#host.table.noteLookup();
+    return super.isBound(...args);
+  }
+
   override get<T>(id: ServiceIdentifier<T>, options?: GetOptions): T {
     if (options) return reveal(super.get(id, this.#prepare(id, options, false))) as T;
+    this.#host.table.noteLookup();
     const value = this.#host.lookUp(id, () => super.get(id));
     return (isThenable(value) ? refuseAsync(id, value) : reveal(value)) as T;
   }
@@ -186,6 +197,7 @@ export class WeavingContainer extends Container {
       autobind = this.#host.table.settings.autobind,
     }: GetAllOptions = options ?? {};
     const tags = tag && new Map([[tag.key, tag.value]]);
+    this.#host.table.noteLookup();
     this.#host.prepareLookup({ id, name, optional, chained, tags, multiple }, autobind);
     return options?.autobind ? { ...options, autobind: false } : options;
   }

@@ -135,7 +135,7 @@ export function weavingSyntax<T>(
     toResolvedValue(factory: unknown, options?: readonly unknown[]) {
       const points = options?.map(resolvedValuePoint) ?? [];
       return add(
-        { kind: 'dynamic', label: 'its factory', points, factory: factory as Factory },
+        { kind: 'dynamic', label: 'its factory', points, factory: factory as Factory, isResolved: true },
         defaultScope,
         (binding) => syntax.toResolvedValue(callbackFor(runtime, binding), options as never),
       );

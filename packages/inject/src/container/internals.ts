@@ -8,6 +8,11 @@ const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 
 export interface RawBinding {
   readonly id: number;
+  readonly type: string;
+  /** That of a `ConstantValue`, or the callback of a `DynamicValue`. */
+  value?: unknown;
+  /** The callback of a `ResolvedValue`. */
+  factory?: unknown;
   /** `isRight` is set once a singleton has been asked for. */
   cache?: { readonly isRight: boolean; readonly value: unknown };
   isSatisfiedBy(request: Constraints): boolean;

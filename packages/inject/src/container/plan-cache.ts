@@ -14,7 +14,12 @@ export class InversifyPlans {
   #hasPlans = false;
   #isDropping = false;
 
-  constructor(cache: PlanCache, subscriber: Subscriber) {
+  constructor(
+    cache: PlanCache,
+    subscriber: Subscriber,
+    /** Hears of each binding that comes or goes in a plain container below. */
+    private readonly onChangeBelow: (change: Change) => void,
+  ) {
     this.#cache = cache;
     this.#subscription = {
       clearCache: () => this.#isDropping || subscriber.clearCache(),
@@ -44,7 +49,7 @@ export class InversifyPlans {
       this.isLenient = request.optional || request.isMultiple;
       return get(request);
     };
-    cache.invalidateServiceBinding = () => cache.clearCache();
+    cache.invalidateServiceBinding = (change) => (this.onChangeBelow(change), cache.clearCache());
     cache.subscribe = (child) => {
       if (hasMethods(child, 'get', 'subscribe')) this.#watch(child as PlanCache);
       subscribe(child);

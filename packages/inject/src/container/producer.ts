@@ -1,4 +1,4 @@
-import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
+import { activity, classOf, isObject, isThenable } from '../../../common/dist/index.js';
 import { hasAnnotations } from '../annotations/annotation.js';
 import {
   ConfigurationException,
@@ -6,11 +6,21 @@ import {
   ProvisionException,
   type Fault,
 } from '../errors/exceptions.js';
-import { describeBinding, lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
+import {
+  describeBinding,
+  lifetimeOf,
+  type Binding,
+  type Construction,
+  type Environment,
+} from '../graph/binding.js';
 import { construct } from '../injection/blueprint.js';
 import { isContextual, Scopes } from '../injection/scope.js';
 import { labelOf, type Dependency } from '../keys/dependency.js';
 import type { Class, Provider } from '../keys/key.js';
+import { boxed } from '../provenance/provenance.js';
+import { isUnplanned, sourcesOf, withFreshNeeds } from '../provenance/sources.js';
+import { freshStamp, retire, setApart } from '../provenance/stamps.js';
+import { Tracer } from '../provenance/tracer.js';
 import { withCleanUp } from '../scopes/clean-up.js';
 import { claimWhenMade } from '../scopes/disposal.js';
 import type { Variance } from '../weaving/method.js';
@@ -27,7 +37,11 @@ export interface ProducerHost {
   providerOf(dependency: Dependency): Provider<unknown>;
   lint(subject: string, lints: readonly Fault[]): void;
   warn(message: string): void;
+  readonly table: { readonly version: number };
+  runtimeOf(environment: Environment): { producerOf(binding: Binding): Producer };
 }
+
+type Note = (value: object) => void;
 
 const VARIANCES: readonly Variance[] = ['nothing', 'context', 'arguments'];
 
@@ -47,6 +61,13 @@ export class Producer {
   /** The prototypes of the values that have been searched for idle annotations. */
   #inspected: WeakSet<object> | undefined;
   #isBuilding = false;
+  #isCompared: boolean | undefined;
+  /** Set if the provenance of its values is wanted, for their own sake or for that of what they go into. */
+  #tracer: Tracer | undefined;
+  /** The version of the bindings for which its needs were last traced. */
+  #tracedAt = -1;
+  /** Holds the box of its latest value, so that objects built from an equal one later can share results. */
+  box: object | undefined;
 
   constructor(
     readonly binding: Binding,
@@ -55,6 +76,7 @@ export class Producer {
     this.#weaver = binding.environment.settings.weaver;
     if (isContextual(binding.scope)) this.#variance = 'context';
     if (binding.recipe.kind === 'assisted') this.#variance = 'arguments';
+    if ('value' in binding.recipe) this.#handOver(binding.recipe.value);
   }
 
   /** The value of a binding that has one from the start. */
@@ -84,6 +106,18 @@ export class Producer {
     const wasWoven = this.#woven !== undefined;
     [this.#variance, this.#woven, this.#prototypes] = [variance, undefined, undefined];
     return wasWoven;
+  }
+
+  /** If an interceptor compares its objects, has what they are built from traced, and returns true. */
+  traceNeeds(): boolean {
+    if (!this.#kin) return false;
+    // A singleton is like no other, whatever it is built from.
+    if (lifetimeOf(this.binding) === Scopes.SINGLETON) return false;
+    if (this.#tracedAt === this.host.table.version) return true;
+    this.#tracedAt = this.host.table.version;
+    for (const need of withFreshNeeds(this.binding))
+      this.host.runtimeOf(need.environment).producerOf(need).#trace();
+    return true;
   }
 
   /** Does the weaving, so that its faults show before the first lookup. */
@@ -138,7 +172,9 @@ export class Producer {
     const { binding } = this;
     if (binding.recipe.kind === 'constant' || binding.recipe.kind === 'assisted') return this.constant;
     const given = values.map((each, at) => revealAll(each, binding.recipe.points[at]?.dependency.multiple));
-    const value = this.host.listeners.announce(binding, this.#build(given));
+    const tracer = this.#weaver.isComparing ? this.#tracerFor(given) : undefined;
+    const build = (note?: Note): unknown => this.host.listeners.announce(binding, this.#build(given, note));
+    const value = tracer ? tracer.trace(given, build) : build();
     this.builtAt = ++clock;
     if (!isThenable(value)) return value;
     this.wasAsync = true;
@@ -146,33 +182,71 @@ export class Producer {
     return Promise.resolve(value).then((settled) => ((this.builtAt = ++clock), settled));
   }
 
-  #build(values: unknown[]): unknown {
+  #build(values: unknown[], note: Note | undefined): unknown {
     const { recipe } = this.binding;
-    if (recipe.kind === 'class') return conceal(this.#construct(recipe, values));
+    if (recipe.kind === 'class') return conceal(this.#construct(recipe, values, note));
     if (!('factory' in recipe)) return this.constant;
     const { factory } = recipe;
     const value = conceal(factory(...values));
-    if (!isThenable(value)) return this.#accept(value);
+    if (!isThenable(value)) return this.#accept(value, note);
     return Promise.resolve(value).then(
-      (settled) => this.#accept(settled),
+      (settled) => this.#accept(settled, note),
       (error: unknown) => this.fail(error, true),
     );
   }
 
-  #construct(recipe: Construction, values: unknown[]): object {
+  #construct(recipe: Construction, values: unknown[], note: Note | undefined): object {
     if (recipe.problems?.length) {
       const faults = recipe.problems.map((message) => ({ kind: 'bad-injection' as const, message }));
       throw new ConfigurationException(labelOf(recipe.type), faults);
     }
-    return construct(recipe.blueprint, this.#weave(recipe), values);
+    const object = construct(recipe.blueprint, this.#weave(recipe), values);
+    note?.(object);
+    return object;
   }
 
   #weave({ type }: Construction): Class<object> {
-    return (this.#woven ??= this.#weaver.subclass(type, this.#variance));
+    return (this.#woven ??= this.#weaver.subclass(type, { variesBy: this.#variance, kin: this.#kin }));
+  }
+
+  /** The tracer, if an interceptor asks it which objects are alike. */
+  get #kin(): Tracer | undefined {
+    if (!this.#weaver.isComparing) return undefined;
+    const { recipe, declaration } = this.binding;
+    this.#isCompared ??=
+      'type' in recipe
+        ? this.#weaver.compares(recipe.type)
+        : 'factory' in recipe && !!declaration?.isIntercepted;
+    return this.#isCompared ? (this.#tracer ??= new Tracer(this.binding)) : undefined;
+  }
+
+  #trace(): void {
+    const { kind } = this.binding.recipe;
+    if (kind === 'alias' || (kind === 'link' && !this.#isCompared)) return;
+    (this.#tracer ??= new Tracer(this.binding)).sources = sourcesOf(this.binding);
+  }
+
+  #tracerFor(values: readonly unknown[]): Tracer | undefined {
+    this.traceNeeds();
+    // If a constructor has asked for this, there is no telling what it got.
+    if (isUnplanned(this.binding) && this.binding.scope !== Scopes.SINGLETON) activity.takes++;
+    // A factory may fill in an object that it is given, and pass it on.
+    if (!this.#tracer && 'factory' in this.binding.recipe && values.some(freshStamp)) this.#trace();
+    return this.#tracer;
+  }
+
+  /** For a value that we supply but did not construct, and whose making was not traced. */
+  #handOver(value: unknown): void {
+    if (!this.#weaver.isComparing) return;
+    const { binding } = this;
+    if (binding.recipe.kind !== 'link' || binding.environment.isActivated(binding)) setApart(value);
+    else if (lifetimeOf(binding) !== Scopes.NO_SCOPE) retire(value);
+    if (Object(value) !== value && !isContextual(binding.scope)) this.box = boxed(value);
   }
 
   #assist(recipe: Construction, values: unknown[]): object {
-    const product = this.#construct(recipe, values);
+    const build = (note?: Note): object => this.#construct(recipe, values, note);
+    const product = (this.#kin?.trace(values, build) ?? build()) as object;
     const calls = [...recipe.blueprint.hooks.postConstructMethodNames].map((name): unknown =>
       Reflect.apply(Reflect.get(product, name) as () => unknown, product, []),
     );
@@ -200,12 +274,14 @@ export class Producer {
     return product;
   }
 
-  #accept(value: unknown): unknown {
+  #accept(value: unknown, note: Note | undefined): unknown {
     if (value === undefined && this.binding.recipe.kind !== 'dynamic') {
       throw new ProvisionException(
         `${describeBinding(this.binding)}, gave undefined. Return a value, or null for "none".`,
       );
     }
+    if (note && Object(value) === value) note(value as object);
+    else this.#handOver(value);
     this.#adopt(value);
     return value;
   }
@@ -213,7 +289,11 @@ export class Producer {
   /** Weaves an object that we did not construct, or says so if that was probably meant. */
   #adopt(value: unknown): void {
     if (this.binding.declaration?.isIntercepted)
-      return this.#weaver.intercept(value as object, this.#variance, (this.#prototypes ??= new WeakMap()));
+      return this.#weaver.intercept(
+        value as object,
+        { variesBy: this.#variance, kin: this.#kin },
+        (this.#prototypes ??= new WeakMap()),
+      );
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
     if (!prototype || this.#inspected?.has(prototype)) return;
     const methods = this.#weaver.idleMethods(prototype);

@@ -1,5 +1,6 @@
 // How each binding is given to inversify, which needs it for whatever is dynamic and for the plain containers below.
 import type { BindInWhenOnFluentSyntax, BindToFluentSyntax } from 'inversify';
+import { activity, noteTake } from '../../../common/dist/index.js';
 import { lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
 import { elementOf, NO_HOOKS, type Element } from '../injection/inversify-metadata.js';
 import type { Points } from '../injection/points.js';
@@ -35,14 +36,14 @@ export function callbackFor(runtime: Runtime, binding: Binding): Make {
  * inversify is given a stand-in for a class: a function of the same name that takes every dependency, those of fields
  * and methods too, and returns an instance of the woven subclass. So nothing is written to the user's class.
  */
-function bindStandIn(syntax: Syntax, recipe: Construction, make: Make): Fluent {
+function bindStandIn(syntax: Syntax, recipe: Construction, make: Make, onPlan: () => void): Fluent {
   const { name } = recipe.type;
   const { [name]: StandIn } = {
     [name]: function (...values: unknown[]): unknown {
       return make(...values);
     },
   };
-  const metadata = new StandInMetadata();
+  const metadata = new StandInMetadata(onPlan);
   writeMetadata(StandIn as object, metadata);
   const fluent = syntax.to(StandIn as unknown as Class);
   metadata.recipe = recipe;
@@ -56,8 +57,13 @@ class StandInMetadata {
   readonly scope = undefined;
   #arguments: Element[] | undefined;
 
+  constructor(private readonly onPlan: () => void) {}
+
+  /** inversify reads this when it plans, which is all that we hear of a plain child's lookup before it builds. */
   get constructorArguments(): Element[] {
-    return this.recipe ? (this.#arguments ??= requestsOf(this.recipe.points).map(elementOf)) : [];
+    if (!this.recipe) return [];
+    this.onPlan();
+    return (this.#arguments ??= requestsOf(this.recipe.points).map(elementOf));
   }
 
   get lifecycle(): typeof NO_HOOKS {
@@ -67,7 +73,10 @@ class StandInMetadata {
 
 function bindUnscoped(runtime: Runtime, binding: Binding, syntax: Syntax): Fluent {
   const { recipe } = binding;
-  if (recipe.kind === 'class') return bindStandIn(syntax, recipe, callbackFor(runtime, binding));
+  if (recipe.kind === 'class')
+    return bindStandIn(syntax, recipe, callbackFor(runtime, binding), () =>
+      runtime.producerOf(binding).traceNeeds(),
+    );
   if (recipe.kind === 'bridge') {
     const other = runtime.runtimeOf(recipe.environment);
     const cross = (_: unknown, isAsync: boolean): unknown => {
@@ -110,12 +119,15 @@ function bindFront(runtime: Runtime, binding: Binding, syntax: Syntax): Fluent {
   const custom =
     isCustomScope(scope) &&
     scope.scope(describeKey(binding), { get: () => claimWhenMade(gateway.resolve(real, false)) });
+  if (custom) activity.hasCustomScopes = true;
   const front = syntax.toDynamicValue(
     gateway.callback((_, isAsync) => {
       const make = (): unknown => gateway.resolve(real, isAsync);
       // inversify's syntax may have given it another scope since.
       if (binding.scope !== scope) return make();
-      return custom ? custom.get() : requests.get(binding, make);
+      if (!custom) return requests.get(binding, make);
+      noteTake(scope, undefined);
+      return custom.get();
     }),
   );
   table.add(null, () =>

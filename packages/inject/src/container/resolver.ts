@@ -78,6 +78,7 @@ export class Resolver implements ContainerHost, ProducerHost {
 
   enter(state: 'running' | 'checked only' | 'closed'): void {
     this.#state = state;
+    if (state === 'closed') this.table.noteClosed();
   }
 
   /** The plain lookup of `key`, if it has been made since the bindings last changed. */
@@ -93,10 +94,13 @@ export class Resolver implements ContainerHost, ProducerHost {
     this.assertUsable(dependency);
     const outcome = this.#plan(dependency, { place });
     if ('run' in outcome) return outcome;
+    // Its caller may go on without the value, which a later binding would supply.
+    this.table.noteLookup();
     throw new ConfigurationException(describeKey(dependency), outcome.faults());
   }
 
   get(lookup: Lookup): unknown {
+    this.table.noteLookup();
     if (lookup.singleton !== undefined) return lookup.singleton;
     const { dependency } = lookup.supply;
     let value: unknown;
@@ -117,6 +121,7 @@ export class Resolver implements ContainerHost, ProducerHost {
 
   /** The value, or a promise of it if that takes async work. */
   start(lookup: Lookup, isAsync: boolean): unknown {
+    this.table.noteLookup();
     const { dependency } = lookup.supply;
     try {
       const value = conceal(this.#run(lookup, isAsync));
@@ -155,7 +160,7 @@ export class Resolver implements ContainerHost, ProducerHost {
     for (const binding of verdict.added) register(resolverOf(binding.environment), binding);
     for (const [binding, variance] of verdict.variances) {
       const owner = resolverOf(binding.environment);
-      if (owner.producerOf(binding).vary(variance)) owner.table.noteChange();
+      if (owner.producerOf(binding).vary(variance)) owner.table.noteChange(false);
     }
     if (verdict.isSound && version === this.table.version) this.#current().plans.addAll(verdict.plans);
   }

@@ -70,6 +70,17 @@ const TESTS: Record<string, Test> = {
     raw.cache = { isRight: true, value: 2 };
     return container.get('key') === 2;
   },
+  'the callbacks of its bindings': (container, { bindingService }) => {
+    container.bind('key').toConstantValue(1);
+    container.bind('key').toDynamicValue(() => 0);
+    container.bind('key').toResolvedValue(() => 0);
+    const [constant, dynamic, resolved] = bindingService.get('key') ?? [];
+    if (dynamic?.type === 'DynamicValue') dynamic.value = () => 2;
+    if (resolved?.type === 'ResolvedValue') resolved.factory = () => 3;
+    return (
+      constant?.type === 'ConstantValue' && constant.value === 1 && container.getAll('key').join() === '1,2,3'
+    );
+  },
   activationService: (container, { activationService }) => {
     container.onActivation('key', (_context, value) => value);
     return activationService.get('key') !== undefined && activationService.get('other') === undefined;

@@ -1,4 +1,5 @@
 import { Container, type BindingIdentifier } from 'inversify';
+import { activity, noteLookup } from '../../../common/dist/index.js';
 import {
   isExplicit,
   isPlainRequest,
@@ -14,6 +15,7 @@ import { Scopes } from '../injection/scope.js';
 import { isLenient, type Dependency, type Id } from '../keys/dependency.js';
 import { internalsOf, isAskedByIsBound } from './internals.js';
 import type { BindingService, Change, Internals, RawBinding, Subscriber } from './internals.js';
+import { watchOutsideBinding } from './outside-bindings.js';
 import { InversifyPlans } from './plan-cache.js';
 
 interface Entry {
@@ -45,7 +47,10 @@ export class BindingTable implements Environment, Subscriber {
   readonly #internals: Internals;
   readonly #plans: InversifyPlans;
   /** By inversify's number. Our helpers, which no lookup of the user's can reach, are `null`. */
-  readonly #bindings = new Map<number, Binding | null>();
+  #bindings = new Map<number, Binding | null>();
+  /** The same, as each of the container's snapshots has them. */
+  readonly #snapshots: Map<number, Binding | null>[] = [];
+  #pruneAt = 0;
   readonly #entries = new WeakMap<Binding, Entry>();
   readonly #foreign: Binding;
   /** The keys that open descendants bind, and how many do. */
@@ -55,7 +60,9 @@ export class BindingTable implements Environment, Subscriber {
   #adding: Binding | null | undefined;
   #changes = 0;
   #refreshedAt = 0;
-  #hasSnapshots = false;
+  /** Set if a cache or an object may hold what was looked up here since the last change. */
+  #isReliedOn = false;
+  #isClosed = false;
   #hasParentContainer = false;
   #hasPlugins = false;
 
@@ -70,7 +77,9 @@ export class BindingTable implements Environment, Subscriber {
     if (parent && isPrivate) parent.#privates.push(this);
     this.#internals = internalsOf(container);
     this.#service = this.#internals.bindingService;
-    this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this);
+    this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this, (change) =>
+      this.#noteOutside(change),
+    );
     const recipe = { kind: 'dynamic', points: [], factory: () => undefined } as const;
     this.#foreign = {
       id: '',
@@ -128,13 +137,12 @@ export class BindingTable implements Environment, Subscriber {
     return this.#hidden.has(id);
   }
 
-  isExtended({ id, hasActivation }: Binding): boolean {
-    return (
-      this.#hasParentContainer ||
-      this.#hasPlugins ||
-      !!hasActivation ||
-      this.#internals.activationService.get(id) !== undefined
-    );
+  isExtended(binding: Binding): boolean {
+    return this.#hasParentContainer || this.#hasPlugins || this.isActivated(binding);
+  }
+
+  isActivated({ id, hasActivation }: Binding): boolean {
+    return !!hasActivation || this.#internals.activationService.get(id) !== undefined;
   }
 
   has(id: Id): boolean {
@@ -237,28 +245,53 @@ export class BindingTable implements Environment, Subscriber {
     this.noteChange();
   }
 
-  /** Once a snapshot exists, a removed binding may come back. */
   noteSnapshot(): void {
-    this.#hasSnapshots = true;
+    this.#snapshots.push(new Map(this.#bindings));
   }
 
-  noteChange(): void {
+  noteRestore(): void {
+    this.#bindings = this.#snapshots.pop() ?? this.#bindings;
+  }
+
+  /** It matters only while a cache is loading, or an object whose provenance is wanted is being built. */
+  noteLookup(): void {
+    if (activity.watching === 0) return;
+    for (const table of this.lineage) table.#isReliedOn = true;
+    noteLookup();
+  }
+
+  /** Closing unbinds the singletons, which outdates nothing. */
+  noteClosed(): void {
+    this.#isClosed = true;
+  }
+
+  /** `isByUser` is false if every lookup that has succeeded would still give the same. */
+  noteChange(isByUser = true): void {
     this.#changes++;
     this.#plans.drop();
-    if (this.isPrivate) this.parent?.noteChange();
+    if (isByUser && this.#isReliedOn && !this.#isClosed) {
+      this.#isReliedOn = false;
+      activity.revision++;
+    }
+    if (this.isPrivate) this.parent?.noteChange(isByUser && !this.#isClosed);
   }
 
-  /** inversify calls this after `unload`, `unbindAll` and `restore`. */
+  /** inversify calls this after `unload`, `unbindAll` and `restore`, and does not say which bindings went. */
   clearCache(): void {
     this.#takeService();
     this.noteChange();
+    if (this.#bindings.size < this.#pruneAt) return;
+    for (const number of this.#bindings.keys())
+      if (!this.#service.getById(number)) this.#bindings.delete(number);
+    this.#pruneAt = this.#bindings.size * 1.25;
   }
 
   /** inversify calls this for each binding that comes or goes, here or in a parent container. */
   invalidateServiceBinding(change: Change): void {
     const [adding, number] = [this.#adding, change.binding.id];
     if (adding === undefined) {
-      if (change.kind === 'bindingRemoved' && !this.#hasSnapshots) this.#bindings.delete(number);
+      if (change.kind === 'bindingRemoved') this.#bindings.delete(number);
+      this.#noteOutside(change);
       return this.noteChange();
     }
     this.#plans.watchPlanner(change);
@@ -266,7 +299,8 @@ export class BindingTable implements Environment, Subscriber {
     if (!adding) return;
     this.#entries.set(adding, { number });
     // The others answer only requests that would have failed, or would have made them.
-    if (isExplicit(adding) || (adding.origin === 'autobind' && !this.settings.autobind)) this.noteChange();
+    if (isExplicit(adding) || (adding.origin === 'autobind' && !this.settings.autobind))
+      this.noteChange(isExplicit(adding));
   }
 
   /** inversify keeps a singleton's rejected promise for good. This makes the next lookup try again. */
@@ -278,6 +312,10 @@ export class BindingTable implements Environment, Subscriber {
         if (raw.cache === cache) raw.cache = { isRight: false, value: undefined };
       });
     }
+  }
+
+  #noteOutside({ kind, binding }: Change): void {
+    if (kind === 'bindingAdded' && this.settings.weaver.isComparing) watchOutsideBinding(binding);
   }
 
   #takeService(): void {

@@ -21,7 +21,12 @@ export type Recipe = {
 } & (
   | { readonly kind: 'class' | 'assisted'; readonly type: Class<object>; readonly blueprint: Blueprint }
   /** A `dynamic` one is a callback of inversify's syntax, or whatever a parent container binds. */
-  | { readonly kind: 'factory' | 'link' | 'dynamic'; readonly factory: Factory }
+  | {
+      readonly kind: 'factory' | 'link' | 'dynamic';
+      readonly factory: Factory;
+      /** Set for inversify's `toResolvedValue`, whose points are all that it is given. */
+      readonly isResolved?: boolean;
+    }
   /** Listeners hear of an `instance`, and not of a `constant`. */
   | { readonly kind: 'instance' | 'constant'; readonly value: unknown }
   /** A child's view of its ancestor's key, or the outside's view of a private module's. */
@@ -97,6 +102,7 @@ export interface Environment {
   hides(id: Id): boolean;
   /** Whether inversify does more for the binding than its recipe says, as for an activation handler or a plugin. */
   isExtended(binding: Binding): boolean;
+  isActivated(binding: Binding): boolean;
 }
 
 export function isExplicit({ origin }: Binding): boolean {

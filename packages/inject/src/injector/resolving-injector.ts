@@ -1,5 +1,5 @@
 import type { Container } from 'inversify';
-import { isThenable } from '../../../common/dist/index.js';
+import { HOOKS, isThenable, noteTake, type InjectorHooks } from '../../../common/dist/index.js';
 import { conceal } from '../container/doubles.js';
 import type { Resolver } from '../container/resolver.js';
 import { watchers } from '../disclosure.js';
@@ -12,6 +12,8 @@ import { annotatedScope, Scopes } from '../injection/scope.js';
 import { describeKey, toDependency, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Key, Provider } from '../keys/key.js';
 import type { Module } from '../modules/module.js';
+import { setApart } from '../provenance/stamps.js';
+import { outsideRequests } from '../scopes/requests.js';
 import type { Request, RequestContext, RequestOptions, Seeds, Session } from '../scopes/requests.js';
 import { injectMembers } from './inject-members.js';
 import { Injector } from './injector.js';
@@ -36,6 +38,7 @@ function checkSeed(environment: Environment, [key, value]: readonly [Key, unknow
   }
   if (value === undefined)
     throw new TypeError(`The seed of ${describeKey(dependency)} is undefined. Use null for "none".`);
+  setApart(value);
   return [dependency, value];
 }
 
@@ -56,6 +59,15 @@ export class ResolvingInjector extends Injector {
     this.#createChild = createChild;
     this.#onClose = onClose;
     this.container = resolver.container;
+  }
+
+  get [HOOKS](): InjectorHooks {
+    const resolver = this.#resolver;
+    return {
+      request: () => resolver.requests.current(),
+      outsideRequests,
+      lint: (subject, message) => resolver.lint(subject, [{ kind: 'bad-interceptor', message }]),
+    };
   }
 
   getInstance<T>(key: Key<T>): T {
@@ -136,7 +148,8 @@ export class ResolvingInjector extends Injector {
 
   currentRequest(): RequestContext | undefined {
     const request = this.#resolver.requests.current();
-    return request?.instances.isOpen ? request : undefined;
+    noteTake(Scopes.REQUEST, request);
+    return request?.isOpen ? request : undefined;
   }
 
   openSession(): Session {

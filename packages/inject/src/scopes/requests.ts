@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { activity, noteTake } from '../../../common/dist/index.js';
 import { OutOfScopeException } from '../errors/exceptions.js';
 import type { Binding } from '../graph/binding.js';
 import { Scopes } from '../injection/scope.js';
@@ -30,7 +31,7 @@ export interface RequestOptions {
 }
 
 // It costs the program's promises nothing until the first request enables it.
-const current = new AsyncLocalStorage<Request>();
+const current = new AsyncLocalStorage<Request | undefined>();
 
 class OpenSession implements Session {
   readonly instances = new Instances('session');
@@ -50,6 +51,7 @@ class OpenSession implements Session {
 
 export class Request implements RequestContext {
   readonly instances = new Instances('request');
+  readonly serial = ++activity.requests;
   /** An open request of some other injector, which this one must not hide. */
   readonly outer: Request | undefined;
 
@@ -62,6 +64,10 @@ export class Request implements RequestContext {
     while (outer && (outer.owner === owner || !outer.instances.isOpen)) outer = outer.outer;
     this.outer = outer;
     for (const [, value] of seeds) this.instances.spare(value);
+  }
+
+  get isOpen(): boolean {
+    return this.instances.isOpen;
   }
 
   run<T>(work: () => T): T {
@@ -82,6 +88,10 @@ export class Request implements RequestContext {
   async close(): Promise<void> {
     await this.end();
   }
+}
+
+export function outsideRequests<T>(work: () => T): T {
+  return current.getStore() ? current.run(undefined, work) : work();
 }
 
 /** The request and session scopes of one injector and its children. */
@@ -110,6 +120,7 @@ export class Requests {
   get(binding: Binding, make: () => unknown): unknown {
     const { scope } = binding;
     const request = this.current();
+    noteTake(scope, request);
     const refuse = (why: string): never => {
       throw new OutOfScopeException(
         `Cannot supply ${describeKey(binding)}: it is ${scope.name}-scoped, and ${why}`,

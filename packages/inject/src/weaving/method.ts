@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { KIN, type Kin } from '../../../common/dist/index.js';
 import { getAnnotation, isAnnotation, type AnnotationType } from '../annotations/annotation.js';
 import { marksInForce } from '../annotations/marks.js';
 import { memberName } from '../annotations/site.js';
@@ -40,6 +41,12 @@ export interface Method {
   annotation<Options>(annotation: AnnotationType<Options>): Options | undefined;
 }
 
+/** What interceptors are told of the objects that will have the woven methods. */
+export interface Objects {
+  readonly variesBy: Variance;
+  readonly kin?: Kin | undefined;
+}
+
 export interface Candidate {
   readonly method: Method;
   readonly descriptor: PropertyDescriptor;
@@ -58,7 +65,7 @@ export function candidatesOf(
   type: AbstractClass,
   start: object,
   host: object,
-  variesBy: Variance,
+  { variesBy, kin }: Objects,
   objectMethods: boolean,
 ): Candidate[] {
   const candidates: Candidate[] = [];
@@ -87,6 +94,7 @@ export function candidatesOf(
         variesBy,
         annotation: (annotation) => getAnnotation(annotation, type, key),
       };
+      if (kin) Object.defineProperty(method, KIN, { value: kin });
       candidates.push({ method, descriptor, holder, isFromObject });
     }
   }

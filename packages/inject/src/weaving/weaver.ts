@@ -1,4 +1,4 @@
-import { classOf, isObject } from '../../../common/dist/index.js';
+import { classOf, isObject, KIN } from '../../../common/dist/index.js';
 import { hasAnnotations, isAnnotation } from '../annotations/annotation.js';
 import { marksInForce } from '../annotations/marks.js';
 import { disclose } from '../disclosure.js';
@@ -12,6 +12,7 @@ import {
   type Candidate,
   type Method,
   type MethodFunction,
+  type Objects,
   type Variance,
 } from './method.js';
 
@@ -28,6 +29,8 @@ export interface Rule {
 
 /** The woven prototypes of one binding, by the prototype they extend. */
 export type Prototypes = WeakMap<object, object>;
+
+const ALIKE: Objects = { variesBy: 'nothing' };
 
 /** Which weaver made each host. */
 const weavers = new WeakMap<object, Weaver>();
@@ -58,6 +61,8 @@ function assertObject(object: unknown): void {
 export class Weaver {
   /** The interceptor classes that this injector's own modules bound. */
   readonly ownInterceptors: InjectedInterceptor[] = [];
+  /** Set if an interceptor asks which objects were built from the same things. */
+  readonly isComparing: boolean;
   readonly #rules: readonly Rule[];
   readonly #isForAnnotated: boolean;
   readonly #injected: Map<unknown, InjectedInterceptor>;
@@ -69,6 +74,7 @@ export class Weaver {
     const all = [...(parent ? parent.#rules : []), ...rules];
     this.#rules = all.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
     this.#isForAnnotated = all.every((rule) => rule.isForAnnotated);
+    this.isComparing = all.some(({ interceptor }) => KIN in interceptor);
     this.#injected = new Map(parent ? parent.#injected : []);
     this.#root = parent ? parent.#root : this;
     for (const { interceptor } of rules) {
@@ -81,6 +87,12 @@ export class Weaver {
 
   isInterceptor(type: unknown): boolean {
     return this.#injected.has(type);
+  }
+
+  /** Whether a method of the class gets such an interceptor. */
+  compares(type: AbstractClass): boolean {
+    const prototype = type.prototype as object;
+    return this.#matches(type, prototype, prototype).some(([, all]) => all.some((each) => KIN in each));
   }
 
   /** The names of the interceptors that each method of the class gets, outermost first. */
@@ -106,19 +118,19 @@ export class Weaver {
   }
 
   /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
-  subclass(type: Class<object>, variesBy: Variance): Class<object> {
+  subclass(type: Class<object>, objects: Objects): Class<object> {
     // Most classes have nothing to weave, and a subclass is costly to make.
-    if (this.#matches(type, type.prototype as object, type.prototype as object, variesBy).length === 0)
+    if (this.#matches(type, type.prototype as object, type.prototype as object, objects).length === 0)
       return type;
     const Woven = class extends type {};
     Object.defineProperty(Woven, 'name', { value: type.name });
     // Libraries that keep metadata by `instance.constructor` must find the user's class there.
     Object.defineProperty(Woven.prototype, 'constructor', { value: type });
-    return this.#weave(type, type.prototype as object, Woven.prototype, variesBy) ? Woven : type;
+    return this.#weave(type, type.prototype as object, Woven.prototype, objects) ? Woven : type;
   }
 
   /** Weaves an existing object in place, once, by giving it a woven prototype. */
-  intercept(object: object, variesBy: Variance = 'nothing', prototypes: Prototypes = new WeakMap()): void {
+  intercept(object: object, objects: Objects = ALIKE, prototypes: Prototypes = new WeakMap()): void {
     assertObject(object);
     const type = classOf(object);
     let prototype = Reflect.getPrototypeOf(object);
@@ -135,24 +147,21 @@ export class Weaver {
     this.#assertExtensible(object);
 
     if (prototype === null || isObjectPrototype(prototype)) {
-      this.#weave(type, object, object, variesBy);
+      this.#weave(type, object, object, objects);
       return;
     }
     if (!prototypes.has(prototype)) {
       const host = Object.create(prototype) as object;
-      prototypes.set(prototype, this.#weave(type, prototype, host, variesBy) ? host : prototype);
+      prototypes.set(prototype, this.#weave(type, prototype, host, objects) ? host : prototype);
     }
     Object.setPrototypeOf(object, prototypes.get(prototype) as object);
   }
 
   /** Throws what `subclass` would, as far as that shows while no interceptor class has been built. */
   rehearse(type: AbstractClass, variesBy: Variance, start = type.prototype as object): void {
-    for (const [{ method }, interceptors] of this.#matches(
-      type,
-      start,
-      Object.create(start) as object,
+    for (const [{ method }, interceptors] of this.#matches(type, start, Object.create(start) as object, {
       variesBy,
-    )) {
+    })) {
       for (const interceptor of interceptors.toReversed()) {
         const injected = this.#injected.get(interceptor);
         if (injected) injected.rehearse(method);
@@ -196,14 +205,14 @@ export class Weaver {
     type: AbstractClass,
     start: object,
     host: object,
-    variesBy: Variance = 'nothing',
+    objects: Objects = ALIKE,
   ): [Candidate, Interceptor[]][] {
     // An interceptor that intercepted its own `invoke` would never return.
     if (this.#injected.has(type) || (this.#isForAnnotated && !hasAnnotations(type))) return [];
     const rules = this.#rules.filter(({ matchesClass }) => matchesClass(type));
     if (rules.length === 0) return [];
     const objectMethods = rules.some((rule) => rule.objectMethods);
-    return candidatesOf(type, start, host, variesBy, objectMethods).flatMap(
+    return candidatesOf(type, start, host, objects, objectMethods).flatMap(
       (candidate): [Candidate, Interceptor[]][] => {
         const interceptors = rules
           .filter(
@@ -215,8 +224,8 @@ export class Weaver {
     );
   }
 
-  #weave(type: AbstractClass, start: object, host: object, variesBy: Variance): boolean {
-    const matches = this.#matches(type, start, host, variesBy);
+  #weave(type: AbstractClass, start: object, host: object, objects: Objects): boolean {
+    const matches = this.#matches(type, start, host, objects);
     for (const [candidate, interceptors] of matches) {
       const { method } = candidate;
       const links = (): Link[] => interceptors.map((each) => this.#injected.get(each)?.link ?? toLink(each));

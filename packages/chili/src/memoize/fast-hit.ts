@@ -1,0 +1,54 @@
+// The commonest hits, on one or two strings or numbers, with no allocation. What they read is in constants, which the
+// compiler can fold. They hand `args` on by `apply` alone, as the array is made at every call if it can reach anything else.
+import type { MethodFunction } from 'chili-di/inject';
+import { Counter } from '../meters.js';
+import { UNDEFINED, type Cache } from './cache.js';
+import { isOwnKey } from './keys.js';
+import type { MemoizedMethod } from './memoized-method.js';
+import { PlainStore, type Stored } from './stores.js';
+
+/** For a method whose objects may all have one cache. `general` answers whatever this does not. */
+export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): MethodFunction {
+  const { options, kin, reporter } = memoized;
+  if (!(reporter.hit instanceof Counter)) return general;
+  const { timeline } = memoized.context.evictions;
+  const { channel } = reporter.hit;
+  const tally = reporter.hit.tallyFor(memoized);
+  const gate = { quickAt: -2 };
+  const byArgument = new Map<unknown, Stored>();
+  const undefinedResult = UNDEFINED;
+  let cache: Cache | undefined;
+
+  const slow: MethodFunction = function (...args) {
+    if (!cache && kin.sole) {
+      cache = memoized.cacheOf(this) as Cache;
+      [cache.gate, cache.tally] = [gate, tally];
+      if (cache.store instanceof PlainStore) cache.store.moveTo(byArgument);
+    } else if (cache && kin.hasDiverged) {
+      // From now on, the cache must be free to go with its objects.
+      if (cache.store instanceof PlainStore) cache.store.moveTo(new Map());
+      cache = undefined;
+    }
+    return general.apply(this, args);
+  };
+
+  const accepts = (found: unknown): boolean => {
+    if (found === undefined || found === undefinedResult) return false;
+    if (gate.quickAt !== timeline.quick || kin.sole === undefined || channel.hasSubscribers) return false;
+    tally.count++;
+    return true;
+  };
+
+  if (options.size || options.time) {
+    return function (...args) {
+      const found = args.length === 1 && isOwnKey(args[0]) ? cache?.store.get(args[0]) : undefined;
+      return accepts(found) ? found : slow.apply(this, args);
+    };
+  }
+  return function (...args) {
+    let found: unknown;
+    if (args.length === 1) found = byArgument.get(args[0]);
+    else if (args.length === 2) found = cache?.storedForPair(args[0], args[1]);
+    return accepts(found) ? found : slow.apply(this, args);
+  };
+}

@@ -1,0 +1,34 @@
+// What the built-in features need of an injector beyond its public API.
+import type { Lifetime, OpenedRequest } from './activity.js';
+
+/** The key of an injector's {@link InjectorHooks}. */
+export const HOOKS: unique symbol = Symbol.for('chili-di.hooks');
+
+export interface InjectorHooks {
+  /** The request that the caller is in. Unlike `currentRequest()`, asking does not count as taking from it. */
+  request(): OpenedRequest | undefined;
+  /** Runs `work`, and all that it starts, outside every request. */
+  outsideRequests<T>(work: () => T): T;
+  /** Warns once, throws or does nothing, as the `lint` option says. */
+  lint(subject: string, message: string): void;
+}
+
+export function hooksOf(injector: object): InjectorHooks {
+  return (injector as { [HOOKS]: InjectorHooks })[HOOKS];
+}
+
+/** An interceptor class that sets this static property finds a {@link Kin} under it on each `Method` of a binding. */
+export const KIN: unique symbol = Symbol.for('chili-di.kin');
+
+/** Tells which objects of one binding were built from the same things. */
+export interface Kin {
+  readonly scope: Lifetime;
+  /** What `of` gives for every object, for as long as that is the same. */
+  readonly sole: object | undefined;
+  /** Set for good once two objects differ. Before that, `sole` is absent only while one is being built. */
+  readonly hasDiverged: boolean;
+  /** The same for objects built from the same things, and kept alive for as long as more of them can be. */
+  of(object: object): object;
+  /** The same, but that what a binding supplies anew for each request or call counts as one thing. */
+  looselyOf(object: object): object;
+}

@@ -1,0 +1,63 @@
+import { types } from 'node:util';
+import { hasMethods, isObject } from './values.js';
+
+/** How many values of a result are looked at, the outermost first. */
+const MOST_VALUES = 64;
+
+function isPlain(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return Array.isArray(value) || !prototype || !Reflect.getPrototypeOf(prototype);
+}
+
+/** A result, if it is an object, and the first objects that it holds in plain objects and arrays. */
+export function partsOf(result: unknown): object[] {
+  if (!isObject(result)) return [];
+  const parts = [result];
+  let left = MOST_VALUES;
+  for (const part of parts) {
+    if (left <= 0) break;
+    if (types.isProxy(part) || !isPlain(part)) continue;
+    for (const key of Array.isArray(part) ? part.keys() : Object.keys(part)) {
+      if (left-- <= 0) break;
+      const value: unknown = Object.getOwnPropertyDescriptor(part, key)?.value;
+      if (isObject(value)) parts.push(value);
+    }
+  }
+  return parts;
+}
+
+/** An HTTP client's response may hold its socket, and settings may hold a logger. Nobody is to read those. */
+function awaitsReader(stream: Record<string, unknown>): boolean {
+  return (
+    hasMethods(stream, 'read') &&
+    !hasMethods(stream, 'setNoDelay') &&
+    stream.readable !== false &&
+    stream.readableFlowing !== true
+  );
+}
+
+function kindOf(value: object, isWhole: boolean): string | undefined {
+  const members = value as Record<string, unknown>;
+  // `in` comes first, as a test double may answer for every member, and a strict one may throw.
+  const has = (name: string): boolean => name in value && hasMethods(value, name);
+  if (has('arrayBuffer') && 'bodyUsed' in value)
+    return isWhole || !members.bodyUsed ? 'a Response or Request' : undefined;
+  if (has('getReader') || has('getWriter')) return 'a stream';
+  if (has('pipe') && has('on')) return isWhole || awaitsReader(members) ? 'a stream' : undefined;
+  return has('next') && (Symbol.iterator in value || Symbol.asyncIterator in value)
+    ? 'an iterator'
+    : undefined;
+}
+
+/** If a result is used up by reading it, says why, to follow "its result". `parts` is from {@link partsOf}. */
+export function readOnceIn(parts: readonly object[]): string | undefined {
+  for (const [at, part] of parts.entries()) {
+    try {
+      const kind = kindOf(part, at === 0);
+      if (kind) return `${at === 0 ? 'is' : 'holds'} ${kind}, which can be read only once`;
+    } catch {
+      // A getter or a revoked proxy has thrown, which no stream's does.
+    }
+  }
+  return undefined;
+}
