@@ -1,4 +1,4 @@
-// The root import's bundles each hold a copy of these helpers, so none of them may keep state.
+// The root import's bundles each hold a copy of these helpers, so none of them may keep state of its own.
 export { activity, noteLookup, noteTake } from './activity.js';
 export { isThenable, startTimer, untilAborted } from './async.js';
 export { callback, flag, lintMode, listOf, oneOf, strings } from './checks.js';

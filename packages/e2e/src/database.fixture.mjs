@@ -85,7 +85,7 @@ async function besideReader(transact) {
   const early = accounts.balance(1);
   slowNetwork = undefined;
   await read(1);
-  let waiting;
+  let waiting = early;
   await transact(async () => {
     await addAndLook(1);
     deliver();

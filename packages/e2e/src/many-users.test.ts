@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Agent, createServer, get } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import {
@@ -158,7 +159,7 @@ test(`${REQUESTS} requests of ${USERS} users, some aborted, each get their own r
     new Promise((resolve) => {
       const request = get(
         { host: '127.0.0.1', port: server.address().port, agent, headers: { user, number } },
-        async (response) => resolve((await response.toArray().catch(() => [])).join('')),
+        (response) => resolve(text(response).catch(String)),
       ).on('error', (error) => resolve(String(error)));
       if (number % 7 === 0) leavers.set(number, () => request.destroy());
     });
@@ -187,7 +188,7 @@ test(`${REQUESTS} requests of ${USERS} users, some aborted, each get their own r
   expect(injector.getInstance(Caches).stats(shop, 'catalogue').size).toBe(1);
   expect(
     messages()
-      .map((message) => /^@Memoize on (\S+):/.exec(message)?.[1])
+      .map((message) => String(/^@Memoize on (\S+):/.exec(message)?.[1]))
       .toSorted(),
   ).toEqual(['CurrentUser.memoized', ...Object.keys(ROUTES).map((name) => `Shop.${name}Route`)].toSorted());
 }, 180_000);

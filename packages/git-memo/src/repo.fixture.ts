@@ -47,6 +47,7 @@ for (const name of [
   'commander',
   'lru-cache',
   'vitest',
+  '@electric-sql',
   '@types',
 ]) {
   symlinkSync(join(CHECKOUT, 'node_modules', name), join(scratch, 'node_modules', name));

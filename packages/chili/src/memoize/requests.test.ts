@@ -98,7 +98,7 @@ describe('through another memoized method', () => {
     });
     for (const before of [() => {}, () => void orders[name](), () => orders[name]()]) {
       orders.write();
-      const work = async () => (await before(), orders.f());
+      const work = async () => (await Promise.resolve(before()), orders.f());
       expect([await as('ann', work), await as('bob', work)]).toEqual(['ann', 'bob']);
     }
   });

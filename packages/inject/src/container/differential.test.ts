@@ -121,7 +121,7 @@ function worldWithMethods(seed, isCached) {
     write() {
       const object = this.random.pick(this.held);
       // What a plain container constructs is not woven.
-      return () => void (object?.lookUp && object.write());
+      return () => object?.lookUp && object.write();
     }
 
     bindValue(container) {
