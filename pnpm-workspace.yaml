@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/e2e/hosts/*
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false

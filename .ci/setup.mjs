@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 const PNPM = 'pnpm@12.29.0';
 const STAMP = 'node_modules/.installed-lockfile';
 /** With what they reference, these are all the published packages. */
-const LIBRARY = ['cli', 'http', 'lifecycle', 'resilience'].map((name) => `packages/${name}`);
+const LIBRARY = ['cli', 'http', 'lifecycle', 'nest', 'resilience'].map((name) => `packages/${name}`);
 const TSC = 'node_modules/typescript/bin/tsc';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));

@@ -7,7 +7,7 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
-import { hasMethods, hooksOf, INTERNAL } from '../../common/dist/index.js';
+import { hasMethods, hooksOf, INTERNAL, handledBy } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { Logger, type LogTarget } from './logging/logger.js';
@@ -42,6 +42,15 @@ export interface ChiliOptions {
   readonly invalidation?: Invalidation;
 }
 
+handledBy(
+  { feature: 'chili', remedy: "add new ChiliModule() to the injector's modules." },
+  Log,
+  Memoize,
+  Evict,
+  Timeout,
+  ToString,
+);
+
 type OwnSettings = MemoizeSettings & AsyncDisposable & { [INTERNAL]: true };
 
 const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
@@ -71,10 +80,11 @@ export class ChiliModule extends AbstractModule {
     const { level, clock = monotonicClock, redact, invalidation } = this.#options;
     const logger = new Logger(this.#options.logger, level);
     const settingsFor = (injector: Injector, warnings: Warnings): OwnSettings => {
-      const evictions = new Evictions(invalidation, warnings);
+      const hooks = hooksOf(injector);
+      const evictions = new Evictions(invalidation, warnings, () => hooks.request());
       return {
         [INTERNAL]: true,
-        caches: new CacheRegistry({ clock, evictions, hooks: hooksOf(injector) }),
+        caches: new CacheRegistry({ clock, evictions, hooks }),
         clock,
         logger,
         isSecret: secretTest(redact),

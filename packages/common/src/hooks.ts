@@ -10,11 +10,41 @@ export interface InjectorHooks {
   /** Runs `work`, and all that it starts, outside every request. */
   outsideRequests<T>(work: () => T): T;
   /** Warns once, throws or does nothing, as the `lint` option says. */
-  lint(subject: string, message: string): void;
+  readonly lint: (subject: string, message: string) => void;
+  /** Weaves an object that another container has built, if it has annotations. If that cannot be done, it is a lint. */
+  adopt(value: unknown): void;
 }
 
 export function hooksOf(injector: object): InjectorHooks {
   return (injector as { [HOOKS]: InjectorHooks })[HOOKS];
+}
+
+/** What makes a built-in annotation work. */
+export interface Handler {
+  /** The same in all the annotations and interceptors or listeners of one feature. */
+  readonly feature: string;
+  /** Says what to add. */
+  readonly remedy: string;
+  /** Set if a provision listener handles it, and so only in objects that the injector supplies. */
+  readonly isListener?: boolean;
+}
+
+/** On an annotation, its {@link Handler}. On an interceptor or a listener, the `feature` that it is part of. */
+export const HANDLER: unique symbol = Symbol.for('chili-di.handler');
+
+/** On an annotation, a function of its options. If they make it do nothing, it says why, and gives the remedy. */
+export const MISTAKE: unique symbol = Symbol.for('chili-di.mistake');
+
+export function handledBy(handler: Handler, ...annotations: object[]): void {
+  for (const annotation of annotations) Object.defineProperty(annotation, HANDLER, { value: handler });
+}
+
+/** Like `getAnnotation` for another member of the method's class, but with what `binder.annotate` has added. */
+export function annotationBeside(method: object, annotation: object, member: string | symbol): unknown {
+  return (method as { [HOOKS]: (annotation: object, member: string | symbol) => unknown })[HOOKS](
+    annotation,
+    member,
+  );
 }
 
 /** An interceptor class that sets this static property finds a {@link Kin} under it on each `Method` of a binding. */

@@ -41,9 +41,13 @@ function kindOf(value: object, isWhole: boolean): string | undefined {
   // `in` comes first, as a test double may answer for every member, and a strict one may throw.
   const has = (name: string): boolean => name in value && hasMethods(value, name);
   if (has('arrayBuffer') && 'bodyUsed' in value)
-    return isWhole || !members.bodyUsed ? 'a Response or Request' : undefined;
+    return isWhole || (!members.bodyUsed && members.body !== null) ? 'a Response or Request' : undefined;
   if (has('getReader') || has('getWriter')) return 'a stream';
-  if (has('pipe') && has('on')) return isWhole || awaitsReader(members) ? 'a stream' : undefined;
+  if (has('pipe') && (has('read') || has('write'))) {
+    // Some clients read the response themselves, and hand it over with its `body`.
+    const isBuffered = members.readableEnded === true && 'body' in value;
+    return (isWhole && !isBuffered) || awaitsReader(members) ? 'a stream' : undefined;
+  }
   return has('next') && (Symbol.iterator in value || Symbol.asyncIterator in value)
     ? 'an iterator'
     : undefined;

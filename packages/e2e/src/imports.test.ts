@@ -7,7 +7,8 @@ import Graph from 'graphology';
 import { CHECKOUT, filesUnder, Folder } from '../../git-memo/src/repo.fixture.js';
 
 const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
-const dependencies = Object.keys(JSON.parse(read('package.json')).dependencies);
+const manifest = JSON.parse(read('package.json'));
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const packages = readdirSync(`${CHECKOUT}packages`);
 
 const namesIn = (cell) => (cell.trim() === 'any' ? 'any' : (cell.match(/(?<=`)[\w@/.-]+(?=`)/g) ?? []));

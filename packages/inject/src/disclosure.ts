@@ -18,7 +18,7 @@ type Behind =
   | { readonly kind: 'factory'; readonly parts: readonly unknown[] };
 
 export function disclose(made: object, behind: Behind): void {
-  Object.defineProperty(made, BEHIND, { value: { of: made, ...behind }, configurable: true });
+  Object.defineProperty(made, BEHIND, { value: Object.assign(behind, { of: made }), configurable: true });
 }
 
 interface Watchers {

@@ -21,7 +21,12 @@ const HEARTBEAT_MS = 1000;
 function duplicateOf(client: PubSubClient): PubSubClient {
   // A client that reconnected by itself would hide that messages were missed.
   return 'callBuffer' in client
-    ? client.duplicate({ lazyConnect: true, retryStrategy: () => null, enableAutoPipelining: false })
+    ? client.duplicate({
+        lazyConnect: true,
+        retryStrategy: () => null,
+        enableAutoPipelining: false,
+        disconnectTimeout: 0,
+      })
     : client.duplicate({
         socket: { ...client.options?.socket, reconnectStrategy: false },
         clientSideCache: undefined,

@@ -1,5 +1,6 @@
 import { annotate, checkOptions, createAnnotation, Inject, Timeout } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
+import { HANDLER } from '../../common/dist/index.js';
 import { CircuitBreaker, type CircuitBreakerOptions } from './breaker/circuit-breaker.js';
 import { Bulkhead } from './bulkhead/bulkhead.js';
 import { atLeast, errorFilter, name, type ErrorFilter } from './checks.js';
@@ -53,11 +54,14 @@ export const HystrixCommand: Annotation<HystrixOptions> = createAnnotation('Hyst
 
 /** A command whose timeout did nothing would fail only at the first outage. */
 export class HystrixInterceptor implements MethodWrapper {
+  static readonly [HANDLER] = 'resilience';
+
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
     if (!this.settings.hasChiliModule && method.annotation(Timeout)?.time) {
-      this.settings.warnings.warn(
+      this.settings.lint(
+        method.fullName,
         `@HystrixCommand on ${method.fullName} has no timeout. Install ChiliModule too.`,
       );
     }

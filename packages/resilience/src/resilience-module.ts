@@ -2,6 +2,7 @@ import {
   AbstractModule,
   checkOptions,
   Clock,
+  Injector,
   InterceptorOrder,
   Matchers,
   Meters,
@@ -11,7 +12,7 @@ import {
   Warnings,
 } from 'chili-di';
 import type { AbstractClass, Binder, Matcher, Method, Module } from 'chili-di';
-import { callback } from '../../common/dist/index.js';
+import { callback, handledBy, hooksOf } from '../../common/dist/index.js';
 import { BreakerRegistry, Breakers } from './breaker/breakers.js';
 import { CircuitBreaker, CircuitBreakerInterceptor } from './breaker/circuit-breaker.js';
 import { Bulkhead, BulkheadInterceptor } from './bulkhead/bulkhead.js';
@@ -20,6 +21,7 @@ import { HystrixCommand, HystrixInterceptor } from './hystrix.js';
 import {
   annotatedOptions,
   checkRetryable,
+  Retryable,
   retryInterceptors,
   suits,
   type RetryableOptions,
@@ -34,6 +36,15 @@ export interface ResilienceOptions {
 }
 
 const { FALLBACK, RETRYABLE, CIRCUIT_BREAKER, BULKHEAD } = InterceptorOrder;
+handledBy(
+  { feature: 'resilience', remedy: "add new ResilienceModule() to the injector's modules." },
+  Retryable,
+  CircuitBreaker,
+  Bulkhead,
+  Fallback,
+  HystrixCommand,
+);
+
 const OwnMeters = token<Meters>('ResilienceModule meters');
 const ANNOTATED_RETRY = retryInterceptors(annotatedOptions);
 
@@ -61,9 +72,15 @@ export class ResilienceModule extends AbstractModule {
   }
 
   protected override configure(binder: Binder): void {
-    const settingsOf = (meters: Meters, warnings: Warnings, clock: Clock | undefined): Settings => ({
+    const settingsOf = (
+      meters: Meters,
+      warnings: Warnings,
+      injector: Injector,
+      clock: Clock | undefined,
+    ): Settings => ({
       meters,
       warnings,
+      lint: hooksOf(injector).lint,
       block: this.#options.block ?? block,
       clock: clock ?? { now: () => performance.now() },
       hasChiliModule: clock !== undefined,
@@ -71,7 +88,7 @@ export class ResilienceModule extends AbstractModule {
     // As a link's target, Meters is found even where explicit bindings are required.
     this.bind(OwnMeters).to(Meters);
     this.bind(Settings)
-      .toFactory(settingsOf, [OwnMeters, Warnings, optional(Clock)])
+      .toFactory(settingsOf, [OwnMeters, Warnings, Injector, optional(Clock)])
       .in(Scopes.SINGLETON);
     this.bind(Breakers).toInstance(new BreakerRegistry());
 

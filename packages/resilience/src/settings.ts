@@ -10,6 +10,7 @@ export interface RetryEnvironment {
 /** What the interceptors of one injector share. */
 export interface Settings extends RetryEnvironment {
   readonly clock: Clock;
+  readonly lint: (subject: string, message: string) => void;
   readonly hasChiliModule: boolean;
 }
 

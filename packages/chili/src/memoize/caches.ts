@@ -2,7 +2,7 @@ import type { Method } from 'chili-di/inject';
 import type { OpenedRequest } from '../../../common/dist/index.js';
 import type { Meters } from '../meters.js';
 import type { Cache } from './cache.js';
-import type { MemoizeOptions } from './memoize.js';
+import { knownTags, type MemoizeOptions } from './memoize.js';
 import { MemoizedMethod, type CacheContext } from './memoized-method.js';
 import { PerRequest } from './per-request.js';
 
@@ -80,6 +80,17 @@ export class CacheRegistry extends Caches {
   evictTag(tag: string): void {
     const topics = this.#inRequest(tag).map(({ own }) => own);
     this.#context.evictions.evictTag(tag, topics);
+  }
+
+  /** For the tags of an `@Evict`. Where evictions travel, the cache may be in another service. */
+  lintTags({ fullName }: Method, tags: readonly string[]): void {
+    const { evictions, hooks } = this.#context;
+    for (const tag of evictions.doTravel ? [] : tags.filter((each) => !knownTags.has(each)))
+      hooks.lint(
+        fullName,
+        `@Evict on ${fullName} clears the tag ${JSON.stringify(tag)}, which no @Memoize has.\n` +
+          'Remedy: check its spelling, or import the class that has it before this one is built.',
+      );
   }
 
   stats(object: object, method: string | symbol): CacheStats {

@@ -1,14 +1,6 @@
-import {
-  annotate,
-  checkOptions,
-  createAnnotation,
-  getAnnotation,
-  Inject,
-  Warnings,
-  withCleanUp,
-} from 'chili-di/inject';
+import { annotate, checkOptions, createAnnotation, Inject, Warnings, withCleanUp } from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { callback, isThenable, strings } from '../../../common/dist/index.js';
+import { callback, isThenable, strings, annotationBeside } from '../../../common/dist/index.js';
 import { observe } from '../results.js';
 import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
@@ -67,11 +59,11 @@ export const Evict: Annotation<EvictOptions, (string | EvictOptions)[]> = create
   parse,
 });
 
-function memoizedMembers({ type }: Method): (string | symbol)[] {
+function memoizedMembers(method: Method): (string | symbol)[] {
   const members = new Set<string | symbol>();
-  for (let holder = type.prototype as object | null; holder; holder = Reflect.getPrototypeOf(holder)) {
+  for (let holder = method.type.prototype as object | null; holder; holder = Reflect.getPrototypeOf(holder)) {
     for (const member of Reflect.ownKeys(holder))
-      if (getAnnotation(Memoize, type, member)) members.add(member);
+      if (annotationBeside(method, Memoize, member)) members.add(member);
   }
   return [...members];
 }
@@ -104,6 +96,7 @@ export class EvictInterceptor implements MethodWrapper {
     const members = membersToClear(method, options);
     const pairs = reads.get(options)?.length ? reads.get(options) : undefined;
     const { caches } = this.settings;
+    caches.lintTags(method, options.tags ?? []);
     const evicted = this.meters.meter('evict', method.fullName, 'evicted');
     let hasWarned = false;
 

@@ -19,14 +19,15 @@ export class Evictions {
   /** It comes with the first memoized method, as only an interceptor may need a key that no module has bound. */
   meters: Meters | undefined;
   readonly timeline = new Timeline();
-  readonly transactions = new Transactions(this.timeline);
+  readonly transactions: Transactions;
   readonly everything = new Topic(this.timeline);
   readonly #byClass = new WeakMap<object, Map<string | symbol, Topic>>();
   readonly #byName = new Map<string, Topic>();
   readonly #byTag = new Map<string, Topic>();
   readonly #link: InvalidationLink | undefined;
 
-  constructor(invalidation: Invalidation | undefined, warnings: Warnings) {
+  constructor(invalidation: Invalidation | undefined, warnings: Warnings, request: () => object | undefined) {
+    this.transactions = new Transactions(this.timeline, request);
     this.#link = invalidation?.link({
       evict: (eviction) => this.#receive(eviction),
       forget: () => {

@@ -7,6 +7,7 @@ import {
   partsOf,
   readOnceIn,
   untilAborted,
+  hasMethods,
 } from '../../../common/dist/index.js';
 import type { OpenedRequest } from '../../../common/dist/index.js';
 import { hasExtras, observe } from '../results.js';
@@ -110,6 +111,8 @@ export class Load {
 
   mayBeJoinedBy(caller: Caller): boolean {
     if (this.#outcome !== 'pending' || !this.#promise) return false;
+    // Its members would read the body of a `Response` that turns out to be the first caller's alone.
+    if (hasMethods(this.#promise, 'arrayBuffer')) return false;
     if (this.takings.isOutdated || this.host.freshness.isPast(this.#patience)) return false;
     return !this.#isAborted() && this.#mayAnswer(caller);
   }

@@ -1,7 +1,7 @@
 // What becomes of a load that several callers wait for.
 import { createReadStream } from 'node:fs';
 import { Socket } from 'node:net';
-import { PassThrough, Readable } from 'node:stream';
+import { PassThrough, Readable, Stream } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { withSignal } from 'chili-di';
@@ -137,6 +137,15 @@ describe('a result that can be read once', () => {
     }
   });
 
+  test('a promise that can read its own body is not joined', async () => {
+    const { service } = memoized(() => {
+      const response = sleep(1, new Response('hello'));
+      const reader = (name) => () => response.then((value) => value[name]());
+      return Object.assign(response, { text: reader('text'), arrayBuffer: reader('arrayBuffer') });
+    });
+    expect(await Promise.all([service.f().text(), service.f().text()])).toEqual(['hello', 'hello']);
+  });
+
   test('collections, a page with `next`, a socket inside and a stream that has been read are kept', async () => {
     const spent = createReadStream(process.execPath, { end: 0 });
     await drain(spent);
@@ -149,6 +158,9 @@ describe('a result that can be read once', () => {
       { socket: new Socket() },
       { spent },
       { proxy },
+      Object.assign(spent, { body: 'read by the client' }),
+      Object.assign(new Stream(), { body: 'parsed' }),
+      { request: new Request('http://example.test/') },
     ];
     const { service, runs, messages } = memoized((at) => results[at]);
     for (const at of [...results.keys(), ...results.keys()]) service.f(at);

@@ -34,6 +34,9 @@ const count: OptionCheck = {
   accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
 };
 
+/** The tags of every `@Memoize` in the process, whether or not its class has been built yet. */
+export const knownTags = new Set<string>();
+
 function parse(given: MemoizeOptions = {}): MemoizeOptions {
   const options = checkOptions(given, {
     size: count,
@@ -57,6 +60,7 @@ function parse(given: MemoizeOptions = {}): MemoizeOptions {
     throw new TypeError(
       "`refreshAfter` reloads outside any request, so it cannot go with scope: 'request'. Use `time`.",
     );
+  for (const tag of options.tags ?? []) knownTags.add(tag);
   return options;
 }
 

@@ -107,7 +107,7 @@ export class MemoizedMethod implements LoadHost {
   /** A request's cache for the length of a transaction, whose rows may never be committed. The others have none. */
   cacheIn(transaction: Transaction, instance: object): Cache<Load> | undefined {
     const request = this.isForRequest ? this.#openRequest() : undefined;
-    if (!request) return undefined;
+    if (!request || !this.context.evictions.transactions.holds(transaction)) return undefined;
     const byRequest = this.#byTransaction.get(transaction) ?? new PerRequest<Caches>(() => new WeakMap());
     this.#byTransaction.set(transaction, byRequest);
     return this.#cacheAt(byRequest.of(request), this.#ownerOf(instance), [transaction.topic]);

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, test } from '@jest/globals';
 import { Caches, Evict, Memoize, Timeout, TimeoutException } from 'chili-di';
 import { deferred, harness } from '../chili.fixture.js';
@@ -59,7 +60,8 @@ test.each(['write', 'writeByTag'])(
         written.resolve(all());
         await gate.promise;
       });
-      expect([await written.promise, all()]).toEqual(Array(2).fill(Array(3).fill('uncommitted')));
+      const elsewhere = () => injector.runInRequest(all);
+      expect([await written.promise, elsewhere()]).toEqual(Array(2).fill(Array(3).fill('uncommitted')));
       state.row = 'old';
       gate.reject('rolled back');
       await expect(outer).rejects.toBe('rolled back');
@@ -67,6 +69,20 @@ test.each(['write', 'writeByTag'])(
     });
   },
 );
+
+test("a step that has lost its context in a queue is still inside, if it is in the transaction's request", async () => {
+  const { injector, state, rows, caches } = store();
+  const inQueue = AsyncLocalStorage.snapshot();
+  await injector.runInRequest(() =>
+    caches.transaction(async () => {
+      const request = injector.currentRequest();
+      state.row = 'uncommitted';
+      expect(inQueue(() => request.run(() => rows.shared(1)))).toBe('uncommitted');
+      state.row = 'old';
+    }),
+  );
+  expect(rows.shared(1)).toBe('old');
+});
 
 test('work that it leaves behind is outside it, and a lazy thenable is inside', async () => {
   const { state, rows, caches } = store();

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { withCleanUp } from 'chili-di/inject';
 import { isThenable } from '../../../common/dist/index.js';
 import { observe } from '../results.js';
+import { PerRequest } from './per-request.js';
 import { Topic, type Timeline } from './topics.js';
 
 /** One call of `caches.transaction`. */
@@ -31,16 +32,33 @@ export class Transactions {
   // It is on only while one is open.
   readonly #context = new AsyncLocalStorage<Transaction>();
 
-  constructor(private readonly timeline: Timeline) {}
+  readonly #inRequest = new PerRequest(() => new Set<Transaction>());
 
-  /** Work that a transaction has left behind is not in it. */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly request: () => object | undefined,
+  ) {}
+
+  /**
+   * Work that a transaction has left behind is not in it. While it is open, all of its request is, because a queue or
+   * a batch may run one of its steps in the context of another call.
+   */
   current(): Transaction | undefined {
-    return this.timeline.quick === -1 ? nearestOpen(this.#context.getStore()) : undefined;
+    if (this.timeline.quick !== -1) return undefined;
+    const [own, request] = [nearestOpen(this.#context.getStore()), this.request()];
+    return own ?? (request && [...this.#inRequest.of(request)].at(-1));
+  }
+
+  /** Whether the caller is known to be inside, and not only in the same request. */
+  holds(transaction: Transaction): boolean {
+    return nearestOpen(this.#context.getStore()) === transaction;
   }
 
   run<T>(work: () => T): T {
-    const transaction = new Transaction(this.current(), this.timeline);
-    const end = (): void => this.#end(transaction);
+    const transaction = new Transaction(nearestOpen(this.#context.getStore()), this.timeline);
+    const request = this.request();
+    const open = request && this.#inRequest.of(request).add(transaction);
+    const end = (): void => (open?.delete(transaction), this.#end(transaction));
     let isPending = false;
     const start = (): T => {
       const result = work();

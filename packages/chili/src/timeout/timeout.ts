@@ -1,11 +1,11 @@
 import { checkOptions, createAnnotation, type Annotation } from 'chili-di/inject';
-import { flag } from '../../../common/dist/index.js';
+import { flag, MISTAKE } from '../../../common/dist/index.js';
 import { duration } from '../options.js';
 import { timeUnit, type TimeUnit } from '../time.js';
 
 /** Options of {@link Timeout}. */
 export interface TimeoutOptions {
-  /** The limit. 0, the default, means none. */
+  /** The limit, or 0 for none. Leaving it out is the same as 0, and draws a lint. */
   readonly time?: number;
   /** `TimeUnit.MILLISECONDS` by default. */
   readonly unit?: TimeUnit;
@@ -18,6 +18,12 @@ export const Timeout: Annotation<TimeoutOptions> = createAnnotation('Timeout', {
   targets: ['method', 'getter'],
   parse: (options: TimeoutOptions = {}) =>
     checkOptions(options, { time: duration, unit: timeUnit, interrupt: flag }),
+});
+Object.defineProperty(Timeout, MISTAKE, {
+  value: ({ time }: TimeoutOptions) =>
+    time === undefined
+      ? 'it has no time.\nRemedy: give it one, as in @Timeout({ time: 5000 }), or write { time: 0 } for no limit.'
+      : undefined,
 });
 
 /** A call ran past its `@Timeout`. */

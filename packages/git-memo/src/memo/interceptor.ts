@@ -1,10 +1,15 @@
 import { annotate, Inject, Injector, Meters, optional, token, ValueRenderer, Warnings } from 'chili-di';
 import type { Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { hooksOf } from '../../../common/dist/index.js';
+import { hooksOf, handledBy } from '../../../common/dist/index.js';
 import { factsOf } from '../codec/class-facts.js';
 import { Memoizable } from '../memoizable.js';
 import { memoizeFunction, refuseGenerator } from './memoize-function.js';
 import type { Workspace } from './workspace.js';
+
+handledBy(
+  { feature: 'git-memo', remedy: "add `await GitMemoModule.open()` to the injector's modules." },
+  Memoizable,
+);
 
 export const Opened = token<Workspace>('GitMemoModule');
 
@@ -30,12 +35,18 @@ export class MemoizableInterceptor implements MethodWrapper {
       },
       options: method.annotation(Memoizable) ?? {},
     };
-    return memoizeFunction(this.workspace, target, {
+    const memoized = memoizeFunction(this.workspace, target, {
       warnings: this.warnings,
       meters: this.meters,
       renderer: this.renderer,
       lint: (subject, message) => hooksOf(this.injector).lint(subject, message),
     });
+    const prototype = Reflect.getPrototypeOf(method.host) as object;
+    if (!(method.key in prototype)) return memoized;
+    // A spy's result must not be stored as that of the code which it stands in for.
+    return function (...args) {
+      return (Reflect.get(prototype, method.key) === method.original ? memoized : next).apply(this, args);
+    };
   }
 }
 annotate(MemoizableInterceptor, Inject(Opened, Warnings, Meters, Injector, optional(ValueRenderer)));

@@ -17,6 +17,8 @@ export interface Annotation<
 > extends AnnotationType<Options> {
   // The bare forms come first, or the compiler would take a decorated method for the options.
   (value: unknown, context: DecoratorContext): void;
+  // The compiler tries subtypes first, and a method's context is only assignable to `DecoratorContext`.
+  (value: unknown, context: Pick<DecoratorContext, 'kind' | 'metadata'>): void;
   (target: AbstractClass): void;
   (target: object, member: string | symbol, descriptor: PropertyDescriptor): void;
   (...args: Args): Decorator;

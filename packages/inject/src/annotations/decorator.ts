@@ -1,7 +1,7 @@
 import { captureOrigin, type Origin } from '../errors/source.js';
 import { isClass, show } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
-import { addMark } from './marks.js';
+import { addMark, type Mark } from './marks.js';
 import { classSite, describeSite, memberSite, siteOf, type Site, type SiteKind } from './site.js';
 
 interface Definition {
@@ -20,9 +20,11 @@ interface Definition {
 }
 
 /** Any decorator of this library, bare or called. */
-type AnyDecorator = (...args: never[]) => unknown;
+export type AnyDecorator = (...args: never[]) => unknown;
 
-const appliers = new WeakMap<object, (site: Site) => void>();
+type Recorder = (mark: Mark) => void;
+
+const appliers = new WeakMap<object, (site: Site, record: Recorder) => void>();
 
 function checkTarget({ targets, refusesPrivate }: Definition, site: Site): void {
   if (site.isStatic) {
@@ -47,13 +49,14 @@ function checkTarget({ targets, refusesPrivate }: Definition, site: Site): void 
 export function defineDecorator(definition: Definition): unknown {
   const { name } = definition;
 
-  function apply(args: unknown[], site: Site, origin: Origin): void {
+  function apply(args: unknown[], site: Site, origin: Origin, record: Recorder = addMark): void {
     try {
       checkTarget(definition, site);
       const value = definition.read(args, site, origin);
-      addMark({ decorator, site, value });
+      const mark = { decorator, site, value };
+      record(mark);
       for (const implied of definition.implies?.(value) ?? [])
-        appliers.get(implied)?.({ ...site, isImplied: true });
+        appliers.get(implied)?.({ ...site, impliedBy: site.impliedBy ?? mark }, record);
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
       const Failure = cause instanceof RangeError ? RangeError : TypeError;
@@ -76,11 +79,11 @@ export function defineDecorator(definition: Definition): unknown {
       }
       apply(args, site, origin);
     }
-    appliers.set(called, (site) => apply(args, site, origin));
+    appliers.set(called, (site, record) => apply(args, site, origin, record));
     return called;
   }
 
-  appliers.set(decorator, (site) => apply([], site, {}));
+  appliers.set(decorator, (site, record) => apply([], site, {}, record));
   return Object.defineProperty(decorator, 'name', { value: name });
 }
 
@@ -100,6 +103,11 @@ export function annotate(type: AbstractClass, member: string | symbol, ...decora
 /** The same, for the class itself. */
 export function annotate(type: AbstractClass, ...decorators: AnyDecorator[]): void;
 export function annotate(type: AbstractClass, ...rest: (string | symbol | AnyDecorator)[]): void {
+  applyAll(type, rest, addMark);
+}
+
+/** `rest` is the decorators, after the member if there is one. */
+export function applyAll(type: AbstractClass, [...rest]: readonly unknown[], record: Recorder): void {
   if (!isClass(type)) throw new TypeError(`annotate() takes a class first, not ${show(type)}.`);
   let site = classSite(type);
   const [member] = rest;
@@ -117,6 +125,6 @@ export function annotate(type: AbstractClass, ...rest: (string | symbol | AnyDec
           'Make your own with createAnnotation().',
       );
     }
-    apply(site);
+    apply(site, record);
   }
 }

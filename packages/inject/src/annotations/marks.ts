@@ -14,15 +14,36 @@ type Marks = Map<string | symbol | undefined, Mark[]>;
 
 const marksByOwner = new WeakMap<object, Marks>();
 
+/** A mixin helper copies a method's function to another class, and leaves the marks behind. */
+const marksByBody = new WeakMap<object, Mark[]>();
+
+/** For each class or metadata object, the tables of all the copies of this library that have marked it. */
+const markers = ((globalThis as Record<symbol, WeakMap<object, Set<object>>>)[
+  Symbol.for('chili-di.markers')
+] ??= new WeakMap());
+
+export function marksOfBody(body: unknown): readonly Mark[] {
+  return marksByBody.get(body as object) ?? NO_MARKS;
+}
+
+export function isMarkedByOtherCopy(type: AbstractClass): boolean {
+  const metadata = Object.hasOwn(type, Symbol.metadata) && type[Symbol.metadata];
+  return [markers.get(type), metadata && markers.get(metadata)].some(
+    (tables) => tables && tables.size > Number(tables.has(marksByOwner)),
+  );
+}
+
 export function addMark(mark: Mark): void {
-  const { owner, member, index, kind } = mark.site;
+  const { owner, member, index, kind, body } = mark.site;
+  markers.set(owner, (markers.get(owner) ?? new Set<object>()).add(marksByOwner));
+  if (body) marksByBody.set(body, [...marksOfBody(body), mark]);
   const marks: Marks = marksByOwner.get(owner) ?? new Map();
   const onMember = marks.get(member) ?? [];
   const isRepeat = ({ decorator, site }: Mark): boolean =>
     decorator === mark.decorator && site.index === index && site.kind === kind;
   const earlier = onMember.find(isRepeat);
-  if (earlier && mark.site.isImplied) return;
-  if (earlier && !earlier.site.isImplied) throw new TypeError('It is there twice. Merge the two into one.');
+  if (earlier && mark.site.impliedBy) return;
+  if (earlier && !earlier.site.impliedBy) throw new TypeError('It is there twice. Merge the two into one.');
   marksByOwner.set(owner, marks.set(member, [...onMember.filter((other) => other !== earlier), mark]));
 }
 
@@ -61,10 +82,10 @@ export function lineage(type: AbstractClass): AbstractClass[] {
 }
 
 /** The marks in force, nearest first. They are inherited, but an override drops those of the method it replaces. */
-export function marksInForce(type: AbstractClass, member?: string | symbol): Mark[] {
+export function marksInForce(type: AbstractClass, member?: string | symbol, marksOf = ownMarks): Mark[] {
   const marks: Mark[] = [];
   for (const current of lineage(type)) {
-    for (const mark of ownMarks(current, member)) if (mark.site.kind !== 'parameter') marks.push(mark);
+    for (const mark of marksOf(current, member)) if (mark.site.kind !== 'parameter') marks.push(mark);
     if (member !== undefined && Object.hasOwn(current.prototype as object, member)) break;
   }
   return marks;

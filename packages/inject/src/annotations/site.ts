@@ -19,8 +19,10 @@ export interface Site {
   readonly index?: number;
   readonly isStatic?: boolean;
   readonly isPrivate?: boolean;
-  /** Set if another annotation brought this one with it. */
-  readonly isImplied?: boolean;
+  /** The mark of the annotation that brought this one with it, if one did. */
+  readonly impliedBy?: object;
+  /** The method's function, if the class itself declares it. */
+  readonly body?: object | undefined;
   /** Writes the member; absent if it cannot be written. */
   readonly assign?: ((target: object, value: unknown) => void) | undefined;
 }
@@ -57,7 +59,12 @@ export function memberSite(
   isStatic: boolean,
 ): Site {
   const base = { ...classSite(type), member, isStatic };
-  if (typeof descriptor?.value === 'function') return { ...base, kind: 'method' };
+  if (typeof descriptor?.value === 'function')
+    return {
+      ...base,
+      kind: 'method',
+      body: Object.hasOwn(type.prototype as object, member) ? (descriptor.value as object) : undefined,
+    };
   if (descriptor?.get) return { ...base, kind: 'getter', assign: descriptor.set && assignerOf(member) };
   return { ...base, kind: descriptor?.set ? 'setter' : 'field', assign: assignerOf(member) };
 }
@@ -81,6 +88,7 @@ function standardSite(value: unknown, context: DecoratorContext): Site {
     member: context.name,
     isStatic: context.static,
     isPrivate: context.private,
+    body: context.kind === 'method' ? (value as object) : undefined,
     assign: 'set' in access ? (target, injected) => access.set(target, injected) : undefined,
   };
 }

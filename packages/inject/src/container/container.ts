@@ -15,10 +15,11 @@ import { isThenable } from '../../../common/dist/index.js';
 import { captureOrigin, type Origin } from '../errors/source.js';
 import type { Binding } from '../graph/binding.js';
 import type { Dependency, Id } from '../keys/dependency.js';
-import type { InversifyModule } from '../modules/module.js';
+import { attachInstead, isInversify6Module, type InversifyModule } from '../modules/module.js';
 import { reveal, revealAll } from './doubles.js';
 import { weavingSyntax, withOurContext, type SyntaxHost } from './fluent.js';
 import { refuseAsync } from './internals.js';
+import { OLDER_CONTAINER, OLDER_MODULE_OPTIONS } from './older-api.js';
 import type { Runtime } from './runtime.js';
 
 /** What the container needs of its injector. */
@@ -36,6 +37,8 @@ function weavingModule(
   module: InversifyModule,
   modules: readonly string[],
 ): ContainerModule {
+  if (isInversify6Module(module))
+    throw new TypeError(`This ContainerModule cannot be loaded. ${attachInstead('6')}`);
   const load: InversifyModule['load'] = (options) => {
     const weaving = <T>(
       syntax: BindToFluentSyntax<T>,
@@ -43,6 +46,7 @@ function weavingModule(
       origin: Origin,
     ): typeof syntax => weavingSyntax(host, syntax, id, { origin, modules });
     const ours: typeof options = {
+      ...OLDER_MODULE_OPTIONS,
       ...options,
       bind: (id) => weaving(options.bind(id), id, captureOrigin(ours.bind)),
       rebind: (id) => weaving(options.rebind(id), id, captureOrigin(ours.rebind)),
@@ -60,14 +64,26 @@ function weavingModule(
   return { id: module.id, load } as ContainerModule;
 }
 
+function withOwnParent(options: ContainerOptions): ContainerOptions {
+  if (options.parent === undefined || options.parent instanceof Container) return options;
+  throw new TypeError(
+    `The \`parent\` container cannot be used. ${attachInstead('6, 7 or a second copy of 8')}`,
+  );
+}
+
 /** An inversify container that weaves the classes it is given. */
 export class WeavingContainer extends Container {
   readonly #host: ContainerHost;
   readonly #syntaxHost: SyntaxHost;
 
+  static {
+    for (const [name, value] of Object.entries(OLDER_CONTAINER) as [string, unknown][])
+      Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
+  }
+
   constructor(host: ContainerHost, options: ContainerOptions) {
     // inversify's own autobinding would skip the weaving, so the host does it instead.
-    super({ ...options, autobind: undefined });
+    super({ ...withOwnParent(options), autobind: undefined });
     this.#host = host;
     this.#syntaxHost = {
       runtime: host,
@@ -102,7 +118,18 @@ export class WeavingContainer extends Container {
   }
 
   override load(...modules: ContainerModule[]): void {
-    super.load(...this.#weavingModules(modules));
+    const refusingAsync = ({ id, load }: ContainerModule): InversifyModule => ({
+      id,
+      load(options) {
+        const result = load(options);
+        if (!isThenable(result)) return;
+        result.catch(() => {});
+        throw new TypeError(
+          `This ContainerModule is async, so use loadAsync(). Is load() async in your code? ${attachInstead('7')}`,
+        );
+      },
+    });
+    super.load(...(this.#weavingModules(modules).map(refusingAsync) as ContainerModule[]));
   }
 
   override loadAsync(...modules: ContainerModule[]): Promise<void> {

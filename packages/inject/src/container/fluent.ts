@@ -10,6 +10,7 @@ import { INVERSIFY_SCOPES, scopeOfClass, Scopes, type Scope } from '../injection
 import { isClass, show, type Id } from '../keys/dependency.js';
 import type { Name } from '../keys/key.js';
 import type { Factory } from '../modules/target.js';
+import { OLDER_SYNTAX } from './older-api.js';
 import { bindTo, callbackFor, type Fluent } from './register.js';
 import type { Runtime } from './runtime.js';
 
@@ -121,6 +122,7 @@ export function weavingSyntax<T>(
       build(host.contextFor(context as ResolutionContext));
 
   return {
+    ...OLDER_SYNTAX,
     to,
     // For a key that is no function, the error is inversify's.
     toSelf: () => (typeof id === 'function' ? to(id) : given.toSelf()),

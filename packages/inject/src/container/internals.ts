@@ -1,8 +1,10 @@
 // inversify shows its tables to plugins, and promises nothing about their shapes. These are the parts that we use.
 import { Container } from 'inversify';
 import type { Constraints } from '../graph/binding.js';
-import { CLASS_METADATA, elementOf, NO_HOOKS, type ClassMetadata } from '../injection/inversify-metadata.js';
+import { CLASS_METADATA, NO_HOOKS, type ClassMetadata } from '../injection/class-metadata.js';
+import { elementOf } from '../injection/inversify-metadata.js';
 import type { Dependency, Id } from '../keys/dependency.js';
+import type { AbstractClass } from '../keys/key.js';
 
 const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 
@@ -11,6 +13,9 @@ export interface RawBinding {
   readonly type: string;
   /** That of a `ConstantValue`, or the callback of a `DynamicValue`. */
   value?: unknown;
+  /** The class of an `Instance` binding. */
+  implementationType?: AbstractClass;
+  readonly serviceIdentifier: Id;
   /** The callback of a `ResolvedValue`. */
   factory?: unknown;
   /** `isRight` is set once a singleton has been asked for. */
@@ -39,7 +44,11 @@ export interface Subscriber {
 
 export interface PlanCache extends Subscriber {
   /** Asked just before each request is planned. */
-  get(request: { readonly optional: boolean; readonly isMultiple: boolean }): unknown;
+  get(request: {
+    readonly serviceIdentifier: Id;
+    readonly optional: boolean;
+    readonly isMultiple: boolean;
+  }): unknown;
   /** The subscriber is held weakly. A child container subscribes its own cache. */
   subscribe(subscriber: Subscriber): void;
 }
@@ -51,9 +60,13 @@ export interface Internals {
   readonly planResultCacheService: PlanCache;
 }
 
-export function internalsOf(container: Container): Internals {
+/** The container may be of another copy of inversify, 7 or 8. */
+export function internalsOf(
+  container: Pick<Container, 'register'>,
+  register = Container.prototype.register,
+): Internals {
   let internals: Internals | undefined;
-  Container.prototype.register.call(
+  register.call(
     container,
     class {
       readonly [IS_PLUGIN] = true;
@@ -66,7 +79,15 @@ export function internalsOf(container: Container): Internals {
   return internals as Internals;
 }
 
+const standIns = new WeakSet<object>();
+
+/** Whether it is a function of ours, which inversify takes for a class. */
+export function isStandIn(type: object): boolean {
+  return standIns.has(type);
+}
+
 export function writeMetadata(type: object, metadata: ClassMetadata): void {
+  standIns.add(type);
   Reflect.defineMetadata(CLASS_METADATA, metadata, type);
 }
 

@@ -1,5 +1,14 @@
 import { hasMethods } from '../../../common/dist/index.js';
-import type { Change, PlanCache, Subscriber } from './internals.js';
+import type { Id } from '../keys/dependency.js';
+import type { Change, PlanCache, RawBinding, Subscriber } from './internals.js';
+
+/** Hears of what happens in inversify that we have no part in. */
+export interface Outside {
+  /** A binding has come or gone in a plain container below. */
+  onChange(change: Change): void;
+  /** A key is about to be planned. `added` is what the container that plans, and those above it, have bound it to. */
+  onPlan(id: Id, added: readonly RawBinding[]): void;
+}
 
 /**
  * Takes charge of inversify's cache of plans, and of those of the plain containers below it. inversify patches a new
@@ -17,8 +26,7 @@ export class InversifyPlans {
   constructor(
     cache: PlanCache,
     subscriber: Subscriber,
-    /** Hears of each binding that comes or goes in a plain container below. */
-    private readonly onChangeBelow: (change: Change) => void,
+    private readonly outside: Outside,
   ) {
     this.#cache = cache;
     this.#subscription = {
@@ -42,16 +50,27 @@ export class InversifyPlans {
     this.#isDropping = false;
   }
 
-  #watch(cache: PlanCache): void {
+  #watch(cache: PlanCache, addedAbove: (id: Id) => RawBinding[] = () => []): void {
     const [get, subscribe] = [cache.get.bind(cache), cache.subscribe.bind(cache)];
+    let classes: Map<Id, RawBinding> | undefined;
+    const added = (id: Id): RawBinding[] =>
+      classes?.has(id) ? [classes.get(id) as RawBinding] : addedAbove(id);
     cache.get = (request) => {
+      const plan = get(request);
+      if (!plan) this.outside.onPlan(request.serviceIdentifier, added(request.serviceIdentifier));
       this.#hasPlans = true;
       this.isLenient = request.optional || request.isMultiple;
-      return get(request);
+      return plan;
     };
-    cache.invalidateServiceBinding = (change) => (this.onChangeBelow(change), cache.clearCache());
+    cache.invalidateServiceBinding = (change) => {
+      const { kind, binding } = change;
+      if (kind === 'bindingRemoved') classes?.delete(binding.serviceIdentifier);
+      else if (binding.implementationType) (classes ??= new Map()).set(binding.serviceIdentifier, binding);
+      this.outside.onChange(change);
+      cache.clearCache();
+    };
     cache.subscribe = (child) => {
-      if (hasMethods(child, 'get', 'subscribe')) this.#watch(child as PlanCache);
+      if (hasMethods(child, 'get', 'subscribe')) this.#watch(child as PlanCache, added);
       subscribe(child);
     };
   }

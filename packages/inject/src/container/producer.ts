@@ -130,6 +130,7 @@ export class Producer {
   /** Finds what it can of those faults, and neither builds nor changes anything. */
   rehearse(): void {
     const { recipe, declaration } = this.binding;
+    if ('type' in recipe) this.host.lint(labelOf(recipe.type), this.#weaver.lintsOf(recipe.type, 'injector'));
     if ('type' in recipe) this.#weaver.rehearse(recipe.type, this.#variance);
     else if (!('value' in recipe)) return;
     else if (declaration?.isIntercepted) this.#weaver.rehearseOn(recipe.value as object);
@@ -138,7 +139,9 @@ export class Producer {
 
   /** The value, or a promise of it. */
   make(values: unknown[], isAsync: boolean): unknown {
+    const { recipe } = this.binding;
     try {
+      if (recipe.kind === 'attached') return conceal(recipe.fetch(isAsync));
       return lifetimeOf(this.binding) === Scopes.SINGLETON ? this.#makeSingleton(values) : this.#make(values);
     } catch (error) {
       return this.fail(error, isAsync);
@@ -206,7 +209,9 @@ export class Producer {
   }
 
   #weave({ type }: Construction): Class<object> {
-    return (this.#woven ??= this.#weaver.subclass(type, { variesBy: this.#variance, kin: this.#kin }));
+    if (this.#woven) return this.#woven;
+    this.host.lint(labelOf(type), this.#weaver.lintsOf(type, 'injector'));
+    return (this.#woven = this.#weaver.subclass(type, { variesBy: this.#variance, kin: this.#kin }));
   }
 
   /** The tracer, if an interceptor asks it which objects are alike. */
@@ -288,22 +293,18 @@ export class Producer {
 
   /** Weaves an object that we did not construct, or says so if that was probably meant. */
   #adopt(value: unknown): void {
-    if (this.binding.declaration?.isIntercepted)
-      return this.#weaver.intercept(
-        value as object,
-        { variesBy: this.#variance, kin: this.#kin },
-        (this.#prototypes ??= new WeakMap()),
-      );
+    const isIntercepted = !!this.binding.declaration?.isIntercepted;
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
-    if (!prototype || this.#inspected?.has(prototype)) return;
-    const methods = this.#weaver.idleMethods(prototype);
-    if (methods.length > 0) {
-      const type = labelOf(classOf(value));
-      const message =
-        `The annotations on ${methods.map((name) => `${type}.${name}`).join(', ')} do nothing, because the injector ` +
-        `did not construct this ${type}. Add .intercepted() to its binding, or call injector.intercept(object).`;
-      this.host.lint(type, [{ kind: 'bad-interceptor', message }]);
+    if (prototype && !this.#inspected?.has(prototype)) {
+      const remedy = 'Add .intercepted() to its binding, or call injector.intercept(object).';
+      this.host.lint(
+        labelOf(classOf(value)),
+        this.#weaver.lintsOfUnwoven(prototype, isIntercepted ? undefined : remedy),
+      );
+      (this.#inspected ??= new WeakSet()).add(prototype);
     }
-    (this.#inspected ??= new WeakSet()).add(prototype);
+    if (!isIntercepted) return;
+    const objects = { variesBy: this.#variance, kin: this.#kin };
+    this.#weaver.intercept(value as object, objects, (this.#prototypes ??= new WeakMap()));
   }
 }

@@ -2,7 +2,8 @@
 import type { BindInWhenOnFluentSyntax, BindToFluentSyntax } from 'inversify';
 import { activity, noteTake } from '../../../common/dist/index.js';
 import { lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
-import { elementOf, NO_HOOKS, type Element } from '../injection/inversify-metadata.js';
+import { NO_HOOKS, type Element } from '../injection/class-metadata.js';
+import { elementOf } from '../injection/inversify-metadata.js';
 import type { Points } from '../injection/points.js';
 import { isContextual, isCustomScope, PER_LOOKUP, Scopes } from '../injection/scope.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';

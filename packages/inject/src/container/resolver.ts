@@ -13,9 +13,10 @@ import { nearestBindings, type Binding, type Environment, type Settings } from '
 import { checkLookup, plannedSupply, type Manner, type Verdict } from '../graph/check.js';
 import { justInTimeBinding, mayBindJustInTime } from '../graph/just-in-time.js';
 import { Step } from '../graph/step.js';
-import { describeKey, isPlain, type Dependency, type Id } from '../keys/dependency.js';
+import { describeKey, isPlain, labelOf, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass, Provider } from '../keys/key.js';
 import { Requests } from '../scopes/requests.js';
+import { isWovenForHost } from '../weaving/originals.js';
 import { WeavingContainer, type ContainerHost } from './container.js';
 import { conceal, reveal } from './doubles.js';
 import { explain, madeAsynchronously } from './explain.js';
@@ -68,6 +69,7 @@ export class Resolver implements ContainerHost, ProducerHost {
     this.#mayGenerateSource = options.jitless === false;
     this.#lookups = new Lookups(this, -1, false);
     resolvers.set(this.table, this);
+    this.table.onOutsideClass = (type) => this.#lintOutsideClass(type);
     if (options.parent && !parent) this.table.extend('a parent container');
     if (settings.autobind && !parent) this.table.onMissing((id) => this.#autobind(id));
   }
@@ -211,6 +213,12 @@ export class Resolver implements ContainerHost, ProducerHost {
   warn(message: string): void {
     const canBuild = this.#state === 'running' || this.#state === 'starting';
     (canBuild ? (this.get(this.require({ id: Warnings })) as Warnings) : new Warnings()).warn(message);
+  }
+
+  #lintOutsideClass(type: AbstractClass): void {
+    if (isWovenForHost(type)) return;
+    const remedy = 'Its binding is in a plain container, so pass that one to injector.attach(container).';
+    this.lint(labelOf(type), this.table.settings.weaver.lintsOfUnwoven(type.prototype as object, remedy));
   }
 
   #run(lookup: Lookup, isAsync: boolean): unknown {

@@ -4,6 +4,7 @@ import {
   isExplicit,
   isPlainRequest,
   nearestBindings,
+  type Attached,
   type Binding,
   type Constraints,
   type Environment,
@@ -13,7 +14,9 @@ import {
 import { Step } from '../graph/step.js';
 import { Scopes } from '../injection/scope.js';
 import { isLenient, type Dependency, type Id } from '../keys/dependency.js';
-import { internalsOf, isAskedByIsBound } from './internals.js';
+import type { AbstractClass } from '../keys/key.js';
+import { withCleanUp } from '../scopes/clean-up.js';
+import { internalsOf, isAskedByIsBound, isStandIn } from './internals.js';
 import type { BindingService, Change, Internals, RawBinding, Subscriber } from './internals.js';
 import { watchOutsideBinding } from './outside-bindings.js';
 import { InversifyPlans } from './plan-cache.js';
@@ -43,6 +46,11 @@ function fits(
  */
 export class BindingTable implements Environment, Subscriber {
   readonly lineage: readonly BindingTable[];
+  /** Told of each class that a plain container above or below is about to construct. */
+  onOutsideClass: ((type: AbstractClass) => void) | undefined;
+  readonly #attached: Attached[] = [];
+  /** Set while an attached container, which may be a child of this one, is asked what it has. */
+  #isAsking = false;
   readonly #privates: BindingTable[] = [];
   readonly #internals: Internals;
   readonly #plans: InversifyPlans;
@@ -77,9 +85,10 @@ export class BindingTable implements Environment, Subscriber {
     if (parent && isPrivate) parent.#privates.push(this);
     this.#internals = internalsOf(container);
     this.#service = this.#internals.bindingService;
-    this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this, (change) =>
-      this.#noteOutside(change),
-    );
+    this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this, {
+      onChange: (change) => this.#noteOutside(change),
+      onPlan: (id, added) => this.#lintOutside(id, added),
+    });
     const recipe = { kind: 'dynamic', points: [], factory: () => undefined } as const;
     this.#foreign = {
       id: '',
@@ -145,6 +154,22 @@ export class BindingTable implements Environment, Subscriber {
     return !!hasActivation || this.#internals.activationService.get(id) !== undefined;
   }
 
+  attach(container: Attached): void {
+    this.#attached.push(container);
+    this.noteChange();
+  }
+
+  attachedFor(request: Constraints): Attached | undefined {
+    if (this.#attached.length === 0 || this.#isAsking) return this.parent?.attachedFor(request);
+    const { serviceIdentifier, name, tags } = request;
+    const has = (container: Attached): boolean => tags.size === 0 && container.has(serviceIdentifier, name);
+    const own = withCleanUp(
+      () => ((this.#isAsking = true), this.#attached.find(has)),
+      () => (this.#isAsking = false),
+    );
+    return own ?? this.parent?.attachedFor(request);
+  }
+
   has(id: Id): boolean {
     return this.#service.get(id) !== undefined;
   }
@@ -199,8 +224,14 @@ export class BindingTable implements Environment, Subscriber {
 
   /** The condition of a binding that was made for a lookup. It steps aside for any that is bound later. */
   answers(binding: Binding, request: Constraints): boolean {
+    if (this.#isAsking) return false;
+    // A key of an attached container comes from there, even if its class was bound here just in time before.
+    const isAttached =
+      binding.origin !== 'built-in' && binding.origin !== 'import' && !!this.attachedFor(request);
+    if (isAttached !== (binding.origin === 'attached')) return false;
     const isProbe = isAskedByIsBound(request);
-    if (isProbe && binding.origin !== 'autobind' && !this.settings.required.has(binding.id)) return false;
+    if (isProbe && binding.origin !== 'autobind' && !isAttached && !this.settings.required.has(binding.id))
+      return false;
     const isAbsenceAnswer =
       request instanceof Step ? isLenient(request.dependency) : !isProbe && this.#plans.isLenient;
     if (!fits(binding, request, isAbsenceAnswer)) return false;
@@ -208,7 +239,8 @@ export class BindingTable implements Environment, Subscriber {
     for (const raw of this.#under(binding.id)) {
       const other = this.#of(raw);
       if (other && isExplicit(other) && raw.isSatisfiedBy(request)) return false;
-      if (other && !isExplicit(other) && fits(other, request, isAbsenceAnswer)) first ??= other;
+      const isRival = other && !isExplicit(other) && (other.origin === 'attached') === isAttached;
+      if (isRival && fits(other, request, isAbsenceAnswer)) first ??= other;
     }
     return first === binding;
   }
@@ -316,6 +348,12 @@ export class BindingTable implements Environment, Subscriber {
 
   #noteOutside({ kind, binding }: Change): void {
     if (kind === 'bindingAdded' && this.settings.weaver.isComparing) watchOutsideBinding(binding);
+  }
+
+  #lintOutside(id: Id, added: readonly RawBinding[]): void {
+    const above = this.#hasParentContainer ? this.#under(id) : [];
+    for (const { implementationType: type } of [...added, ...above])
+      if (type && !isStandIn(type)) this.onOutsideClass?.(type);
   }
 
   #takeService(): void {

@@ -31,6 +31,8 @@ export type Recipe = {
   | { readonly kind: 'instance' | 'constant'; readonly value: unknown }
   /** A child's view of its ancestor's key, or the outside's view of a private module's. */
   | { readonly kind: 'bridge'; readonly environment: Environment; readonly dependency: Dependency }
+  /** A key of an attached container. Its values are that container's to set up and to end. */
+  | { readonly kind: 'attached'; fetch(isAsync: boolean): unknown }
   /** inversify's `toService`, which passes the request on with its name and tags. */
   | { readonly kind: 'alias'; readonly target: Id }
 );
@@ -45,9 +47,16 @@ export interface Binding {
   readonly recipe: Recipe;
   readonly scope: Scope;
   readonly environment: Environment;
-  /** An `import` is a bridge to an ancestor. It and the three before it are made when a lookup needs them. */
+  /** An `import` is a bridge to an ancestor. It and the four before it are made when a lookup needs them. */
   readonly origin:
-    'module' | 'inversify' | 'just in time' | 'autobind' | 'built-in' | 'import' | 'parent container';
+    | 'module'
+    | 'inversify'
+    | 'just in time'
+    | 'autobind'
+    | 'built-in'
+    | 'attached'
+    | 'import'
+    | 'parent container';
   /** Present for the first two origins. */
   readonly source?: Source;
   /** Present if a chili-di module declared it. */
@@ -87,6 +96,13 @@ export interface Settings {
   readonly builtIns: ReadonlyMap<Id, unknown>;
 }
 
+/** The keys of a container that the app has made, and attached. */
+export interface Attached {
+  has(id: Id, name: Constraints['name']): boolean;
+  /** With `isAsync`, a promise. */
+  get(id: Id, name: Constraints['name'], isAsync: boolean): unknown;
+}
+
 /** A read-only view of the bindings of one injector or private module. */
 export interface Environment {
   readonly settings: Settings;
@@ -103,6 +119,8 @@ export interface Environment {
   /** Whether inversify does more for the binding than its recipe says, as for an activation handler or a plugin. */
   isExtended(binding: Binding): boolean;
   isActivated(binding: Binding): boolean;
+  /** The container that has the key, among those attached to this injector or its ancestors. */
+  attachedFor(request: Constraints): Attached | undefined;
 }
 
 export function isExplicit({ origin }: Binding): boolean {
@@ -136,6 +154,7 @@ export function nearestBindings({ lineage }: Environment, request: Request): Bin
 export function describeBinding(binding: Binding): string {
   if (binding.origin === 'parent container') return 'a binding of the parent container';
   const key = describeKey(binding);
+  if (binding.origin === 'attached') return `${key}, bound in an attached container`;
   const { label = key } = binding.recipe;
   const where = binding.source ? `at ${describeSource(binding.source)}` : 'just in time';
   return `${key}, bound ${label === key ? '' : `to ${label} `}${where}`;

@@ -35,6 +35,9 @@ export interface Manner {
 const MULTIPLE_FROM_PARENT =
   "@multiInject does not reach a parent injector's bindings.\nRemedy: use setOf(key).";
 
+const MULTIPLE_FROM_ATTACHED =
+  "@multiInject does not reach an attached container's bindings.\nRemedy: bind a key toFactory(() => container.getAll(key)).";
+
 /** One walk of the graph. It follows inversify's rules for choosing bindings, and constructs nothing. */
 class Walk {
   readonly #findings = new Findings();
@@ -135,6 +138,7 @@ class Walk {
       if (made) bindings.push(made);
     }
     if (multiple && bindings[0]?.origin === 'import') this.#findings.problem(step, MULTIPLE_FROM_PARENT);
+    if (multiple && bindings[0]?.origin === 'attached') this.#findings.problem(step, MULTIPLE_FROM_ATTACHED);
     const isForbidden = settings.requiresExplicitBindings && !isLinkTarget && bindings.some(isJustInTime);
     if ((bindings.length === 0 || isForbidden) && !isLenient(step.dependency))
       this.#findings.missing(step, environment);

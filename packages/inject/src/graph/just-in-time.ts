@@ -4,7 +4,7 @@ import { isDecorated } from '../injection/blueprint.js';
 import { annotatedScope, scopeOfClass, Scopes } from '../injection/scope.js';
 import { innermost, isClass, isLenient } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
-import { isPlainRequest, nearestBindings, type Binding, type Environment } from './binding.js';
+import { isPlainRequest, nearestBindings, type Attached, type Binding, type Environment } from './binding.js';
 import { bridgeRecipe, ownRecipe } from './recipes.js';
 import { Step } from './step.js';
 
@@ -43,6 +43,15 @@ export function justInTimeBinding(
   };
 }
 
+function attachedBinding(environment: Environment, step: Step): Binding {
+  const { id, name } = step.dependency;
+  const attached = environment.attachedFor(step) as Attached;
+  const fetch = (isAsync: boolean): unknown =>
+    (environment.attachedFor(new Step({ id, name })) ?? attached).get(id, name, isAsync);
+  const recipe = { kind: 'attached', label: 'an attached container', points: [], fetch } as const;
+  return { id, name, recipe, scope: Scopes.NO_SCOPE, environment, origin: 'attached' };
+}
+
 /**
  * Whether `asker` must use an ancestor's binding. One that was made just in time counts only if it keeps objects that
  * both should share, or else what a child gets would depend on who had asked first.
@@ -71,6 +80,8 @@ function classesNeeded(
   for (const point of points.filter((found) => found !== undefined)) {
     const step = new Step(innermost(point.dependency));
     if (nearestBindings(ancestor, step).some((binding) => binds(asker, binding))) continue;
+    if (ancestor.attachedFor(step)) continue;
+    if (asker.attachedFor(step)) return undefined;
     if (mayBindJustInTime(ancestor, step)) needs.push(step.dependency.id as AbstractClass);
     else if (!isLenient(step.dependency) || nearestBindings(asker, step).length > 0) return undefined;
   }
@@ -100,6 +111,9 @@ export class ImplicitBindings {
       inherited?.origin !== 'built-in' && inherited && binds(environment, inherited)
         ? inherited.environment
         : undefined;
+    const isOutside =
+      !isBuiltIn && (!supplier || inherited?.origin === 'attached') && environment.attachedFor(step);
+    if (isOutside) return this.#add(attachedBinding(environment, step));
     if (!supplier && inherited?.origin !== 'just in time' && !mayBindJustInTime(environment, step, autobind))
       return undefined;
     if (made(environment)) return made(environment);
@@ -116,7 +130,14 @@ export class ImplicitBindings {
     const binding: Binding = recipe
       ? { id, name, recipe, scope: Scopes.NO_SCOPE, environment, origin: 'import' }
       : justInTimeBinding(environment, id as AbstractClass, name, autobind);
-    inner(inner(this.#made, environment), id).set(name, binding);
+    return this.#add(binding);
+  }
+
+  #add(binding: Binding): Binding {
+    const byName = inner(inner(this.#made, binding.environment), binding.id);
+    const known = byName.get(binding.name);
+    if (known) return known;
+    byName.set(binding.name, binding);
     this.all.push(binding);
     return binding;
   }

@@ -85,7 +85,19 @@ function scopeBoundTooLow(plan: Plan): Fault | undefined {
   return { kind: 'bad-module', message };
 }
 
-const LINTS = [twoScopes, scopeOnKey, bypassedPrivateBinding, scopeBoundTooLow];
+function annotatedTooLow(plan: Plan): Fault | undefined {
+  const inherited = plan.binding.origin === 'import' ? targetOf(plan)?.binding : undefined;
+  if (inherited?.recipe.kind !== 'class') return undefined;
+  const { type, label } = inherited.recipe;
+  const countIn = ({ environment }: Binding): number => environment.settings.weaver.overlay.countOn(type);
+  if (countIn(plan.binding) <= countIn(inherited)) return undefined;
+  const message =
+    `binder.annotate() in a child injector or private module does nothing for ${label}, because the parent has ` +
+    `${describeBinding(inherited)}.\nRemedy: put binder.annotate() and the binding in the same injector.`;
+  return { kind: 'bad-module', message };
+}
+
+const LINTS = [twoScopes, scopeOnKey, bypassedPrivateBinding, scopeBoundTooLow, annotatedTooLow];
 
 export function addLints(plan: Plan, found: Fault[]): void {
   LINTS.forEach((lint) => {

@@ -55,7 +55,7 @@ function mayBeAsync(binding: Binding): boolean {
   if (environment.settings.listeners.length > 0 || hasHooks(binding)) return true;
   return 'value' in recipe
     ? isThenable(recipe.value)
-    : recipe.kind === 'factory' || recipe.kind === 'dynamic';
+    : recipe.kind === 'factory' || recipe.kind === 'dynamic' || recipe.kind === 'attached';
 }
 
 function isDynamic(binding: Binding): boolean {

@@ -3,13 +3,8 @@ import { lineage, ownMarks } from '../annotations/marks.js';
 import { isClass } from '../keys/dependency.js';
 import type { AbstractClass, Class, Key } from '../keys/key.js';
 import { Inject } from './decorators.js';
-import {
-  inheritedFrom,
-  NO_HOOKS,
-  readMetadata,
-  type ClassMetadata,
-  type Hooks,
-} from './inversify-metadata.js';
+import { NO_HOOKS, type ClassMetadata, type Hooks } from './class-metadata.js';
+import { inheritedFrom, readMetadata } from './inversify-metadata.js';
 import { injectAll, membersOf, type Member } from './members.js';
 import { emittedType, parameterPoints, valueOf, type Points } from './points.js';
 

@@ -1,41 +1,18 @@
-// inversify has no public reader for the metadata of its decorators, so this file knows their shape.
-import type { BindingScope, LazyServiceIdentifier } from 'inversify';
+import type { LazyServiceIdentifier } from 'inversify';
 import 'reflect-metadata/lite';
 import { hasMethods } from '../../../common/dist/index.js';
 import { lineage } from '../annotations/marks.js';
 import type { Dependency, Id } from '../keys/dependency.js';
-import type { AbstractClass, Name } from '../keys/key.js';
+import type { AbstractClass } from '../keys/key.js';
+import { CLASS_METADATA, KINDS, type ClassMetadata, type Element } from './class-metadata.js';
+import { metadataOf6, withHookSets } from './older-metadata.js';
 
-export const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
-const MULTIPLE = 0;
-const SINGLE = 1;
-const UNMANAGED = 2;
-
-export interface Element {
-  readonly kind?: number;
-  readonly value?: Id | LazyServiceIdentifier | undefined;
-  readonly name?: Name | number | undefined;
-  readonly optional?: boolean | undefined;
-  readonly tags?: ReadonlyMap<Name | number, unknown>;
-  readonly chained?: boolean;
-}
-
-export interface Hooks {
-  readonly postConstructMethodNames: ReadonlySet<string | symbol>;
-  readonly preDestroyMethodNames: ReadonlySet<string | symbol>;
-}
-
-export const NO_HOOKS: Hooks = { postConstructMethodNames: new Set(), preDestroyMethodNames: new Set() };
-
-export interface ClassMetadata {
-  readonly constructorArguments: readonly (Element | undefined)[];
-  readonly properties: ReadonlyMap<string | symbol, Element>;
-  readonly lifecycle: Hooks;
-  readonly scope: BindingScope | undefined;
-}
+const { MULTIPLE, SINGLE, UNMANAGED } = KINDS;
 
 export function readMetadata(type: AbstractClass): ClassMetadata | undefined {
-  return Reflect.getOwnMetadata(CLASS_METADATA, type) as ClassMetadata | undefined;
+  const keys: unknown[] = Reflect.getOwnMetadataKeys(type);
+  if (!keys.includes(CLASS_METADATA)) return metadataOf6(type, keys);
+  return withHookSets(Reflect.getOwnMetadata(CLASS_METADATA, type) as ClassMetadata);
 }
 
 export function isUnmanaged(element: Element | undefined): boolean {
@@ -104,7 +81,7 @@ export function inheritedFrom(
     const parent = classes[at + 1];
     const base = parent && readMetadata(parent);
     const own = base && readMetadata(current);
-    if (!own) return false;
+    if (!own || own.alwaysInherits) return false;
     return (
       [...namesOf(base).keys()].some((name) => !namesOf(own).has(name)) &&
       hasCopiedFromBase(current, own, base)

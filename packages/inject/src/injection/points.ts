@@ -1,5 +1,5 @@
 import { hasNativeCode } from '../../../common/dist/index.js';
-import { ownMarks, type Mark } from '../annotations/marks.js';
+import { isMarkedByOtherCopy, ownMarks, type Mark } from '../annotations/marks.js';
 import { memberName, ordinal } from '../annotations/site.js';
 import {
   isClass,
@@ -12,7 +12,8 @@ import {
 import { isConstantType } from '../keys/constants.js';
 import type { AbstractClass, Key, Name } from '../keys/key.js';
 import { Assisted, ASSISTED, Inject, Named } from './decorators.js';
-import { dependencyOf, isUnmanaged, readMetadata, type Element } from './inversify-metadata.js';
+import type { Element } from './class-metadata.js';
+import { dependencyOf, isUnmanaged, readMetadata } from './inversify-metadata.js';
 
 /** One place that receives a dependency. */
 export interface Point {
@@ -111,8 +112,9 @@ export function parameterPoints(
 
   const owner =
     member === undefined ? `${labelOf(type)}'s constructor` : `${labelOf(type)}.${memberName(member)}()`;
-  const remedy =
-    member === undefined
+  const remedy = isMarkedByOtherCopy(type)
+    ? 'its decorators are from another copy of chili-di. Find the copies with `npm ls chili-di`, and keep one.'
+    : member === undefined
       ? `list the constructor's keys with @Inject(A, B) on ${labelOf(type)}, or give the parameter a default value.`
       : "list the method's keys in its decorator, or give the parameter a default value.";
 

@@ -1,7 +1,7 @@
-import { isObject, lintMode, oneOf } from '../../../common/dist/index.js';
+import { isObject, lintMode, oneOf, hasMethods } from '../../../common/dist/index.js';
 import { checkOptions, type OptionCheck } from '../annotations/options.js';
 import { resolverOf, type Resolver } from '../container/resolver.js';
-import { CreationException } from '../errors/exceptions.js';
+import { CreationException, type Fault } from '../errors/exceptions.js';
 import { checkDeclared } from '../graph/check.js';
 import { BUILT_IN_SCOPES } from '../injection/scope.js';
 import type { Configuration } from '../modules/configuration.js';
@@ -29,7 +29,16 @@ function isOptions(value: unknown): value is InjectorOptions {
   return !!prototype && isObjectPrototype(prototype) && !isInversifyModule(value);
 }
 
-function create(modules: readonly unknown[], options: InjectorOptions, parent?: Resolver): Injector {
+const CONTAINER_AS_OPTIONS: Fault = {
+  kind: 'bad-module',
+  message:
+    'The `container` option takes the options of a new Container, and was given a container, which is ignored.\n' +
+    'Remedy: write createInjector(...modules).attach(container).',
+};
+
+function create(modules: readonly unknown[], given: InjectorOptions, parent?: Resolver): Injector {
+  const isContainerGiven = hasMethods(given.container, 'bind', 'isBound');
+  const options = isContainerGiven ? { ...given, container: {} } : given;
   const { configuration, faults: moduleFaults } = record(
     modules,
     parent?.table.settings.scopes ?? BUILT_IN_SCOPES,
@@ -50,12 +59,8 @@ function create(modules: readonly unknown[], options: InjectorOptions, parent?: 
 
   try {
     const verdict = checkDeclared(installer.requirements);
-    const faults = [
-      ...moduleFaults,
-      ...installer.faults,
-      ...verdict.faults(),
-      ...root.lints.faults(verdict.lints),
-    ];
+    const lints = [...(isContainerGiven ? [CONTAINER_AS_OPTIONS] : []), ...verdict.lints];
+    const faults = [...moduleFaults, ...installer.faults, ...verdict.faults(), ...root.lints.faults(lints)];
     if (faults.length > 0) throw new CreationException(faults);
     root.accept(verdict);
     for (const [environment, requirements] of installer.requirements) {
@@ -63,8 +68,8 @@ function create(modules: readonly unknown[], options: InjectorOptions, parent?: 
       for (const { dependency, connect } of requirements)
         connect?.(() => resolver.get(resolver.require(dependency)));
     }
-    if (options.stage === Stage.TOOL) rehearse(root, verdict.lints);
-    else startUp(root, verdict.lints, options.stage);
+    if (options.stage === Stage.TOOL) rehearse(root, lints);
+    else startUp(root, lints, options.stage);
     return injector;
   } catch (error) {
     // The caller never gets this injector, so nobody else can end the singletons that were built.

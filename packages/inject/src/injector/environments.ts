@@ -22,7 +22,7 @@ export function createResolver(
   const builtIns = new Map<Id, unknown>([[Warnings, new Warnings()]]);
   const settings: Settings = {
     scopes: configuration.scopes,
-    weaver: new Weaver(configuration.rules, construct, inherited?.weaver),
+    weaver: new Weaver(configuration, construct, inherited?.weaver),
     listeners: [...new Set([...(inherited?.listeners ?? []), ...configuration.listeners])],
     requiresExplicitBindings: configuration.requiresExplicitBindings || !!inherited?.requiresExplicitBindings,
     required: new Set([

@@ -1,9 +1,16 @@
 import type { Container } from 'inversify';
 import type { BindingInfo } from '../graph/introspection.js';
-import type { Key, Provider } from '../keys/key.js';
+import type { AbstractClass, Key, Provider } from '../keys/key.js';
 import type { Module } from '../modules/module.js';
 import type { RequestContext, RequestOptions, Seeds, Session } from '../scopes/requests.js';
 import type { Stage } from './options.js';
+
+/** A `Container` of inversify 6, 7 or 8. */
+interface AppContainer {
+  get(key: never): unknown;
+  isBound(key: never): boolean;
+  snapshot(): void;
+}
 
 /** Builds objects from bindings. Make one with `createInjector`; a class can ask for it by this key. */
 export abstract class Injector implements AsyncDisposable {
@@ -27,6 +34,23 @@ export abstract class Injector implements AsyncDisposable {
 
   /** Weaves an object made elsewhere, in place, and returns it. A second call changes nothing. */
   abstract intercept<T extends object>(object: T): T;
+
+  /**
+   * The class with this injector's interceptors woven in, for `new` or for another container. It is the same subclass
+   * each time, or the class itself if no interceptor applies.
+   */
+  weave<C extends AbstractClass>(_type: C): C {
+    throw new TypeError(`${this.constructor.name} has no weave(). Use an injector from createInjector().`);
+  }
+
+  /**
+   * Weaves all that the container and its children construct from now on, and lets this injector's classes depend on
+   * its keys. Returns the injector.
+   * @example createInjector(new ChiliModule()).attach(container);
+   */
+  attach(_container: AppContainer): this {
+    throw new TypeError(`${this.constructor.name} has no attach(). Use an injector from createInjector().`);
+  }
 
   /** An injector with this one's bindings, scopes and interceptors, and more. Close it before this one. */
   abstract createChildInjector(...modules: Module[]): Injector;

@@ -1,5 +1,5 @@
 import type { Container } from 'inversify';
-import { HOOKS, isThenable, noteTake, type InjectorHooks } from '../../../common/dist/index.js';
+import { HOOKS, isThenable, noteTake, type InjectorHooks, isObject } from '../../../common/dist/index.js';
 import { conceal } from '../container/doubles.js';
 import type { Resolver } from '../container/resolver.js';
 import { watchers } from '../disclosure.js';
@@ -8,8 +8,10 @@ import { nearestBindings, type Environment } from '../graph/binding.js';
 import { describeBindings, type BindingInfo } from '../graph/introspection.js';
 import { mayBindJustInTime } from '../graph/just-in-time.js';
 import { Step } from '../graph/step.js';
+import { attach } from '../hosts/attach.js';
+import { HostWeaver } from '../hosts/host-weaver.js';
 import { annotatedScope, Scopes } from '../injection/scope.js';
-import { describeKey, toDependency, type Dependency } from '../keys/dependency.js';
+import { describeKey, isClass, show, toDependency, type Dependency } from '../keys/dependency.js';
 import type { AbstractClass, Key, Provider } from '../keys/key.js';
 import type { Module } from '../modules/module.js';
 import { setApart } from '../provenance/stamps.js';
@@ -48,6 +50,7 @@ export class ResolvingInjector extends Injector {
   readonly #createChild: (modules: readonly Module[]) => Injector;
   readonly #onClose: (() => void) | undefined;
   #closing: Promise<void> | undefined;
+  #hostWeaver: HostWeaver | undefined;
 
   constructor(
     resolver: Resolver,
@@ -66,6 +69,7 @@ export class ResolvingInjector extends Injector {
     return {
       request: () => resolver.requests.current(),
       outsideRequests,
+      adopt: (value) => this.#host().adopt(value),
       lint: (subject, message) => resolver.lint(subject, [{ kind: 'bad-interceptor', message }]),
     };
   }
@@ -98,8 +102,23 @@ export class ResolvingInjector extends Injector {
   }
 
   intercept<T extends object>(object: T): T {
-    this.#resolver.table.settings.weaver.intercept(object);
+    const { weaver } = this.#resolver.table.settings;
+    const prototype = isObject(object) && Reflect.getPrototypeOf(object);
+    if (prototype) this.#resolver.lint('the object', weaver.lintsOfUnwoven(prototype, undefined));
+    weaver.intercept(object);
     return object;
+  }
+
+  override weave<C extends AbstractClass>(type: C): C {
+    if (!isClass(type))
+      throw new TypeError(`weave() takes a class, not ${show(type)}. For an object, use intercept().`);
+    return this.#host().subclass(type) as C;
+  }
+
+  override attach(container: object): this {
+    if (this.#resolver.isClosed) throw new TypeError('Nothing can be attached to a closed injector.');
+    attach(container, this.#host(), this.#resolver);
+    return this;
   }
 
   createChildInjector(...modules: Module[]): Injector {
@@ -154,6 +173,13 @@ export class ResolvingInjector extends Injector {
 
   openSession(): Session {
     return this.#resolver.requests.openSession();
+  }
+
+  #host(): HostWeaver {
+    const resolver = this.#resolver;
+    return (this.#hostWeaver ??= new HostWeaver(resolver.table.settings.weaver, (...args) =>
+      resolver.lint(...args),
+    ));
   }
 
   close(): Promise<void> {

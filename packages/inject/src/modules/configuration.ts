@@ -1,3 +1,4 @@
+import type { Mark } from '../annotations/marks.js';
 import type { Source } from '../errors/source.js';
 import type { ScopeAnnotations } from '../injection/scope.js';
 import type { Dependency } from '../keys/dependency.js';
@@ -28,6 +29,7 @@ export interface Requirement {
 export interface Configuration {
   readonly elements: readonly Element[];
   readonly rules: readonly Rule[];
+  readonly marks: readonly Mark[];
   readonly listeners: readonly ProvisionListener[];
   /** Those of the ancestors included. */
   readonly scopes: ScopeAnnotations;

@@ -1,4 +1,5 @@
 import type { AnnotationType } from '../annotations/annotation.js';
+import type { Mark } from '../annotations/marks.js';
 import type { Scope, ScopeAnnotations } from '../injection/scope.js';
 import type { Rule } from '../weaving/weaver.js';
 import { Collections } from './collections.js';
@@ -28,6 +29,7 @@ export class Section {
 export class Draft {
   readonly section = new Section();
   readonly rules: Rule[] = [];
+  readonly marks: Mark[] = [];
   readonly listeners = new Set<ProvisionListener>();
   readonly requirements: Requirement[] = [];
   readonly collections = new Collections();
@@ -49,8 +51,8 @@ export class Draft {
           if (entry.kind === 'inversify') return entry;
           return { kind: 'override', base: elementsOf(entry.base), overrides: elementsOf(entry.overrides) };
         });
-    const { rules, requirements, exposed, requiresExplicitBindings } = this;
+    const { rules, marks, requirements, exposed, requiresExplicitBindings } = this;
     const [elements, listeners] = [elementsOf(this.section), [...this.listeners]];
-    return { elements, rules, listeners, scopes, requirements, exposed, requiresExplicitBindings };
+    return { elements, rules, marks, listeners, scopes, requirements, exposed, requiresExplicitBindings };
   }
 }

@@ -1,5 +1,6 @@
 import type { ContainerModule } from 'inversify';
 import type { AnnotationType } from '../annotations/annotation.js';
+import type { AnyDecorator } from '../annotations/decorator.js';
 import { captureOrigin, type Origin } from '../errors/source.js';
 import type { CustomScope, Scope } from '../injection/scope.js';
 import type { AbstractClass, Key, Provider } from '../keys/key.js';
@@ -29,6 +30,11 @@ export interface Binder {
     interceptor: Interceptor,
     options?: InterceptorOptions,
   ): void;
+  /**
+   * Annotates a method for this injector and its children only, in place of the class's own annotation of that kind.
+   * @example binder.annotate(Client, 'fetch', Timeout({ time: settings.timeoutMs }));
+   */
+  annotate(type: AbstractClass, method: string | symbol, ...annotations: AnyDecorator[]): void;
   /** Tells the listener of each value that a binding makes, here and in children. */
   bindListener(listener: ProvisionListener): void;
   /** Makes an annotation put classes and `@Provides` methods in a scope. */
@@ -177,3 +183,16 @@ export const Modules = {
     with: (...overrides) => new OverrideModule(base, overrides),
   }),
 };
+
+/** What to tell someone whose code is written for an older inversify. */
+export function attachInstead(version: string): string {
+  return (
+    `That is inversify ${version}, and an injector's own container is inversify 8. ` +
+    'Keep your Container as it is, and pass it to injector.attach(container).'
+  );
+}
+
+export function isInversify6Module(value: unknown): boolean {
+  const { id, registry } = Object(value) as Record<string, unknown>;
+  return id !== undefined && typeof registry === 'function';
+}

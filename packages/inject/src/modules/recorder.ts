@@ -1,11 +1,20 @@
 import { types } from 'node:util';
+import { hasMethods } from '../../../common/dist/index.js';
 import { describeThrown, type Fault } from '../errors/exceptions.js';
 import { describeSource } from '../errors/source.js';
 import type { ScopeAnnotations } from '../injection/scope.js';
 import { isClass, show } from '../keys/dependency.js';
 import type { Configuration } from './configuration.js';
 import { Draft, Section } from './draft.js';
-import { AbstractModule, configureWith, isInversifyModule, OverrideModule, PrivateModule } from './module.js';
+import {
+  AbstractModule,
+  attachInstead,
+  configureWith,
+  isInversify6Module,
+  isInversifyModule,
+  OverrideModule,
+  PrivateModule,
+} from './module.js';
 import { providerMethods } from './provider-methods.js';
 import { RecordingBinder, type Visit } from './recording-binder.js';
 
@@ -13,6 +22,9 @@ function whyNotAModule(value: unknown): string | undefined {
   if (isClass(value) && value.prototype instanceof AbstractModule)
     return `Pass new ${value.name}(), not the class.`;
   if (types.isPromise(value)) return 'It is a promise: await it first.';
+  if (isInversify6Module(value)) return attachInstead('6');
+  if (hasMethods(value, 'bind', 'isBound'))
+    return 'It is a container: pass it to injector.attach(container).';
   if (Array.isArray(value)) return 'It is an array: spread it.';
   if (typeof value === 'function' || value instanceof AbstractModule || isInversifyModule(value))
     return undefined;

@@ -1,9 +1,11 @@
+import { HANDLER, type Handler } from '../../../common/dist/index.js';
 import { isAnnotation, type AnnotationType } from '../annotations/annotation.js';
+import { applyAll } from '../annotations/decorator.js';
 import { captureOrigin, type Origin, type Source } from '../errors/source.js';
 import { Exposed } from '../injection/decorators.js';
 import { valueOf } from '../injection/points.js';
 import { isInterceptorClass, toLink } from '../weaving/interceptor.js';
-import { needsAnnotation, toPredicate } from '../weaving/matchers.js';
+import { needsAnnotation, soughtBy, toPredicate } from '../weaving/matchers.js';
 import { formsOf } from '../keys/constants.js';
 import { derivedId, describeKey, show, toDependency, toName, type Dependency } from '../keys/dependency.js';
 import type { Key, Provider } from '../keys/key.js';
@@ -74,7 +76,31 @@ export class RecordingBinder implements ModuleBinder {
       toLink(interceptor);
     }
     const isForAnnotated = needsAnnotation(classes) || needsAnnotation(methods);
-    this.draft.rules.push({ matchesClass, matchesMethod, isForAnnotated, interceptor, order, objectMethods });
+    const sought = [classes, methods].flatMap(soughtBy);
+    this.draft.rules.push({
+      matchesClass,
+      matchesMethod,
+      isForAnnotated,
+      sought,
+      interceptor,
+      order,
+      objectMethods,
+    });
+  };
+
+  readonly annotate: Binder['annotate'] = (type, method, ...annotations) => {
+    this.#source(this.annotate);
+    if ((typeof method !== 'string' && typeof method !== 'symbol') || annotations.length === 0)
+      throw new TypeError("binder.annotate() takes a class, a method's name, and then annotations.");
+    applyAll(type, [method, ...annotations], (mark) => {
+      const { decorator, site } = mark;
+      const isForListener = (decorator as { [HANDLER]?: Handler })[HANDLER]?.isListener;
+      if (!isAnnotation(decorator) || isForListener || (site.kind !== 'method' && site.kind !== 'getter'))
+        throw new TypeError(
+          'binder.annotate() is for the annotations of interceptors, on methods. Use annotate() for this.',
+        );
+      this.draft.marks.push(mark);
+    });
   };
 
   readonly bindListener: Binder['bindListener'] = (listener) => {

@@ -19,7 +19,7 @@ function varyingAmong(suppliers: readonly Binding[], seen = new Set<Binding>()):
 
 function canLookUp({ recipe, origin }: Binding): boolean {
   const hasProvider = recipe.points.some((point) => point?.dependency.provides);
-  return hasProvider || origin === 'built-in' || recipe.kind === 'dynamic';
+  return hasProvider || origin === 'built-in' || recipe.kind === 'dynamic' || recipe.kind === 'attached';
 }
 
 /** inversify calls `@postConstruct` after we have handed the object over. */

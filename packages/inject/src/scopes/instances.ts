@@ -2,7 +2,7 @@ import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
 import { describeThrown, OutOfScopeException, ProvisionException } from '../errors/exceptions.js';
 import { describeBinding, type Binding } from '../graph/binding.js';
 import { hooksOf } from '../injection/blueprint.js';
-import { NO_HOOKS } from '../injection/inversify-metadata.js';
+import { NO_HOOKS } from '../injection/class-metadata.js';
 import { describeKey } from '../keys/dependency.js';
 import { withCleanUp } from './clean-up.js';
 import { claim, dispose, isDisposable, share, unclaim } from './disposal.js';

@@ -31,7 +31,18 @@ export function needsAnnotation(like: object): boolean {
   return annotationMatchers.has(like);
 }
 
-function matcher<T>(matches: (subject: T) => boolean, isForAnnotated = false): Matcher<T> {
+const asked = new WeakMap<object, readonly object[]>();
+
+/** The annotations that a matcher looks for. */
+export function soughtBy(like: object): readonly object[] {
+  return asked.get(like) ?? [];
+}
+
+function matcher<T>(
+  matches: (subject: T) => boolean,
+  isForAnnotated = false,
+  sought: readonly object[] = [],
+): Matcher<T> {
   const made: Matcher<T> = {
     matches,
     and<U extends T>(other: MatcherLike<U>): Matcher<U> {
@@ -39,6 +50,7 @@ function matcher<T>(matches: (subject: T) => boolean, isForAnnotated = false): M
       return matcher(
         (subject) => matches(subject) && alsoMatches(subject),
         isForAnnotated || needsAnnotation(other),
+        [...sought, ...soughtBy(other)],
       );
     },
     or<U extends T>(other: MatcherLike<U>): Matcher<U> {
@@ -46,10 +58,12 @@ function matcher<T>(matches: (subject: T) => boolean, isForAnnotated = false): M
       return matcher(
         (subject) => matches(subject) || elseMatches(subject),
         isForAnnotated && needsAnnotation(other),
+        [...sought, ...soughtBy(other)],
       );
     },
   };
   if (isForAnnotated) annotationMatchers.add(made);
+  asked.set(made, sought);
   return made;
 }
 
@@ -70,6 +84,7 @@ export const Matchers = {
         (isClass(subject) ? getAnnotation(annotation, subject) : subject.annotation(annotation)) !==
         undefined,
       true,
+      [annotation],
     );
   },
 

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { KIN, type Kin } from '../../../common/dist/index.js';
-import { getAnnotation, isAnnotation, type AnnotationType } from '../annotations/annotation.js';
-import { marksInForce } from '../annotations/marks.js';
+import { HOOKS, KIN, type Kin } from '../../../common/dist/index.js';
+import { isAnnotation, type AnnotationType } from '../annotations/annotation.js';
+import type { Overlay } from '../annotations/overlay.js';
 import { memberName } from '../annotations/site.js';
 import type { AbstractClass } from '../keys/key.js';
 
@@ -60,6 +60,19 @@ export function isObjectPrototype(holder: object): boolean {
   return Object.getPrototypeOf(holder) === null && Object.hasOwn(holder, 'isPrototypeOf');
 }
 
+/** Calls whatever the class has under the method's name at the time, so that a spy on its prototype is seen. */
+export function bodyOf({ key, kind, original, host }: Method, start: object): MethodFunction {
+  if (host === start) return original;
+  if (kind === 'getter')
+    return function () {
+      return Reflect.get(start, key, this);
+    };
+  const prototype = start as Record<string | symbol, MethodFunction>;
+  return function (...args) {
+    return (prototype[key] as MethodFunction).apply(this, args);
+  };
+}
+
 /** Every method and annotated getter that `start` has or inherits, with or without those of `Object`. */
 export function candidatesOf(
   type: AbstractClass,
@@ -67,7 +80,10 @@ export function candidatesOf(
   host: object,
   { variesBy, kin }: Objects,
   objectMethods: boolean,
+  overlay: Overlay,
 ): Candidate[] {
+  const optionsOf = (annotation: object, member: string | symbol): unknown =>
+    overlay.marksInForce(type, member).find(({ decorator }) => decorator === annotation)?.value;
   const candidates: Candidate[] = [];
   const seen = new Set<string | symbol>();
   for (let holder: object | null = start; holder; holder = Reflect.getPrototypeOf(holder)) {
@@ -78,7 +94,7 @@ export function candidatesOf(
       seen.add(key);
       const descriptor = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
       const isAnnotatedGetter =
-        descriptor.get && marksInForce(type, key).some(({ decorator }) => isAnnotation(decorator));
+        descriptor.get && overlay.marksInForce(type, key).some(({ decorator }) => isAnnotation(decorator));
       const original: unknown = isAnnotatedGetter ? descriptor.get : descriptor.value;
       if (typeof original !== 'function') continue;
       const method: Method = {
@@ -92,8 +108,9 @@ export function candidatesOf(
         isAsync: types.isAsyncFunction(original) && !types.isGeneratorFunction(original),
         host,
         variesBy,
-        annotation: (annotation) => getAnnotation(annotation, type, key),
+        annotation: (annotation) => optionsOf(annotation, key) as never,
       };
+      Object.defineProperty(method, HOOKS, { value: optionsOf });
       if (kin) Object.defineProperty(method, KIN, { value: kin });
       candidates.push({ method, descriptor, holder, isFromObject });
     }

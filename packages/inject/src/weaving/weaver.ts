@@ -1,12 +1,16 @@
-import { classOf, isObject, KIN } from '../../../common/dist/index.js';
-import { hasAnnotations, isAnnotation } from '../annotations/annotation.js';
-import { marksInForce } from '../annotations/marks.js';
+import { classOf, HANDLER, isObject, KIN } from '../../../common/dist/index.js';
+import { isAnnotation } from '../annotations/annotation.js';
+import type { Mark } from '../annotations/marks.js';
+import { Overlay } from '../annotations/overlay.js';
 import { disclose } from '../disclosure.js';
-import { labelOf, show } from '../keys/dependency.js';
+import type { Fault } from '../errors/exceptions.js';
+import { isClass, labelOf, show } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import { InjectedInterceptor } from './injected-interceptor.js';
 import { compose, isInterceptorClass, toLink, type Interceptor, type Link } from './interceptor.js';
+import { lintsOf, type Maker } from './lints.js';
 import {
+  bodyOf,
   candidatesOf,
   isObjectPrototype,
   type Candidate,
@@ -22,9 +26,19 @@ export interface Rule {
   readonly matchesMethod: (method: Method) => boolean;
   /** Set if the matchers pick nothing in a class with no annotations. */
   readonly isForAnnotated: boolean;
+  /** The annotations that the matchers look for. */
+  readonly sought: readonly object[];
   readonly interceptor: Interceptor;
   readonly order: number;
   readonly objectMethods: boolean;
+}
+
+/** What the modules of one injector say about annotations. */
+export interface Instructions {
+  readonly rules: readonly Rule[];
+  /** From `binder.annotate`. */
+  readonly marks: readonly Mark[];
+  readonly listeners: readonly object[];
 }
 
 /** The woven prototypes of one binding, by the prototype they extend. */
@@ -35,7 +49,7 @@ const ALIKE: Objects = { variesBy: 'nothing' };
 /** Which weaver made each host. */
 const weavers = new WeakMap<object, Weaver>();
 
-function copyMetadata(from: object, to: object, key?: string | symbol): void {
+export function copyMetadata(from: object, to: object, key?: string | symbol): void {
   for (const name of Reflect.getOwnMetadataKeys(from, key as string)) {
     Reflect.defineMetadata(name, Reflect.getOwnMetadata(name, from, key as string), to, key as string);
   }
@@ -63,6 +77,8 @@ export class Weaver {
   readonly ownInterceptors: InjectedInterceptor[] = [];
   /** Set if an interceptor asks which objects were built from the same things. */
   readonly isComparing: boolean;
+  readonly overlay: Overlay;
+  readonly handled: ReadonlySet<unknown>;
   readonly #rules: readonly Rule[];
   readonly #isForAnnotated: boolean;
   readonly #injected: Map<unknown, InjectedInterceptor>;
@@ -70,10 +86,23 @@ export class Weaver {
   readonly #root: Weaver;
   #isClosed = false;
 
-  constructor(rules: readonly Rule[], construct: (type: Class) => unknown, parent?: Weaver) {
+  constructor(
+    { rules, marks, listeners }: Instructions,
+    construct: (type: Class) => unknown,
+    parent?: Weaver,
+  ) {
     const all = [...(parent ? parent.#rules : []), ...rules];
     this.#rules = all.toSorted((a, b) => (a.order === b.order ? 0 : a.order - b.order));
     this.#isForAnnotated = all.every((rule) => rule.isForAnnotated);
+    this.overlay = new Overlay([...(parent?.overlay.all ?? []), ...marks]);
+    const features = [...rules.map(({ interceptor }) => interceptor), ...listeners].flatMap(
+      (handler) => (handler as { [HANDLER]?: string })[HANDLER] ?? [],
+    );
+    this.handled = new Set([
+      ...(parent?.handled ?? []),
+      ...features,
+      ...rules.flatMap(({ sought }) => sought),
+    ]);
     this.isComparing = all.some(({ interceptor }) => KIN in interceptor);
     this.#injected = new Map(parent ? parent.#injected : []);
     this.#root = parent ? parent.#root : this;
@@ -110,6 +139,7 @@ export class Weaver {
 
   /** Whether the class is an interceptor only here, or gets one here that it would not get from `ancestor`. */
   addsTo(ancestor: Weaver, type: AbstractClass): boolean {
+    if (this.overlay.countOn(type) > ancestor.overlay.countOn(type)) return true;
     if (this.#rules.length === ancestor.#rules.length) return false;
     if (this.isInterceptor(type) !== ancestor.isInterceptor(type)) return true;
     const count = (weaver: Weaver): number =>
@@ -117,12 +147,27 @@ export class Weaver {
     return count(this) > count(ancestor);
   }
 
+  lintsOf(type: AbstractClass, maker: Maker): Fault[] {
+    return lintsOf(this, type, maker);
+  }
+
   /** A new subclass with the interceptors woven in, or `type` itself if none applies. */
-  subclass(type: Class<object>, objects: Objects): Class<object> {
+  subclass(
+    type: Class<object>,
+    objects: Objects,
+    onBuilt?: (object: object, args: unknown[]) => void,
+  ): Class<object> {
     // Most classes have nothing to weave, and a subclass is costly to make.
     if (this.#matches(type, type.prototype as object, type.prototype as object, objects).length === 0)
       return type;
-    const Woven = class extends type {};
+    const Woven = onBuilt
+      ? class extends type {
+          constructor(...args: never[]) {
+            super(...args);
+            onBuilt?.(this, args);
+          }
+        }
+      : class extends type {};
     Object.defineProperty(Woven, 'name', { value: type.name });
     // Libraries that keep metadata by `instance.constructor` must find the user's class there.
     Object.defineProperty(Woven.prototype, 'constructor', { value: type });
@@ -182,10 +227,32 @@ export class Weaver {
     if (weavers.has(prototype) || isObjectPrototype(prototype)) return [];
     const type = classOf(Object.create(prototype) as object);
     const isAnnotated = (member?: string | symbol): boolean =>
-      marksInForce(type, member).some(({ decorator }) => isAnnotation(decorator));
+      this.overlay.marksInForce(type, member).some(({ decorator }) => isAnnotation(decorator));
     return this.#matches(type, prototype, prototype)
       .filter(([{ method }]) => isAnnotated(method.key) || isAnnotated())
       .map(([{ method }]) => method.name);
+  }
+
+  /** For objects with this prototype, which the injector did not construct. With no `remedy` they are about to be woven. */
+  lintsOfUnwoven(prototype: object, remedy: string | undefined): Fault[] {
+    if (weavers.has(prototype) || isObjectPrototype(prototype)) return [];
+    const type = classOf(Object.create(prototype) as object);
+    const lints = isClass(type) ? this.lintsOf(type, 'user') : [];
+    const methods = remedy === undefined ? [] : this.idleMethods(prototype);
+    if (methods.length === 0) return lints;
+    const message =
+      `The annotations on ${methods.map((name) => `${labelOf(type)}.${name}`).join(', ')} do nothing, because the injector ` +
+      `did not construct this ${labelOf(type)}. ${remedy}`;
+    return [...lints, { kind: 'bad-interceptor', message }];
+  }
+
+  /** Whether an injector that has since been closed wove the objects with this prototype. */
+  isLeftByClosed(prototype: object): boolean {
+    return !!weavers.get(prototype)?.isClosed;
+  }
+
+  get isClosed(): boolean {
+    return this.#isClosed;
   }
 
   /** Lets another injector take over the objects woven here. */
@@ -208,11 +275,11 @@ export class Weaver {
     objects: Objects = ALIKE,
   ): [Candidate, Interceptor[]][] {
     // An interceptor that intercepted its own `invoke` would never return.
-    if (this.#injected.has(type) || (this.#isForAnnotated && !hasAnnotations(type))) return [];
+    if (this.#injected.has(type) || (this.#isForAnnotated && !this.overlay.hasAnnotations(type))) return [];
     const rules = this.#rules.filter(({ matchesClass }) => matchesClass(type));
     if (rules.length === 0) return [];
     const objectMethods = rules.some((rule) => rule.objectMethods);
-    return candidatesOf(type, start, host, objects, objectMethods).flatMap(
+    return candidatesOf(type, start, host, objects, objectMethods, this.overlay).flatMap(
       (candidate): [Candidate, Interceptor[]][] => {
         const interceptors = rules
           .filter(
@@ -229,15 +296,20 @@ export class Weaver {
     for (const [candidate, interceptors] of matches) {
       const { method } = candidate;
       const links = (): Link[] => interceptors.map((each) => this.#injected.get(each)?.link ?? toLink(each));
-      const replacement = compose(links(), method, method.original);
-      if (replacement === method.original) continue;
+      const body = bodyOf(method, start);
+      const replacement = compose(links(), method, body);
+      if (replacement === body) continue;
       install(replacement, candidate);
       disclose(replacement, {
         kind: 'woven',
-        original: method.original,
+        get original(): unknown {
+          return method.kind === 'getter' || host === start
+            ? method.original
+            : Reflect.get(start, method.key);
+        },
         interceptors: links,
         annotations: () =>
-          [...marksInForce(type, method.key), ...marksInForce(type)]
+          [...this.overlay.marksInForce(type, method.key), ...this.overlay.marksInForce(type)]
             .filter(({ decorator }) => isAnnotation(decorator))
             .map(({ decorator, value }) => [decorator, value]),
       });

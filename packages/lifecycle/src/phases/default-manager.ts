@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkOptions, type Injector, type Key, type ProvisionListener, type Stage } from 'chili-di';
+import { HANDLER } from '../../../common/dist/index.js';
 import { timeout } from '../checks.js';
 import type { ConfiguredValue } from '../config/configurer.js';
 import { StartException } from '../errors.js';
@@ -7,6 +8,7 @@ import { runAll } from '../maybe-async.js';
 import { StartGraph } from './graph.js';
 import type { Context } from './managed-object.js';
 import { Listeners, type LifecycleListener } from './listener.js';
+import { LIFECYCLE } from './hooks.js';
 import { LifecycleManager, type StartOptions } from './manager.js';
 import { ManagedObjects } from './managed-objects.js';
 import { StartAttempt } from './start-attempt.js';
@@ -52,8 +54,9 @@ export class DefaultLifecycleManager extends LifecycleManager {
   }
 
   /** Only the main injector's closing stops the application. */
-  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener {
+  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener & { [HANDLER]: string } {
     return {
+      [HANDLER]: LIFECYCLE.feature,
       onProvision: (provision) => this.#objects.provision(provision),
       onClose: () => injector === 'main' && this.#beforeEnding(),
     };

@@ -6,7 +6,8 @@ import {
   type Annotation,
   type AnnotationType,
 } from 'chili-di';
-import { Configuration, Resource, Validate } from '../config/annotations.js';
+import { handledBy, type Handler } from '../../../common/dist/index.js';
+import { Configuration, ConfigurationVariable, Resource, Validate } from '../config/annotations.js';
 import type { Member } from '../members.js';
 
 function hook(name: string): Annotation<object, []> {
@@ -24,6 +25,14 @@ export const WarmUp = hook('WarmUp');
 
 /** Runs when the application stops, before that of the object's dependencies; or when its request ends. */
 export const PreDestroy = hook('PreDestroy');
+
+export const LIFECYCLE: Handler = {
+  feature: 'lifecycle',
+  remedy: 'create the injector with createLifecycleInjector() or bootstrap(), from chili-di/lifecycle.',
+  isListener: true,
+};
+handledBy(LIFECYCLE, PreConfiguration, PostConstruct, WarmUp, PreDestroy);
+handledBy(LIFECYCLE, Configuration, ConfigurationVariable, Resource, Validate);
 
 /** What a class asks of its lifecycle. */
 export interface Hooks {

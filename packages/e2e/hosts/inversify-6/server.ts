@@ -1,0 +1,68 @@
+import 'reflect-metadata';
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ChiliModule, createInjector, Log, Memoize, Timeout } from 'chili-di';
+import { Container, inject, injectable } from 'inversify';
+import {
+  BaseHttpController,
+  controller,
+  httpGet,
+  InversifyExpressServer,
+  requestParam,
+} from 'inversify-express-utils';
+
+@injectable()
+class Prices {
+  runs = 0;
+  @Memoize async of(item: string) {
+    return `${item} ${++this.runs}`;
+  }
+}
+
+@controller('/shop')
+export class Shop extends BaseHttpController {
+  constructor(@inject(Prices) private readonly prices: Prices) {
+    super();
+  }
+  @httpGet('/price/:item') @Log price(@requestParam('item') item: string) {
+    return this.prices.of(item);
+  }
+  @Timeout({ time: 5 }) @httpGet('/slow') async slow() {
+    return sleep(200, 'finished');
+  }
+  @httpGet('/me') async me() {
+    return this.user();
+  }
+  @Memoize user() {
+    return String(this.httpContext.request.headers.user);
+  }
+}
+
+void test('a controller of inversify-express-utils', async (context) => {
+  const said: string[] = [];
+  const container = new Container();
+  container.bind(Prices).toSelf().inSingletonScope();
+  createInjector({ lint: 'error' }, new ChiliModule({ logger: ({ message }) => said.push(message) })).attach(
+    container,
+  );
+  const server = new InversifyExpressServer(container)
+    .setConfig((app) => app.set('env', 'test'))
+    .build()
+    .listen(0, '127.0.0.1');
+  context.after(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  const get = (path: string, user = 'ann') =>
+    fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/shop/${path}`, { headers: { user } });
+  const texts = [];
+  for (const item of ['tea', 'tea', 'jam']) texts.push(await (await get(`price/${item}`)).text());
+  assert.deepEqual(texts, ['tea 1', 'tea 1', 'jam 2']);
+  assert.equal(said.filter((message) => message.startsWith('Invoked Shop.price(')).length, 3);
+  assert.equal((await get('slow')).status, 500);
+  assert.deepEqual(
+    [await (await get('me', 'ann')).text(), await (await get('me', 'bob')).text()],
+    ['ann', 'bob'],
+  );
+});

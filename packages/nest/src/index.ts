@@ -1,0 +1,1 @@
+export { ChiliNestModule } from './chili-nest-module.js';
