@@ -15,8 +15,15 @@ export interface InjectorHooks {
   adopt(value: unknown): void;
 }
 
-export function hooksOf(injector: object): InjectorHooks {
-  return (injector as { [HOOKS]: InjectorHooks })[HOOKS];
+/** These hold the injector and nothing behind it, since that is where the git memo stops when it follows values. */
+export function hooksOf(given: object): InjectorHooks {
+  const injector = given as { [HOOKS]: InjectorHooks };
+  return {
+    request: () => injector[HOOKS].request(),
+    outsideRequests: (work) => injector[HOOKS].outsideRequests(work),
+    lint: (subject, message) => injector[HOOKS].lint(subject, message),
+    adopt: (value) => injector[HOOKS].adopt(value),
+  };
 }
 
 /** What makes a built-in annotation work. */

@@ -2,11 +2,13 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { NestFactory } from '@nestjs/core';
 import { ChiliModule, Log, Memoize, Timeout, ToString } from 'chili-di';
 import { GitMemoModule, Memoizable } from 'chili-di/git-memo';
 import { HttpRequest, requestScope } from 'chili-di/http';
 import { annotate, createInjector, Inject, Matchers, RequestScoped, Singleton } from 'chili-di/inject';
 import * as lifecycle from 'chili-di/lifecycle';
+import { ChiliNestModule } from 'chili-di/nest';
 import { redisStore } from 'chili-di/redis';
 import { Bulkhead, CircuitBreaker, Fallback, ResilienceModule, Retryable } from 'chili-di/resilience';
 import { createClient } from 'redis';
@@ -164,7 +166,26 @@ async function resilience() {
     .load();
 }
 
+async function nest() {
+  class Maker {
+    make() {
+      return {};
+    }
+  }
+  annotate(Maker, 'make', Memoize);
+  const root = {
+    module: class App {},
+    imports: [ChiliNestModule.forRoot(new ChiliModule())],
+    providers: [Maker],
+  };
+  const app = await NestFactory.createApplicationContext(root, { logger: false });
+  const maker = app.get(Maker);
+  await app.close();
+  return maker.make() === maker.make();
+}
+
 // oxlint-disable-next-line typescript/no-implied-eval
 const seen = { codeGeneration: failureOf(() => new Function('')) };
-for (const part of [injection, annotations, memo, http, phases, resilience]) seen[part.name] = await part();
+for (const part of [injection, annotations, memo, http, phases, resilience, nest])
+  seen[part.name] = await part();
 console.log(JSON.stringify(seen));

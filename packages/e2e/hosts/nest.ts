@@ -212,7 +212,10 @@ void test('what cannot be reached is a lint', async () => {
     @Retryable async call() {}
   }
   const providers = [Client, { provide: 'frozen', useValue: Object.freeze(new Counter()) }];
-  await Test.createTestingModule({ imports: [ChiliNestModule.forRoot(chili)], providers }).compile();
+  await Test.createTestingModule({
+    imports: [ChiliNestModule.forRoot({ lint: 'warn' }, chili)],
+    providers,
+  }).compile();
   const text = said.splice(0).join('\n');
   for (const lint of [
     /@PostConstruct on Client.connect/,

@@ -1,11 +1,12 @@
 // Each ```ts or ```js block of the manual is a whole program. It is compiled under both kinds of decorators and
-// run in a new repository, where it must print, in order, the comments that follow its console.log calls.
+// run in a new repository, where it must print, in order, the comments that follow its console.log calls. A lint is an error.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo, outcome } from '../../git-memo/src/repo.fixture.js';
 import { describeWithRedis, startRedis } from '../../redis/src/server.fixture.js';
 import { tsc } from './consumer.fixture.js';
+import { installStrictCopy } from './installed.fixture.js';
 
 const pages = ['README.md', ...readdirSync(`${CHECKOUT}docs`).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
@@ -20,7 +21,7 @@ const samples = pages.flatMap(({ page, text }) =>
 );
 const needsRedis = ({ code }) => code.includes('REDIS_URL');
 
-const project = new Folder().write({
+const project = installStrictCopy(new Folder()).write({
   'package.json': '{ "type": "module" }',
   ...Object.fromEntries(
     samples.map(({ name, language, code }) => [

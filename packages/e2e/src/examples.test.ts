@@ -2,8 +2,14 @@ import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo, until } from '../../git-memo/src/repo.fixture.js';
+import { installStrictCopy, link } from './installed.fixture.js';
 
-const example = (name) => `${CHECKOUT}examples/dist/${name}/main.js`;
+/** The examples, beside a package under which any lint is an error. */
+const project = installStrictCopy(new Folder().write({ 'package.json': '{ "type": "module" }' }));
+cpSync(`${CHECKOUT}examples`, project.at('examples'), { recursive: true });
+link(['@opentelemetry'], CHECKOUT, project.path);
+
+const example = (name) => project.at(`examples/dist/${name}/main.js`);
 
 test('hot-spots reports on a repository, loads on a second run, and recomputes after a commit', async () => {
   const repo = newRepo({ 'busy é.ts': 'a\n', 'calm.ts': 'a\n', 'logo.png': Buffer.from([0, 1]) });

@@ -1,8 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
+import { installStrictCopy, link } from './installed.fixture.js';
 
-const MAIN = `${CHECKOUT}examples/dist/flights/main.js`;
+const project = installStrictCopy(new Folder().write({ 'package.json': '{ "type": "module" }' }));
+cpSync(`${CHECKOUT}examples/dist/flights`, project.at('flights'), { recursive: true });
+link(['csv-parse', 'simple-statistics'], CHECKOUT, project.path);
+const MAIN = project.at('flights/main.js');
 
 const REPORT = `Delays by carrier
        carrier       flights          late typical delay     owed, EUR

@@ -1,32 +1,16 @@
 // Each folder of ../hosts has one set of real libraries. Its programs are compiled under tsc --strict and run in a project
 // that has those and a copy of the built package, so that chili-di finds the app's Nest and its own inversify.
-import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { CHECKOUT, Folder } from '../../git-memo/src/repo.fixture.js';
 import { tsc } from './consumer.fixture.js';
+import { installStrictCopy, link, manifestOf } from './installed.fixture.js';
 
 const HOSTS = `${CHECKOUT}packages/e2e/hosts`;
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-
-function link(names, from, to) {
-  for (const name of names) {
-    mkdirSync(dirname(join(to, 'node_modules', name)), { recursive: true });
-    symlinkSync(realpathSync(join(from, 'node_modules', name)), join(to, 'node_modules', name));
-  }
-}
 
 function projectFor(host, type, files) {
-  const project = new Folder().write({ 'package.json': JSON.stringify({ type }) });
-  const installed = project.at('node_modules/chili-di');
-  for (const path of [
-    'package.json',
-    ...['common', 'inject', 'chili', 'lifecycle', 'resilience', 'nest'].map(
-      (name) => `packages/${name}/dist`,
-    ),
-  ])
-    cpSync(CHECKOUT + path, join(installed, path), { recursive: true });
-  link(Object.keys(manifestOf(CHECKOUT).dependencies), CHECKOUT, installed);
+  const project = installStrictCopy(new Folder().write({ 'package.json': JSON.stringify({ type }) }));
   link(Object.keys(manifestOf(join(HOSTS, host)).devDependencies), join(HOSTS, host), project.path);
   for (const file of files) cpSync(join(HOSTS, host, file), project.at(basename(file)));
   return project;

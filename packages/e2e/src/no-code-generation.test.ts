@@ -22,6 +22,7 @@ async function expectProgramToWork(cache, { runs }, env = {}) {
     http: '/hello',
     phases: ['open 5433', 'close'],
     resilience: 'backup after 3',
+    nest: true,
   });
 }
 

@@ -48,6 +48,7 @@ for (const name of [
   'lru-cache',
   'vitest',
   '@electric-sql',
+  '@nestjs',
   '@types',
 ]) {
   symlinkSync(join(CHECKOUT, 'node_modules', name), join(scratch, 'node_modules', name));

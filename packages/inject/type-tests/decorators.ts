@@ -106,3 +106,17 @@ export class Job extends Work {
     super(engine);
   }
 }
+
+const Span = createAnnotation('Span');
+const Traced = createAnnotation<{ name?: string }>('Traced');
+
+@Span
+export class Bare {
+  @Span @Traced async bare(id: number): Promise<number> {
+    return id;
+  }
+  @Span() @Traced({ name: 'x' }) called(): void {}
+  @Span @Traced get total(): number {
+    return 1;
+  }
+}

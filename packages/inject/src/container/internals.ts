@@ -34,7 +34,7 @@ export interface Change {
   readonly binding: RawBinding;
   readonly kind: 'bindingAdded' | 'bindingRemoved';
   /** What the planner of the container that changed calls. */
-  readonly operations: { getPlan: PlanCache['get'] };
+  readonly operations: { getPlan: PlanCache['get']; getBindings: BindingService['get'] };
 }
 
 export interface Subscriber {

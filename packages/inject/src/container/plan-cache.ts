@@ -6,8 +6,8 @@ import type { Change, PlanCache, RawBinding, Subscriber } from './internals.js';
 export interface Outside {
   /** A binding has come or gone in a plain container below. */
   onChange(change: Change): void;
-  /** A key is about to be planned. `added` is what the container that plans, and those above it, have bound it to. */
-  onPlan(id: Id, added: readonly RawBinding[]): void;
+  /** A key is about to be planned. `below` is what a plain container that has bindings of its own finds for it. */
+  onPlan(id: Id, below: Iterable<RawBinding>): void;
 }
 
 /**
@@ -50,27 +50,25 @@ export class InversifyPlans {
     this.#isDropping = false;
   }
 
-  #watch(cache: PlanCache, addedAbove: (id: Id) => RawBinding[] = () => []): void {
+  #watch(cache: PlanCache, findAbove: (id: Id) => Iterable<RawBinding> = () => []): void {
     const [get, subscribe] = [cache.get.bind(cache), cache.subscribe.bind(cache)];
-    let classes: Map<Id, RawBinding> | undefined;
-    const added = (id: Id): RawBinding[] =>
-      classes?.has(id) ? [classes.get(id) as RawBinding] : addedAbove(id);
+    let operations: Change['operations'] | undefined;
+    const find = (id: Id): Iterable<RawBinding> =>
+      operations ? (operations.getBindings(id) ?? []) : findAbove(id);
     cache.get = (request) => {
       const plan = get(request);
-      if (!plan) this.outside.onPlan(request.serviceIdentifier, added(request.serviceIdentifier));
+      if (!plan) this.outside.onPlan(request.serviceIdentifier, find(request.serviceIdentifier));
       this.#hasPlans = true;
       this.isLenient = request.optional || request.isMultiple;
       return plan;
     };
     cache.invalidateServiceBinding = (change) => {
-      const { kind, binding } = change;
-      if (kind === 'bindingRemoved') classes?.delete(binding.serviceIdentifier);
-      else if (binding.implementationType) (classes ??= new Map()).set(binding.serviceIdentifier, binding);
+      ({ operations } = change);
       this.outside.onChange(change);
       cache.clearCache();
     };
     cache.subscribe = (child) => {
-      if (hasMethods(child, 'get', 'subscribe')) this.#watch(child as PlanCache, added);
+      if (hasMethods(child, 'get', 'subscribe')) this.#watch(child as PlanCache, find);
       subscribe(child);
     };
   }

@@ -16,7 +16,7 @@ import { Step } from '../graph/step.js';
 import { describeKey, isPlain, labelOf, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass, Provider } from '../keys/key.js';
 import { Requests } from '../scopes/requests.js';
-import { isWovenForHost } from '../weaving/originals.js';
+import { originals } from '../weaving/originals.js';
 import { WeavingContainer, type ContainerHost } from './container.js';
 import { conceal, reveal } from './doubles.js';
 import { explain, madeAsynchronously } from './explain.js';
@@ -216,7 +216,7 @@ export class Resolver implements ContainerHost, ProducerHost {
   }
 
   #lintOutsideClass(type: AbstractClass): void {
-    if (isWovenForHost(type)) return;
+    if (originals.has(type)) return;
     const remedy = 'Its binding is in a plain container, so pass that one to injector.attach(container).';
     this.lint(labelOf(type), this.table.settings.weaver.lintsOfUnwoven(type.prototype as object, remedy));
   }

@@ -87,7 +87,7 @@ export class BindingTable implements Environment, Subscriber {
     this.#service = this.#internals.bindingService;
     this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this, {
       onChange: (change) => this.#noteOutside(change),
-      onPlan: (id, added) => this.#lintOutside(id, added),
+      onPlan: (id, below) => this.#lintOutside(id, below),
     });
     const recipe = { kind: 'dynamic', points: [], factory: () => undefined } as const;
     this.#foreign = {
@@ -350,9 +350,9 @@ export class BindingTable implements Environment, Subscriber {
     if (kind === 'bindingAdded' && this.settings.weaver.isComparing) watchOutsideBinding(binding);
   }
 
-  #lintOutside(id: Id, added: readonly RawBinding[]): void {
+  #lintOutside(id: Id, below: Iterable<RawBinding>): void {
     const above = this.#hasParentContainer ? this.#under(id) : [];
-    for (const { implementationType: type } of [...added, ...above])
+    for (const { implementationType: type } of [...below, ...above])
       if (type && !isStandIn(type)) this.onOutsideClass?.(type);
   }
 

@@ -50,6 +50,7 @@ export class ResolvingInjector extends Injector {
   readonly #createChild: (modules: readonly Module[]) => Injector;
   readonly #onClose: (() => void) | undefined;
   #closing: Promise<void> | undefined;
+  #hooks: InjectorHooks | undefined;
   #hostWeaver: HostWeaver | undefined;
 
   constructor(
@@ -66,12 +67,12 @@ export class ResolvingInjector extends Injector {
 
   get [HOOKS](): InjectorHooks {
     const resolver = this.#resolver;
-    return {
+    return (this.#hooks ??= {
       request: () => resolver.requests.current(),
       outsideRequests,
       adopt: (value) => this.#host().adopt(value),
       lint: (subject, message) => resolver.lint(subject, [{ kind: 'bad-interceptor', message }]),
-    };
+    });
   }
 
   getInstance<T>(key: Key<T>): T {

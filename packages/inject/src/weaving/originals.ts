@@ -3,7 +3,3 @@ import type { Weaver } from './weaver.js';
 
 /** For each class that was made for another container: the user's class, and who wove it. */
 export const originals = new WeakMap<object, { readonly type: AbstractClass; readonly weaver: Weaver }>();
-
-export function isWovenForHost(type: AbstractClass): boolean {
-  return originals.has(type);
-}
