@@ -22,7 +22,12 @@ async function main(): Promise<void> {
 
   const { reuse, cachePath } = settings;
   const memo = reuse === 'never' ? [] : [await GitMemoModule.open({ reuse, cachePath, progress: true })];
-  const injector = createInjector(new FlightsModule(settings), ...memo);
+  // Without the memo, `@Memoizable` is meant to do nothing.
+  const injector = createInjector(
+    reuse === 'never' ? { lint: 'off' } : {},
+    new FlightsModule(settings),
+    ...memo,
+  );
 
   const flights = await injector.getInstance(FlightLog).all();
   const carriers = injector.getInstance(Punctuality).byCarrier(flights);

@@ -45,11 +45,11 @@ export class Cache<Load = unknown> {
   #pairs: Map<unknown, Map<unknown, Stored>> | undefined;
 
   constructor(
-    readonly store: Store,
+    public store: Store,
     private readonly timeline: Timeline,
     topics: readonly Topic[],
   ) {
-    this.keys = new Keys(store);
+    this.keys = new Keys(() => this.store.size);
     this.own = new Topic(timeline);
     this.topics = [...topics, this.own];
     this.#seen = timeline.now;
@@ -69,6 +69,11 @@ export class Cache<Load = unknown> {
     }
     if (this.gate && !this.watches && this.revision === undefined) this.gate.quickAt = now;
     return dropped;
+  }
+
+  moveTo(store: Store): void {
+    this.store.moveTo(store);
+    this.store = store;
   }
 
   /** What is stored for two arguments, if they are primitives. Only for a store that never forgets by itself. */

@@ -5,17 +5,17 @@ import { Counter } from '../meters.js';
 import { UNDEFINED, type Cache } from './cache.js';
 import { isOwnKey } from './keys.js';
 import type { MemoizedMethod } from './memoized-method.js';
-import { PlainStore, type Stored } from './stores.js';
+import { PlainStore } from './stores.js';
 
 /** For a method whose objects may all have one cache. `general` answers whatever this does not. */
 export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): MethodFunction {
-  const { options, kin, reporter } = memoized;
+  const { kin, reporter } = memoized;
   if (!(reporter.hit instanceof Counter)) return general;
   const { timeline } = memoized.context.evictions;
   const { channel } = reporter.hit;
   const tally = reporter.hit.tallyFor(memoized);
   const gate = { quickAt: -2 };
-  const byArgument = new Map<unknown, Stored>();
+  const store = memoized.newStore();
   const undefinedResult = UNDEFINED;
   let cache: Cache | undefined;
 
@@ -23,10 +23,10 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     if (!cache && kin.sole) {
       cache = memoized.cacheOf(this) as Cache;
       [cache.gate, cache.tally] = [gate, tally];
-      if (cache.store instanceof PlainStore) cache.store.moveTo(byArgument);
+      cache.moveTo(store);
     } else if (cache && kin.hasDiverged) {
       // From now on, the cache must be free to go with its objects.
-      if (cache.store instanceof PlainStore) cache.store.moveTo(new Map());
+      cache.moveTo(memoized.newStore());
       cache = undefined;
     }
     return general.apply(this, args);
@@ -39,12 +39,13 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     return true;
   };
 
-  if (options.size || options.time) {
+  if (!(store instanceof PlainStore)) {
     return function (...args) {
-      const found = args.length === 1 && isOwnKey(args[0]) ? cache?.store.get(args[0]) : undefined;
+      const found = args.length === 1 && isOwnKey(args[0]) ? store.get(args[0]) : undefined;
       return accepts(found) ? found : slow.apply(this, args);
     };
   }
+  const { byArgument } = store;
   return function (...args) {
     let found: unknown;
     if (args.length === 1) found = byArgument.get(args[0]);

@@ -62,8 +62,8 @@ export class Keys {
   #maxPaths = SPARE_PATHS;
   #hasGrown = false;
 
-  /** The trie is kept in proportion to the size of `results`. */
-  constructor(private readonly results: { readonly size: number }) {}
+  /** The trie is kept in proportion to the number of results. */
+  constructor(private readonly countResults: () => number) {}
 
   of(values: readonly unknown[]): unknown {
     if (values.length === 0) return ENCODED;
@@ -90,7 +90,7 @@ export class Keys {
   }
 
   #prune(): void {
-    const wanted = 2 * this.results.size + SPARE_PATHS;
+    const wanted = 2 * this.countResults() + SPARE_PATHS;
     if (this.#paths > wanted) this.clear();
     this.#maxPaths = this.#paths + wanted;
   }

@@ -10,7 +10,7 @@ import type { Load, LoadHost } from './load.js';
 import type { MemoizeOptions } from './memoize.js';
 import { PerRequest } from './per-request.js';
 import { Reporter } from './reporter.js';
-import { createStore } from './stores.js';
+import { createStore, type Store } from './stores.js';
 import type { Allowance } from './takings.js';
 import { digestOf, ReadTarget, trimmed } from './targets.js';
 import type { Topic } from './topics.js';
@@ -158,6 +158,10 @@ export class MemoizedMethod implements LoadHost {
     return own.reduce((dropped, each) => dropped + (each?.catchUp() ?? 0), 0);
   }
 
+  newStore(): Store {
+    return createStore(this.options.size ?? 0, this.freshness.keptMs, this.context.clock);
+  }
+
   #ownerOf(instance: object): object {
     if (this.#isPerInstance) return instance;
     return this.options.scope === 'binding' ? this.kin.looselyOf(instance) : this.kin.of(instance);
@@ -175,12 +179,7 @@ export class MemoizedMethod implements LoadHost {
   }
 
   #newCache(topics: readonly Topic[]): Cache<Load> {
-    const { clock, evictions } = this.context;
-    return new Cache(
-      createStore(this.options.size ?? 0, this.freshness.keptMs, clock),
-      evictions.timeline,
-      topics,
-    );
+    return new Cache(this.newStore(), this.context.evictions.timeline, topics);
   }
 
   #valuesOf(instance: object, args: readonly unknown[]): readonly unknown[] {

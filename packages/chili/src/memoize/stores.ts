@@ -14,19 +14,22 @@ export interface Store {
   set(key: unknown, value: Stored): unknown;
   delete(key: unknown): boolean;
   clear(): void;
+  /** Hands all its entries over to an empty store with the same bounds. */
+  moveTo(other: this): void;
 }
 
-interface ListableStore extends Store {
+interface ListableStore extends Omit<Store, 'moveTo'> {
   entries(): Iterable<[unknown, Stored]>;
 }
 
 /** Keeps everything. */
 export class PlainStore implements Store {
-  #byArgument = new Map<unknown, Stored>();
+  /** The results for one string or number. Any lone argument may be looked up here, with no check before. */
+  readonly byArgument = new Map<unknown, Stored>();
   readonly #others = new Map<unknown, Stored>();
 
   get size(): number {
-    return this.#byArgument.size + this.#others.size;
+    return this.byArgument.size + this.#others.size;
   }
 
   get(key: unknown): Stored | undefined {
@@ -46,20 +49,18 @@ export class PlainStore implements Store {
   }
 
   clear(): void {
-    this.#byArgument.clear();
+    this.byArgument.clear();
     this.#others.clear();
   }
 
-  /** Keeps the results for one string or number in that map, where any lone argument may be looked up unchecked. */
-  moveTo(map: Map<unknown, Stored>): void {
-    for (const [key, value] of this.#byArgument) map.set(key, value);
-    this.#byArgument.clear();
-    this.#byArgument = map;
+  moveTo(other: PlainStore): void {
+    for (const [key, value] of [...this.byArgument, ...this.#others]) other.set(key, value);
+    this.clear();
   }
 
   /** A `Map` would answer for -0 with what it has for 0. */
   #mapFor(key: unknown): Map<unknown, Stored> {
-    return key !== 0 && isOwnKey(key) ? this.#byArgument : this.#others;
+    return key !== 0 && isOwnKey(key) ? this.byArgument : this.#others;
   }
 }
 
@@ -108,6 +109,12 @@ class BoundedStore implements ListableStore {
     const entries = [...this.#enter().entries()];
     this.#isBusy = false;
     return entries;
+  }
+
+  moveTo(other: BoundedStore): void {
+    other.#entries = this.#enter();
+    this.clear();
+    this.#isBusy = false;
   }
 
   #enter(): ListableStore {
@@ -168,6 +175,12 @@ class ExpiringStore implements Store {
     this.inner.clear();
   }
 
+  moveTo(other: ExpiringStore): void {
+    if (this.inner instanceof BoundedStore) return this.inner.moveTo(other.inner as BoundedStore);
+    for (const [key, entry] of this.inner.entries()) other.inner.set(key, entry);
+    this.clear();
+  }
+
   #sweep(): void {
     const now = this.clock.now();
     for (const [key, entry] of this.inner.entries())
@@ -178,7 +191,6 @@ class ExpiringStore implements Store {
 
 /** A store with the given bounds, where 0 means none. */
 export function createStore(size: number, lifetimeMs: number, clock: Clock): Store {
-  if (size === 0 && lifetimeMs === 0) return new PlainStore();
-  const store = size > 0 ? new BoundedStore(size) : new Map<unknown, Stored>();
-  return lifetimeMs > 0 ? new ExpiringStore(store, lifetimeMs, clock) : store;
+  if (lifetimeMs === 0) return size > 0 ? new BoundedStore(size) : new PlainStore();
+  return new ExpiringStore(size > 0 ? new BoundedStore(size) : new Map<unknown, Stored>(), lifetimeMs, clock);
 }

@@ -34,7 +34,11 @@ export interface Change {
   readonly binding: RawBinding;
   readonly kind: 'bindingAdded' | 'bindingRemoved';
   /** What the planner of the container that changed calls. */
-  readonly operations: { getPlan: PlanCache['get']; getBindings: BindingService['get'] };
+  readonly operations: {
+    getPlan: PlanCache['get'];
+    getBindings: BindingService['get'];
+    getBindingsChained: BindingService['getChained'];
+  };
 }
 
 export interface Subscriber {
@@ -47,6 +51,7 @@ export interface PlanCache extends Subscriber {
   get(request: {
     readonly serviceIdentifier: Id;
     readonly optional: boolean;
+    readonly chained?: boolean;
     readonly isMultiple: boolean;
   }): unknown;
   /** The subscriber is held weakly. A child container subscribes its own cache. */

@@ -2,6 +2,8 @@ import { hasMethods } from '../../../common/dist/index.js';
 import type { Id } from '../keys/dependency.js';
 import type { Change, PlanCache, RawBinding, Subscriber } from './internals.js';
 
+type Find = (id: Id, isChained: boolean | undefined) => Iterable<RawBinding>;
+
 /** Hears of what happens in inversify that we have no part in. */
 export interface Outside {
   /** A binding has come or gone in a plain container below. */
@@ -50,14 +52,18 @@ export class InversifyPlans {
     this.#isDropping = false;
   }
 
-  #watch(cache: PlanCache, findAbove: (id: Id) => Iterable<RawBinding> = () => []): void {
+  #watch(cache: PlanCache, findAbove: Find = () => []): void {
     const [get, subscribe] = [cache.get.bind(cache), cache.subscribe.bind(cache)];
     let operations: Change['operations'] | undefined;
-    const find = (id: Id): Iterable<RawBinding> =>
-      operations ? (operations.getBindings(id) ?? []) : findAbove(id);
+    // It asks just what the planner is about to, since asking may autobind.
+    const find: Find = (id, isChained) =>
+      operations
+        ? (operations[isChained ? 'getBindingsChained' : 'getBindings'](id) ?? [])
+        : findAbove(id, isChained);
     cache.get = (request) => {
       const plan = get(request);
-      if (!plan) this.outside.onPlan(request.serviceIdentifier, find(request.serviceIdentifier));
+      if (!plan)
+        this.outside.onPlan(request.serviceIdentifier, find(request.serviceIdentifier, request.chained));
       this.#hasPlans = true;
       this.isLenient = request.optional || request.isMultiple;
       return plan;

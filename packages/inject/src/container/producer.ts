@@ -295,7 +295,7 @@ export class Producer {
   #adopt(value: unknown): void {
     const isIntercepted = !!this.binding.declaration?.isIntercepted;
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
-    if (prototype && !this.#inspected?.has(prototype)) {
+    if (prototype && !this.#inspected?.has(prototype) && !this.#weaver.isStub(value)) {
       const remedy = 'Add .intercepted() to its binding, or call injector.intercept(object).';
       this.host.lint(
         labelOf(classOf(value)),

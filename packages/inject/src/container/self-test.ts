@@ -90,7 +90,7 @@ const TESTS: Record<string, Test> = {
     const subscriber = {
       clearCache: () => heard.push('cleared'),
       invalidateServiceBinding({ kind, operations }: Change) {
-        heard.push(hasMethods(operations, 'getBindings') && kind);
+        heard.push(hasMethods(operations, 'getBindings', 'getBindingsChained') && kind);
         operations.getPlan = (request) => (
           heard.push(request.optional, request.isMultiple),
           cache.get(request)

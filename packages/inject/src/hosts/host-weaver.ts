@@ -3,8 +3,9 @@ import { describeThrown, type Fault } from '../errors/exceptions.js';
 import { labelOf } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import { HostKin } from '../provenance/host-kin.js';
+import { copyMetadata } from '../weaving/install.js';
 import { originals } from '../weaving/originals.js';
-import { copyMetadata, type Weaver } from '../weaving/weaver.js';
+import type { Weaver } from '../weaving/weaver.js';
 import { tellTsyringe } from './tsyringe.js';
 
 /** Weaves the classes and objects that other containers build, for one injector. */
@@ -66,7 +67,7 @@ export class HostWeaver {
   /** Weaves an object in place, if it has annotations. */
   adopt(value: unknown): void {
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
-    if (!prototype) return;
+    if (!prototype || this.weaver.isStub(value)) return;
     const name = labelOf(classOf(value));
     this.lint(name, this.weaver.lintsOfUnwoven(prototype, undefined));
     if (this.weaver.idleMethods(prototype).length === 0 && !this.weaver.isLeftByClosed(prototype)) return;
@@ -85,7 +86,7 @@ export class HostWeaver {
   /** For an object that the user has made and bound. */
   inspect(value: unknown): void {
     const prototype = isObject(value) && Reflect.getPrototypeOf(value);
-    if (!prototype || this.#inspected.has(prototype)) return;
+    if (!prototype || this.#inspected.has(prototype) || this.weaver.isStub(value)) return;
     const remedy =
       'Bind the class itself, construct injector.weave(TheClass), or call injector.intercept(object).';
     this.lint(labelOf(classOf(value)), this.weaver.lintsOfUnwoven(prototype, remedy));

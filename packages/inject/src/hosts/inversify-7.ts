@@ -127,7 +127,7 @@ export function attach7(container: Container, host: HostWeaver, observer: Observ
     !hasMethods(service, 'getById', 'getNonParentBindings', 'getNonParentBoundServices', 'set')
   )
     throw new TypeError(
-      'attach() cannot reach into this release of inversify. Install the latest of 6, 7 or 8.',
+      'attach() cannot reach into this release of inversify. Install inversify 6, 7.7 or later, or 8.',
     );
   patch(Reflect.getPrototypeOf(service) as Service);
 

@@ -135,6 +135,35 @@ test('a method that a mixin helper has copied', () => {
   expect(warningsFor(Users, guard)).toEqual([]);
 });
 
+test.each(['before', 'after'])('a method that a binding decorator has made a getter, %s ours', (order) => {
+  const Service = order === 'after' ? serviceWith(Memoize) : serviceWith();
+  const { run } = Service.prototype;
+  Object.defineProperty(Service.prototype, 'run', {
+    get() {
+      return run.bind(this);
+    },
+    set() {},
+  });
+  if (order === 'before') annotate(Service, 'run', Memoize);
+  expect(warningsFor(Service, ChiliModule)).toEqual([
+    expect.stringContaining('has made the method a getter'),
+  ]);
+});
+
+test('a double that replaces the annotated methods draws none, and a bound method is woven with its object', () => {
+  const Service = serviceWith(Log);
+  const double = Object.assign(new Service(), { run: jest.fn() });
+  expect(warningsFor('double', ChiliModule, (binder) => binder.bind('double').toInstance(double))).toEqual(
+    [],
+  );
+
+  const { injector, messages } = harness();
+  const service = new Service();
+  service.run = service.run.bind(service);
+  const { run } = injector.intercept(service);
+  return run().then(() => expect(messages()).toEqual([expect.stringContaining('Invoked Service.run()')]));
+});
+
 test('a class of another copy of the library', async () => {
   let Service;
   await jest.isolateModulesAsync(async () => {
@@ -213,7 +242,7 @@ test('code for an older inversify is told of attach', () => {
     ['6 or 7', () => container.bind('key').toProvider()],
     ['6, 7', () => createInjector({ container: { parent: {} } })],
   ])
-    expect(action).toThrow(new RegExp(`inversify ${version}.*attach\\(container\\)`));
+    expect(action).toThrow(new RegExp(`inversify ${String(version)}.*attach\\(container\\)`));
   expect(() => createInjector().attach({ resolve() {} })).toThrow('use injector.weave(Class)');
   expect(() => createInjector().weave({})).toThrow('weave() takes a class');
 });

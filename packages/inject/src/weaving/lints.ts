@@ -1,5 +1,5 @@
 // Annotations that would do nothing, in silence.
-import { HANDLER, MISTAKE, type Handler } from '../../../common/dist/index.js';
+import { HANDLER, MISTAKE, type Handler, textOf } from '../../../common/dist/index.js';
 import { isAnnotation } from '../annotations/annotation.js';
 import { isMarkedByOtherCopy, lineage, marksOfBody, type Mark } from '../annotations/marks.js';
 import type { Overlay } from '../annotations/overlay.js';
@@ -111,13 +111,35 @@ function copied(handling: Handling, type: AbstractClass): string[] {
   return messages;
 }
 
+/** A decorator such as `@autobind` puts a getter in a method's place, and the getter is all that would be intercepted. */
+function madeGetters(handling: Handling, type: AbstractClass, members: readonly Member[]): string[] {
+  return members.flatMap((member) => {
+    const descriptor = lineage(type)
+      .map((each) => Object.getOwnPropertyDescriptor(each.prototype as object, member))
+      .find(Boolean);
+    if (!descriptor?.get) return [];
+    const binds = !!descriptor.set && textOf(descriptor.get).includes('.bind(this)');
+    return handling.overlay
+      .marksInForce(type, member)
+      .filter(
+        (mark) => isWritten(mark) && isHandled(handling, mark) && (binds || mark.site.kind === 'method'),
+      )
+      .map(
+        (mark) =>
+          `${describe(mark, type, member)} does not see its calls, as another decorator has made the method a getter.\n` +
+          'Remedy: take that decorator off, and bind the method in the constructor.',
+      );
+  });
+}
+
 export function lintsOf(handling: Handling, type: AbstractClass, maker: Maker): Fault[] {
   const { overlay } = handling;
   const messages = maker === 'user' ? [] : copied(handling, type);
   if (overlay.hasAnnotations(type)) {
     const members = [...new Set(lineage(type).flatMap((each) => overlay.markedMembers(each)))];
     messages.push(...unhandled(handling, type, members, maker));
-    if (maker !== 'user') messages.push(...hidden(handling, type, members));
+    if (maker !== 'user')
+      messages.push(...hidden(handling, type, members), ...madeGetters(handling, type, members));
   }
   if (maker !== 'user' && lineage(type).some(isMarkedByOtherCopy)) {
     messages.push(

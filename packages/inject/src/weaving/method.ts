@@ -69,7 +69,9 @@ export function bodyOf({ key, kind, original, host }: Method, start: object): Me
     };
   const prototype = start as Record<string | symbol, MethodFunction>;
   return function (...args) {
-    return (prototype[key] as MethodFunction).apply(this, args);
+    const current = prototype[key] as MethodFunction;
+    // The first call can be inlined, as its target is a constant.
+    return current === original ? original.apply(this, args) : current.apply(this, args);
   };
 }
 

@@ -137,6 +137,7 @@ describe('a spy on the prototype', () => {
       expect(all()).toBe('stub,stub,stub');
       for (const spy of spies) spy.mockRestore();
       expect([all(), messages().length]).toEqual(['real,real,real', 6]);
+      expect(jest.isMockFunction(service.send)).toBe(false);
     }
   });
 

@@ -1,12 +1,13 @@
 import { classOf, HANDLER, isObject, KIN } from '../../../common/dist/index.js';
 import { isAnnotation } from '../annotations/annotation.js';
-import type { Mark } from '../annotations/marks.js';
+import { lineage, type Mark } from '../annotations/marks.js';
 import { Overlay } from '../annotations/overlay.js';
 import { disclose } from '../disclosure.js';
 import type { Fault } from '../errors/exceptions.js';
 import { isClass, labelOf, show } from '../keys/dependency.js';
 import type { AbstractClass, Class } from '../keys/key.js';
 import { InjectedInterceptor } from './injected-interceptor.js';
+import { bindAgain, install, isBoundCopy } from './install.js';
 import { compose, isInterceptorClass, toLink, type Interceptor, type Link } from './interceptor.js';
 import { lintsOf, type Maker } from './lints.js';
 import {
@@ -15,7 +16,6 @@ import {
   isObjectPrototype,
   type Candidate,
   type Method,
-  type MethodFunction,
   type Objects,
   type Variance,
 } from './method.js';
@@ -48,24 +48,6 @@ const ALIKE: Objects = { variesBy: 'nothing' };
 
 /** Which weaver made each host. */
 const weavers = new WeakMap<object, Weaver>();
-
-export function copyMetadata(from: object, to: object, key?: string | symbol): void {
-  for (const name of Reflect.getOwnMetadataKeys(from, key as string)) {
-    Reflect.defineMetadata(name, Reflect.getOwnMetadata(name, from, key as string), to, key as string);
-  }
-}
-
-/** Gives the replacement the original's name, length, and whatever other libraries attached to it. */
-function install(replacement: MethodFunction, { method, descriptor, holder }: Candidate): void {
-  for (const key of Reflect.ownKeys(method.original)) {
-    if (key === 'prototype' || key === 'arguments' || key === 'caller') continue;
-    Reflect.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(method.original, key) ?? {});
-  }
-  copyMetadata(method.original, replacement);
-  copyMetadata(holder, method.host, method.key);
-  const slot = method.kind === 'getter' ? 'get' : 'value';
-  Object.defineProperty(method.host, method.key, { ...descriptor, [slot]: replacement });
-}
 
 function assertObject(object: unknown): void {
   if (!isObject(object)) throw new TypeError(`Only an object can be intercepted, not ${show(object)}.`);
@@ -199,7 +181,9 @@ export class Weaver {
       const host = Object.create(prototype) as object;
       prototypes.set(prototype, this.#weave(type, prototype, host, objects) ? host : prototype);
     }
-    Object.setPrototypeOf(object, prototypes.get(prototype) as object);
+    const host = prototypes.get(prototype) as object;
+    Object.setPrototypeOf(object, host);
+    if (host !== prototype) bindAgain(object, host);
   }
 
   /** Throws what `subclass` would, as far as that shows while no interceptor class has been built. */
@@ -244,6 +228,19 @@ export class Weaver {
       `The annotations on ${methods.map((name) => `${labelOf(type)}.${name}`).join(', ')} do nothing, because the injector ` +
       `did not construct this ${labelOf(type)}. ${remedy}`;
     return [...lints, { kind: 'bad-interceptor', message }];
+  }
+
+  /** Whether the object has functions of its own in place of all its annotated methods, as a test double has. */
+  isStub(object: object): boolean {
+    const prototype = Reflect.getPrototypeOf(object) as object;
+    const members = [
+      ...new Set(lineage(classOf(object)).flatMap((type) => this.overlay.markedMembers(type))),
+    ];
+    const methods = members.filter((key) => key in prototype);
+    return (
+      methods.length > 0 &&
+      methods.every((key) => Object.hasOwn(object, key) && !isBoundCopy(object, prototype, key))
+    );
   }
 
   /** Whether an injector that has since been closed wove the objects with this prototype. */
