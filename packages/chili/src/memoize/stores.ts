@@ -112,9 +112,9 @@ class BoundedStore implements ListableStore {
   }
 
   moveTo(other: BoundedStore): void {
-    other.#entries = this.#enter();
-    this.clear();
-    this.#isBusy = false;
+    // They are listed from the latest. Handing the list itself over would slow every hit, as V8 takes it for a constant.
+    for (const [key, value] of [...this.entries()].reverse()) other.set(key, value);
+    if (this.size > 0) this.clear();
   }
 
   #enter(): ListableStore {
