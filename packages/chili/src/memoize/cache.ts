@@ -1,7 +1,7 @@
 import { activity } from '../../../common/dist/index.js';
 import type { Tally } from '../meters.js';
 import { Claim, Slot } from './claims.js';
-import { isSmallPrimitive, Keys } from './keys.js';
+import { isOwnKey, isSmallPrimitive, Keys } from './keys.js';
 import { SideTable } from './side-table.js';
 import type { Store, Stored } from './stores.js';
 import { Topic, type Target, type Timeline } from './topics.js';
@@ -17,6 +17,14 @@ export interface Place {
   readonly alias: string | undefined;
 }
 
+/** What the fast path must know of its cache. */
+export interface Gate {
+  /** Equal to the timeline's `quick` while a stored result needs nothing but to be returned. */
+  quickAt: number;
+  /** Until there is one, no argument can be mistaken for such a key. */
+  hasEncodedKeys: boolean;
+}
+
 /** The results of one method, and its running loads, for the calls that may share them. */
 export class Cache<Load = unknown> {
   readonly keys: Keys;
@@ -27,8 +35,7 @@ export class Cache<Load = unknown> {
   hits = 0;
   tally: Tally | undefined;
   misses = 0;
-  /** Its `quickAt` is equal to the timeline's `quick` while a stored result needs nothing but to be returned. */
-  gate: { quickAt: number } | undefined;
+  gate: Gate | undefined;
   /** Set once some of its results are kept for one request alone, in a cache that hears of the same topics. */
   hasParts = false;
   /** How often something has been evicted. */
@@ -106,6 +113,7 @@ export class Cache<Load = unknown> {
     this.#noteAlias(place);
     if (watch) this.watches ??= new SideTable((each) => this.store.has(each));
     this.watches?.set(key, watch);
+    if (this.gate && !isOwnKey(key)) this.gate.hasEncodedKeys = true;
     if (hasLookedUp) this.revision = activity.revision;
     if (this.gate && (watch || hasLookedUp)) this.gate.quickAt = -2;
   }

@@ -2,7 +2,7 @@
 // compiler can fold. They hand `args` on by `apply` alone, as the array is made at every call if it can reach anything else.
 import type { MethodFunction } from 'chili-di/inject';
 import { Counter } from '../meters.js';
-import { UNDEFINED, type Cache } from './cache.js';
+import { UNDEFINED, type Cache, type Gate } from './cache.js';
 import { isOwnKey } from './keys.js';
 import type { MemoizedMethod } from './memoized-method.js';
 import { PlainStore } from './stores.js';
@@ -14,7 +14,7 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
   const { timeline } = memoized.context.evictions;
   const { channel } = reporter.hit;
   const tally = reporter.hit.tallyFor(memoized);
-  const gate = { quickAt: -2 };
+  const gate: Gate = { quickAt: -2, hasEncodedKeys: false };
   const store = memoized.newStore();
   const undefinedResult = UNDEFINED;
   let cache: Cache | undefined;
@@ -23,6 +23,7 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     if (!cache && kin.sole) {
       cache = memoized.cacheOf(this) as Cache;
       [cache.gate, cache.tally] = [gate, tally];
+      gate.hasEncodedKeys = cache.store.size > 0;
       cache.moveTo(store);
     } else if (cache && kin.hasDiverged) {
       // From now on, the cache must be free to go with its objects.
@@ -41,7 +42,8 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
 
   if (!(store instanceof PlainStore)) {
     return function (...args) {
-      const found = args.length === 1 && isOwnKey(args[0]) ? store.get(args[0]) : undefined;
+      const isKey = args.length === 1 && ((!gate.hasEncodedKeys && args[0] !== 0) || isOwnKey(args[0]));
+      const found = isKey ? store.get(args[0]) : undefined;
       return accepts(found) ? found : slow.apply(this, args);
     };
   }

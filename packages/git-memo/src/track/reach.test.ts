@@ -207,7 +207,7 @@ describe('inner calls', () => {
       for (const name of ['stored', 'shared', 'failing']) annotate(Source, name, Memoizable);
       annotate(Source, 'listed', Memoizable({ dependsOn: ['data/a'] }));
       const source = createInjector(new ChiliModule(), memo).getInstance(Source);
-      const apart = createInjector(new ChiliModule()).getInstance(Source);
+      const apart = createInjector({ lint: 'off' }, new ChiliModule()).getInstance(Source);
       source.memoized(); apart.memoized(); source.stored(); await source.listed();`;
     const steps = new Steps(
       {

@@ -1,4 +1,4 @@
-import { activity, classOf, isObject, isThenable } from '../../../common/dist/index.js';
+import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
 import { hasAnnotations } from '../annotations/annotation.js';
 import {
   ConfigurationException,
@@ -6,21 +6,11 @@ import {
   ProvisionException,
   type Fault,
 } from '../errors/exceptions.js';
-import {
-  describeBinding,
-  lifetimeOf,
-  type Binding,
-  type Construction,
-  type Environment,
-} from '../graph/binding.js';
+import { describeBinding, lifetimeOf, type Binding, type Construction } from '../graph/binding.js';
 import { construct } from '../injection/blueprint.js';
 import { isContextual, Scopes } from '../injection/scope.js';
 import { labelOf, type Dependency } from '../keys/dependency.js';
 import type { Class, Provider } from '../keys/key.js';
-import { boxed } from '../provenance/provenance.js';
-import { isUnplanned, sourcesOf, withFreshNeeds } from '../provenance/sources.js';
-import { freshStamp, retire, setApart } from '../provenance/stamps.js';
-import { Tracer } from '../provenance/tracer.js';
 import { withCleanUp } from '../scopes/clean-up.js';
 import { claimWhenMade } from '../scopes/disposal.js';
 import type { Variance } from '../weaving/method.js';
@@ -29,6 +19,7 @@ import { assistedFactory } from './assisted.js';
 import { conceal, revealAll } from './doubles.js';
 import { blame } from './explain.js';
 import type { Listeners } from './listeners.js';
+import { tracingOf, type Tracing } from './tracing.js';
 
 /** What a producer needs of its injector. */
 export interface ProducerHost {
@@ -38,7 +29,6 @@ export interface ProducerHost {
   lint(subject: string, lints: readonly Fault[]): void;
   warn(message: string): void;
   readonly table: { readonly version: number };
-  runtimeOf(environment: Environment): { producerOf(binding: Binding): Producer };
 }
 
 type Note = (value: object) => void;
@@ -61,13 +51,7 @@ export class Producer {
   /** The prototypes of the values that have been searched for idle annotations. */
   #inspected: WeakSet<object> | undefined;
   #isBuilding = false;
-  #isCompared: boolean | undefined;
-  /** Set if the provenance of its values is wanted, for their own sake or for that of what they go into. */
-  #tracer: Tracer | undefined;
-  /** The version of the bindings for which its needs were last traced. */
-  #tracedAt = -1;
-  /** Holds the box of its latest value, so that objects built from an equal one later can share results. */
-  box: object | undefined;
+  readonly #tracing: Tracing | undefined;
 
   constructor(
     readonly binding: Binding,
@@ -76,7 +60,7 @@ export class Producer {
     this.#weaver = binding.environment.settings.weaver;
     if (isContextual(binding.scope)) this.#variance = 'context';
     if (binding.recipe.kind === 'assisted') this.#variance = 'arguments';
-    if ('value' in binding.recipe) this.#handOver(binding.recipe.value);
+    this.#tracing = tracingOf(binding);
   }
 
   /** The value of a binding that has one from the start. */
@@ -110,14 +94,7 @@ export class Producer {
 
   /** If an interceptor compares its objects, has what they are built from traced, and returns true. */
   traceNeeds(): boolean {
-    if (!this.#kin) return false;
-    // A singleton is like no other, whatever it is built from.
-    if (lifetimeOf(this.binding) === Scopes.SINGLETON) return false;
-    if (this.#tracedAt === this.host.table.version) return true;
-    this.#tracedAt = this.host.table.version;
-    for (const need of withFreshNeeds(this.binding))
-      this.host.runtimeOf(need.environment).producerOf(need).#trace();
-    return true;
+    return !!this.#tracing?.traceNeeds(this.host.table.version);
   }
 
   /** Does the weaving, so that its faults show before the first lookup. */
@@ -175,7 +152,7 @@ export class Producer {
     const { binding } = this;
     if (binding.recipe.kind === 'constant' || binding.recipe.kind === 'assisted') return this.constant;
     const given = values.map((each, at) => revealAll(each, binding.recipe.points[at]?.dependency.multiple));
-    const tracer = this.#weaver.isComparing ? this.#tracerFor(given) : undefined;
+    const tracer = this.#tracing?.tracerFor(given, this.host.table.version);
     const build = (note?: Note): unknown => this.host.listeners.announce(binding, this.#build(given, note));
     const value = tracer ? tracer.trace(given, build) : build();
     this.builtAt = ++clock;
@@ -211,47 +188,12 @@ export class Producer {
   #weave({ type }: Construction): Class<object> {
     if (this.#woven) return this.#woven;
     this.host.lint(labelOf(type), this.#weaver.lintsOf(type, 'injector'));
-    return (this.#woven = this.#weaver.subclass(type, { variesBy: this.#variance, kin: this.#kin }));
-  }
-
-  /** The tracer, if an interceptor asks it which objects are alike. */
-  get #kin(): Tracer | undefined {
-    if (!this.#weaver.isComparing) return undefined;
-    const { recipe, declaration } = this.binding;
-    this.#isCompared ??=
-      'type' in recipe
-        ? this.#weaver.compares(recipe.type)
-        : 'factory' in recipe && !!declaration?.isIntercepted;
-    return this.#isCompared ? (this.#tracer ??= new Tracer(this.binding)) : undefined;
-  }
-
-  #trace(): void {
-    const { kind } = this.binding.recipe;
-    if (kind === 'alias' || (kind === 'link' && !this.#isCompared)) return;
-    (this.#tracer ??= new Tracer(this.binding)).sources = sourcesOf(this.binding);
-  }
-
-  #tracerFor(values: readonly unknown[]): Tracer | undefined {
-    this.traceNeeds();
-    // If a constructor has asked for this, there is no telling what it got.
-    if (isUnplanned(this.binding) && this.binding.scope !== Scopes.SINGLETON) activity.takes++;
-    // A factory may fill in an object that it is given, and pass it on.
-    if (!this.#tracer && 'factory' in this.binding.recipe && values.some(freshStamp)) this.#trace();
-    return this.#tracer;
-  }
-
-  /** For a value that we supply but did not construct, and whose making was not traced. */
-  #handOver(value: unknown): void {
-    if (!this.#weaver.isComparing) return;
-    const { binding } = this;
-    if (binding.recipe.kind !== 'link' || binding.environment.isActivated(binding)) setApart(value);
-    else if (lifetimeOf(binding) !== Scopes.NO_SCOPE) retire(value);
-    if (Object(value) !== value && !isContextual(binding.scope)) this.box = boxed(value);
+    return (this.#woven = this.#weaver.subclass(type, { variesBy: this.#variance, kin: this.#tracing?.kin }));
   }
 
   #assist(recipe: Construction, values: unknown[]): object {
     const build = (note?: Note): object => this.#construct(recipe, values, note);
-    const product = (this.#kin?.trace(values, build) ?? build()) as object;
+    const product = (this.#tracing?.kin?.trace(values, build) ?? build()) as object;
     const calls = [...recipe.blueprint.hooks.postConstructMethodNames].map((name): unknown =>
       Reflect.apply(Reflect.get(product, name) as () => unknown, product, []),
     );
@@ -286,7 +228,7 @@ export class Producer {
       );
     }
     if (note && Object(value) === value) note(value as object);
-    else this.#handOver(value);
+    else this.#tracing?.handOver(value);
     this.#adopt(value);
     return value;
   }
@@ -304,7 +246,7 @@ export class Producer {
       (this.#inspected ??= new WeakSet()).add(prototype);
     }
     if (!isIntercepted) return;
-    const objects = { variesBy: this.#variance, kin: this.#kin };
+    const objects = { variesBy: this.#variance, kin: this.#tracing?.kin };
     this.#weaver.intercept(value as object, objects, (this.#prototypes ??= new WeakMap()));
   }
 }

@@ -15,7 +15,7 @@ import { Step } from '../graph/step.js';
 import { Scopes } from '../injection/scope.js';
 import { isLenient, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
-import { withCleanUp } from '../scopes/clean-up.js';
+import { AttachedContainers } from './attached.js';
 import { internalsOf, isAskedByIsBound, isStandIn } from './internals.js';
 import type { BindingService, Change, Internals, RawBinding, Subscriber } from './internals.js';
 import { watchOutsideBinding } from './outside-bindings.js';
@@ -48,9 +48,7 @@ export class BindingTable implements Environment, Subscriber {
   readonly lineage: readonly BindingTable[];
   /** Told of each class that a plain container above or below is about to construct. */
   onOutsideClass: ((type: AbstractClass) => void) | undefined;
-  readonly #attached: Attached[] = [];
-  /** Set while an attached container, which may be a child of this one, is asked what it has. */
-  #isAsking = false;
+  readonly #attached = new AttachedContainers();
   readonly #privates: BindingTable[] = [];
   readonly #internals: Internals;
   readonly #plans: InversifyPlans;
@@ -155,19 +153,12 @@ export class BindingTable implements Environment, Subscriber {
   }
 
   attach(container: Attached): void {
-    this.#attached.push(container);
+    this.#attached.add(container);
     this.noteChange();
   }
 
   attachedFor(request: Constraints): Attached | undefined {
-    if (this.#attached.length === 0 || this.#isAsking) return this.parent?.attachedFor(request);
-    const { serviceIdentifier, name, tags } = request;
-    const has = (container: Attached): boolean => tags.size === 0 && container.has(serviceIdentifier, name);
-    const own = withCleanUp(
-      () => ((this.#isAsking = true), this.#attached.find(has)),
-      () => (this.#isAsking = false),
-    );
-    return own ?? this.parent?.attachedFor(request);
+    return this.#attached.for(request) ?? this.parent?.attachedFor(request);
   }
 
   has(id: Id): boolean {
@@ -224,7 +215,7 @@ export class BindingTable implements Environment, Subscriber {
 
   /** The condition of a binding that was made for a lookup. It steps aside for any that is bound later. */
   answers(binding: Binding, request: Constraints): boolean {
-    if (this.#isAsking) return false;
+    if (this.#attached.isAsking) return false;
     // A key of an attached container comes from there, even if its class was bound here just in time before.
     const isAttached =
       binding.origin !== 'built-in' && binding.origin !== 'import' && !!this.attachedFor(request);
