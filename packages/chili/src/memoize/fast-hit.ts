@@ -2,10 +2,15 @@
 // compiler can fold. They hand `args` on by `apply` alone, as the array is made at every call if it can reach anything else.
 import type { MethodFunction } from 'chili-di/inject';
 import { Counter } from '../meters.js';
-import { UNDEFINED, type Cache, type Gate } from './cache.js';
+import type { Cache, Gate } from './cache.js';
 import { isOwnKey } from './keys.js';
 import type { MemoizedMethod } from './memoized-method.js';
 import { PlainStore } from './stores.js';
+
+/** A symbol may stand for a result of `undefined`. Comparing with that one would take a call. */
+function isResult(found: unknown): boolean {
+  return found !== undefined && typeof found !== 'symbol';
+}
 
 /** For a method whose objects may all have one cache. `general` answers whatever this does not. */
 export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): MethodFunction {
@@ -16,7 +21,6 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
   const tally = reporter.hit.tallyFor(memoized);
   const gate: Gate = { quickAt: -2, hasEncodedKeys: false };
   const store = memoized.newStore();
-  const undefinedResult = UNDEFINED;
   let cache: Cache | undefined;
 
   const slow: MethodFunction = function (...args) {
@@ -33,8 +37,8 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     return general.apply(this, args);
   };
 
-  const accepts = (found: unknown): boolean => {
-    if (found === undefined || found === undefinedResult) return false;
+  /** Whether what was found may be the answer. If so, the hit is counted. */
+  const counts = (): boolean => {
     if (gate.quickAt !== timeline.quick || kin.sole === undefined || channel.hasSubscribers) return false;
     tally.count++;
     return true;
@@ -44,14 +48,19 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     return function (...args) {
       const isKey = args.length === 1 && ((!gate.hasEncodedKeys && args[0] !== 0) || isOwnKey(args[0]));
       const found = isKey ? store.get(args[0]) : undefined;
-      return accepts(found) ? found : slow.apply(this, args);
+      return isResult(found) && counts() ? found : slow.apply(this, args);
     };
   }
   const { byArgument } = store;
-  return function (...args) {
-    let found: unknown;
-    if (args.length === 1) found = byArgument.get(args[0]);
-    else if (args.length === 2) found = cache?.storedForPair(args[0], args[1]);
-    return accepts(found) ? found : slow.apply(this, args);
+  // With `...args`, reading a second argument would have the array made at every call that has one.
+  return function (first, second) {
+    if (arguments.length === 1) {
+      const found = byArgument.get(first);
+      if (found !== undefined && counts()) return found;
+    } else if (arguments.length === 2) {
+      const found = cache?.storedForPair(first, second);
+      if (isResult(found) && counts()) return found;
+    }
+    return Reflect.apply(slow, this, arguments) as unknown;
   };
 }

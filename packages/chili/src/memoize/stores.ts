@@ -24,7 +24,7 @@ interface ListableStore extends Omit<Store, 'moveTo'> {
 
 /** Keeps everything. */
 export class PlainStore implements Store {
-  /** The results for one string or number. Any lone argument may be looked up here, with no check before. */
+  /** Results for one string or number, apart from symbols. Any lone argument may be looked up here, and what is found returned. */
   readonly byArgument = new Map<unknown, Stored>();
   readonly #others = new Map<unknown, Stored>();
 
@@ -33,19 +33,23 @@ export class PlainStore implements Store {
   }
 
   get(key: unknown): Stored | undefined {
-    return this.#mapFor(key).get(key);
+    const found = this.byArgument.get(key);
+    return found === undefined ? this.#others.get(key) : found;
   }
 
   has(key: unknown): boolean {
-    return this.#mapFor(key).has(key);
+    return this.byArgument.has(key) || this.#others.has(key);
   }
 
   set(key: unknown, value: Stored): void {
-    this.#mapFor(key).set(key, value);
+    this.delete(key);
+    // A `Map` would answer for -0 with what it has for 0.
+    const isPlain = key !== 0 && isOwnKey(key) && typeof value !== 'symbol';
+    (isPlain ? this.byArgument : this.#others).set(key, value);
   }
 
   delete(key: unknown): boolean {
-    return this.#mapFor(key).delete(key);
+    return this.byArgument.delete(key) || this.#others.delete(key);
   }
 
   clear(): void {
@@ -56,11 +60,6 @@ export class PlainStore implements Store {
   moveTo(other: PlainStore): void {
     for (const [key, value] of [...this.byArgument, ...this.#others]) other.set(key, value);
     this.clear();
-  }
-
-  /** A `Map` would answer for -0 with what it has for 0. */
-  #mapFor(key: unknown): Map<unknown, Stored> {
-    return key !== 0 && isOwnKey(key) ? this.byArgument : this.#others;
   }
 }
 

@@ -67,18 +67,23 @@ export class Computation {
   }
 
   finish(value: unknown, spool: Spool): Outcome {
+    const outcome = this.#judge(value, spool);
+    const why = readOnceIn(partsOf(value));
+    this.call.isReadOnce = why !== undefined;
+    if (!why) return outcome;
+    const { elapsedMs, uses } = outcome;
+    const also = 'refusal' in outcome ? `, and ${outcome.refusal}` : '';
+    const advice = 'Read it in the method, and return the data.';
+    return { elapsedMs, uses, topic: READ_ONCE, refusal: `it ${why}${also}`, advice };
+  }
+
+  #judge(value: unknown, spool: Spool): Outcome {
     const { call } = this;
     const { workspace, tracking } = this.context;
     const elapsedMs = this.#elapsedMs ?? performance.now() - this.#start;
     const { uses, doubt: unrecorded } = call.tracked?.end(this.isPromise) ?? {};
     call.uses = uses;
     tracking?.weigh(call, elapsedMs);
-    const whyReadOnce = readOnceIn(partsOf(value));
-    call.isReadOnce = whyReadOnce !== undefined;
-    if (whyReadOnce) {
-      const advice = 'Read it in the method, and return the data.';
-      return { elapsedMs, uses, topic: READ_ONCE, refusal: `it ${whyReadOnce}`, advice };
-    }
     const doubt =
       this.#doubt() ??
       (unrecorded && `${unrecorded}. If the result does not depend on that, add it to \`ignore\``);
