@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  annotate,
   ChiliModule,
   createInjector,
   Evict,
@@ -148,6 +149,19 @@ void test('whenever and wherever a class is bound', async () => {
     objects.map(() => 'TimeoutException'),
   );
   assert.equal(await outcomeOf(early.get('unrelated')), 'finished');
+});
+
+void test('a class that is annotated after it was bound', () => {
+  const { container } = attached();
+  @injectable()
+  class Late {
+    make() {
+      return {};
+    }
+  }
+  container.bind(Late).toSelf();
+  annotate(Late, 'make', Memoize);
+  assert.equal(container.get(Late).make(), container.get(Late).make());
 });
 
 void test('a condition still knows the class that asks', () => {

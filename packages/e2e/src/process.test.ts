@@ -155,3 +155,13 @@ test.each([
   },
   180_000,
 );
+
+test('a memoized method can recurse 1,500 deep, in a request too', async () => {
+  const result = await run(`
+    class Maths { count(n) { return n === 0 ? 0 : this.count(n - 1) + 1; } }
+    annotate(Maths, 'count', Memoize({ scope: 'instance' }));
+    const injector = createInjector(new ChiliModule());
+    const count = () => injector.getInstance(Maths).count(1500);
+    console.log(count(), injector.runInRequest(count));`);
+  expect(result).toMatchObject({ status: 0, stdout: '1500 1500' });
+});

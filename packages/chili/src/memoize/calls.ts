@@ -9,19 +9,44 @@ import { inherit, Load, type Company, type Occasion } from './load.js';
 import type { MemoizedMethod } from './memoized-method.js';
 import { Takings } from './takings.js';
 
+const UNCACHED = Symbol('uncached');
+
 /** Answers the calls of one memoized method: from a cache, from a load that is running, or by starting one. */
 export class Calls {
+  /** Stands in the chain of interceptors. */
+  readonly answer = this.#answerer((instance, args) => this.#begin(instance, args, 'anyone'));
+
   constructor(
     private readonly memoized: MemoizedMethod,
     private readonly next: MethodFunction,
   ) {}
 
-  answer(instance: object, args: unknown[], company: Company): unknown {
+  /**
+   * `begin` gives the answer, or else a load to run, or `UNCACHED`. All else is done before and after the method runs,
+   * so that a recursive one has only this small frame on the stack at each level.
+   */
+  #answerer(begin: (instance: object, args: unknown[]) => unknown): MethodFunction {
+    // oxlint-disable-next-line typescript/no-this-alias -- The function has a `this` of its own.
+    const calls = this;
+    return function (...args) {
+      const step = begin(this, args);
+      if (!Load.is(step)) return step === UNCACHED ? calls.next.apply(this, args) : step;
+      let result: unknown;
+      try {
+        result = step.takings.canHide ? calls.#runVouchedFor(step, this, args) : calls.next.apply(this, args);
+      } catch (error) {
+        return calls.#threw(step, error);
+      }
+      return calls.#returned(step, result);
+    };
+  }
+
+  #begin(instance: object, args: unknown[], company: Company): unknown {
     const { memoized } = this;
     const { evictions, hooks } = memoized.context;
     const transaction = evictions.transactions.current();
     const cache = transaction ? memoized.cacheIn(transaction, instance) : memoized.cacheOf(instance);
-    if (!cache) return this.next.apply(instance, args);
+    if (!cache) return UNCACHED;
     if (memoized.isForRequest && activity.watching > 0) noteTake(Scopes.REQUEST, hooks.request());
 
     let key: unknown;
@@ -43,7 +68,7 @@ export class Calls {
 
     cache.misses++;
     memoized.reporter.miss.mark();
-    return this.#load(instance, {
+    return this.#start({
       cache,
       place: memoized.placeOf(key, args),
       request,
@@ -93,50 +118,54 @@ export class Calls {
     const shared = company === 'anyone' ? cache.running?.get(key)?.latest : undefined;
     if (!own && !shared) return undefined;
     const caller = { request, signals: signalsOf(args) };
+    const again = (next: Company): unknown =>
+      this.#answerer(() => this.#begin(instance, args, next)).apply(instance, args);
     return [own, shared]
       .find((load) => load?.mayBeJoinedBy(caller))
-      ?.join(caller, (next) => (cache.hits--, this.answer(instance, args, next)));
+      ?.join(caller, (next) => (cache.hits--, again(next)));
   }
 
-  #load(instance: object, occasion: Occasion): unknown {
-    const { memoized } = this;
-    const load = new Load(memoized, occasion);
-    let result: unknown;
-    try {
-      result = load.takings.isFollowed
-        ? this.#follow(load.takings, instance, occasion.args)
-        : this.next.apply(instance, occasion.args as unknown[]);
-    } catch (error) {
-      // A plain method, or a breaker around it, may throw where an async one would reject.
-      if (memoized.freshness.isAging && occasion.cache.store.has(occasion.place.key))
-        return load.promised(Promise.reject(error));
-      load.threw();
-      throw error;
-    }
+  #start(occasion: Occasion): Load {
+    const load = new Load(this.memoized, occasion);
+    load.takings.enter();
+    return load;
+  }
+
+  #threw(load: Load, error: unknown): unknown {
+    const { cache, place } = load.occasion;
+    load.takings.leave();
+    // A plain method, or a breaker around it, may throw where an async one would reject.
+    if (this.memoized.freshness.isAging && cache.store.has(place.key))
+      return load.promised(Promise.reject(error));
+    load.threw();
+    throw error;
+  }
+
+  #returned(load: Load, given: unknown): unknown {
+    const { freshness, method } = this.memoized;
+    // A lazy thenable starts its work in `then`, which must be followed too.
+    const result = isThenable(given) && !types.isPromise(given) ? Promise.resolve(given) : given;
+    load.takings.leave();
     if (isThenable(result)) return load.promised(result);
-    if (!memoized.freshness.isAging) return (load.returned(result), result);
+    if (!freshness.isAging) return (load.returned(result), result);
     load.threw();
     throw new TypeError(
-      `@Memoize on ${memoized.method.fullName}: \`refreshAfter\` and \`staleIfError\` are for async methods, and this ` +
+      `@Memoize on ${method.fullName}: \`refreshAfter\` and \`staleIfError\` are for async methods, and this ` +
         'one has returned no promise. Make it async, or use `time` alone.',
     );
   }
 
-  #follow(takings: Takings, instance: object, args: readonly unknown[]): unknown {
-    let hasReturned = false;
+  /** If a sync timeout cut such a load off and left it open, it would hide what its caller takes next. */
+  #runVouchedFor({ takings }: Load, instance: object, args: unknown[]): unknown {
+    let hasEnded = false;
     const work = (): unknown => {
-      const result = this.next.apply(instance, args as unknown[]);
-      hasReturned = true;
-      // A lazy thenable starts its work in `then`, which must be followed too.
-      return isThenable(result) && !types.isPromise(result) ? Promise.resolve(result) : result;
+      try {
+        return this.next.apply(instance, args);
+      } finally {
+        hasEnded = true;
+      }
     };
-    // If a sync timeout cut it off and left it open, it would hide what its caller takes next.
-    return takings.allowance.isVouchedFor
-      ? withCleanUp(
-          () => takings.run(work),
-          () => hasReturned || takings.close(),
-        )
-      : takings.run(work);
+    return withCleanUp(work, () => hasEnded || (takings.leave(), takings.close()));
   }
 
   #reload(cache: Cache<Load>, key: unknown, instance: object, given: unknown[]): void {
@@ -145,7 +174,8 @@ export class Calls {
     if (cache.running?.get(key)?.latest?.mayBeJoinedBy(caller)) return;
     const [place, args] = [memoized.placeOf(key, given), withoutSignals(given)];
     const occasion = { cache, place, request: undefined, args, company: 'anyone', isReload: true } as const;
-    const reload = async (): Promise<unknown> => this.#load(instance, occasion);
+    const reload = async (): Promise<unknown> =>
+      this.#answerer(() => this.#start(occasion)).apply(instance, args);
     memoized.reporter.reloadStarted();
     // Its failure has been published.
     memoized.context.hooks

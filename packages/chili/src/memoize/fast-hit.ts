@@ -23,9 +23,9 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
   const store = memoized.newStore();
   let cache: Cache | undefined;
 
-  const slow: MethodFunction = function (...args) {
+  const follow = (instance: object): void => {
     if (!cache && kin.sole) {
-      cache = memoized.cacheOf(this) as Cache;
+      cache = memoized.cacheOf(instance) as Cache;
       [cache.gate, cache.tally] = [gate, tally];
       gate.hasEncodedKeys = cache.store.size > 0;
       cache.moveTo(store);
@@ -34,7 +34,6 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
       cache.moveTo(memoized.newStore());
       cache = undefined;
     }
-    return general.apply(this, args);
   };
 
   /** Whether what was found may be the answer. If so, the hit is counted. */
@@ -48,7 +47,9 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
     return function (...args) {
       const isKey = args.length === 1 && ((!gate.hasEncodedKeys && args[0] !== 0) || isOwnKey(args[0]));
       const found = isKey ? store.get(args[0]) : undefined;
-      return isResult(found) && counts() ? found : slow.apply(this, args);
+      if (isResult(found) && counts()) return found;
+      follow(this);
+      return general.apply(this, args);
     };
   }
   const { byArgument } = store;
@@ -61,6 +62,7 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
       const found = cache?.storedForPair(first, second);
       if (isResult(found) && counts()) return found;
     }
-    return Reflect.apply(slow, this, arguments) as unknown;
+    follow(this);
+    return general.apply(this, arguments as unknown as unknown[]);
   };
 }

@@ -31,17 +31,14 @@ export class MemoizeInterceptor implements MethodWrapper {
     const { caches, logger } = this.settings;
     const options = method.annotation(Memoize) ?? {};
     const memoized = caches.register(method, options, this.meters);
-    const calls = new Calls(memoized, next);
-    const general: MethodFunction = function (...args) {
-      return calls.answer(this, args, 'anyone');
-    };
+    const general = new Calls(memoized, next).answer;
     if (!options.statistics) {
       const isSimple = memoized.mayHaveOneCache && !options.key && !memoized.freshness.isAging;
       return isSimple ? withFastHit(memoized, general) : general;
     }
     return function (...args) {
       try {
-        return calls.answer(this, args, 'anyone');
+        return general.apply(this, args);
       } finally {
         const cache = memoized.cacheOf(this);
         if (cache && cache.hits + cache.misses > 0) logStatistics(logger, method, cache);

@@ -8,6 +8,7 @@ import {
   readOnceIn,
   untilAborted,
   hasMethods,
+  isObject,
 } from '../../../common/dist/index.js';
 import type { OpenedRequest } from '../../../common/dist/index.js';
 import { hasExtras, observe } from '../results.js';
@@ -78,13 +79,18 @@ export class Load {
 
   constructor(
     private readonly host: LoadHost,
-    private readonly occasion: Occasion,
+    readonly occasion: Occasion,
   ) {
     this.#signals = signalsOf(occasion.args);
     this.#evictions = occasion.cache.evictions;
     this.#patience = host.freshness.patience();
     this.takings = new Takings(occasion.request, host.allowance);
     this.#watch = watchers.load?.();
+  }
+
+  /** Unlike `instanceof`, it asks nothing of a result that is a proxy. */
+  static is(value: unknown): value is Load {
+    return isObject(value) && #outcome in value;
   }
 
   threw(): void {

@@ -40,6 +40,7 @@ export class Takings {
   readonly #takesOutside = activity.takesOutside;
   #hasLookedUp = false;
   #isOpen = true;
+  #entered: Takings | undefined;
 
   static readonly #listener: ActivityListener = {
     lookedUp() {
@@ -75,6 +76,11 @@ export class Takings {
     return current.getStore() ? current.run(undefined, work) : work();
   }
 
+  /** Whether what is taken inside it is kept from the loads around it. */
+  get canHide(): boolean {
+    return this.isFollowed && this.allowance.isVouchedFor;
+  }
+
   get hasLookedUp(): boolean {
     return this.#hasLookedUp || (this.#isOpen && !this.isFollowed && this.#lookups !== activity.lookups);
   }
@@ -84,8 +90,16 @@ export class Takings {
     return this.#revision !== activity.revision && this.hasLookedUp;
   }
 
-  run<T>(work: () => T): T {
-    return current.run(this, work);
+  /** Makes the code that follows part of the load, without adding to the stack. */
+  enter(): void {
+    if (!this.isFollowed) return;
+    this.#entered = current.getStore();
+    current.enterWith(this);
+  }
+
+  leave(): void {
+    if (this.isFollowed && this.#isOpen) current.enterWith(this.#entered);
+    this.#entered = undefined;
   }
 
   close(): void {

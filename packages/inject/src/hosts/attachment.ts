@@ -36,6 +36,8 @@ export class Attachment {
   classFor(binding: HostBinding, isComplete: boolean): AbstractClass | undefined {
     const type = binding.type === 'Instance' ? binding.implementationType : undefined;
     if (typeof type !== 'function' || isStandIn(type)) return undefined;
+    // A class may be annotated after it has been bound.
+    if (!isComplete && this.host.weaver.plan(type).length === 0) return undefined;
     const { weaver } = originals.get(type) ?? {};
     if (weaver && weaver !== this.host.weaver && !weaver.isClosed) return undefined;
     return this.host.standIn(
