@@ -78,7 +78,14 @@ class Shop {
   }
 }
 
+class Doorman implements nest.CanActivate {
+  @Log({ onlyTypes: true }) canActivate() {
+    return true;
+  }
+}
+
 @Controller('me')
+@nest.UseGuards(new Doorman())
 class Me {
   constructor(private readonly visitor: Visitor) {}
   @Get() @Log get() {
@@ -125,7 +132,10 @@ void test('providers of every scope, route handlers, guards and middleware', asy
       [await get('me', 'ann'), await get('me', 'bob')],
       ['200 ann 1 ann 1', '200 bob 1 bob 1'],
     );
-    assert.deepEqual(logged().toSorted(), ['Me.get', 'Me.get', 'Middleware.use', 'Middleware.use']);
+    assert.deepEqual(
+      logged().toSorted(),
+      ['Doorman.canActivate', 'Me.get', 'Middleware.use'].flatMap((name) => [name, name]),
+    );
     assert.match(await get('shop/slow'), /^500/);
     assert.equal(app.get(Caches).invalidate(app.get(Prices), 'of'), 1);
   } finally {

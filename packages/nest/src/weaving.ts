@@ -21,6 +21,7 @@ interface NestModule {
 /** The token under which a module holds the arguments of `forRoot`. */
 export const ARGUMENTS = Symbol('the arguments of ChiliNestModule.forRoot()');
 
+const ENHANCERS = ['__guards__', '__interceptors__', '__pipes__', '__exceptionFilters__'];
 const NOT_THE_APPS = ['InternalCoreModule', 'ChiliNestModule'];
 
 const injectors = new WeakMap<ModulesContainer, Injector | undefined>();
@@ -53,6 +54,19 @@ function injectorFor({ container }: NestModule): Injector | undefined {
   return injectors.get(modules);
 }
 
+/** The objects that a class's decorators hand to Nest ready made, as in `@UseGuards(new Guard())`. */
+function enhancersOf(type: AbstractClass): unknown[] {
+  const holders: object[] = [type];
+  for (let holder = type.prototype as object | null; holder; holder = Reflect.getPrototypeOf(holder)) {
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(holder)))
+      if (typeof value === 'function') holders.push(value as object);
+  }
+  const { getMetadata } = Reflect as unknown as {
+    getMetadata(key: string, holder: object): unknown[] | undefined;
+  };
+  return holders.flatMap((holder) => ENHANCERS.flatMap((key) => getMetadata(key, holder) ?? []));
+}
+
 /** Nest reads the class before its first `await`. It is put back at once, since routes and tools know it by identity. */
 function constructWoven(wrapper: Wrapper, injector: Injector, proceed: () => unknown): unknown {
   const { metatype, inject } = wrapper;
@@ -82,7 +96,10 @@ export function weaveInNest(): void {
       const injector = owners.has(wrapper) ? undefined : injectorFor(module);
       if (injector && !NOT_THE_APPS.includes(module.name)) {
         owners.set(wrapper, injector);
-        if (!wrapper.metatype) hooksOf(injector).adopt(wrapper.instance);
+        const { metatype, inject, instance } = wrapper;
+        const isClass = typeof metatype === 'function' && !inject;
+        const made = isClass ? enhancersOf(metatype as AbstractClass) : metatype ? [] : [instance];
+        for (const object of made) hooksOf(injector).adopt(object);
       }
     } catch (error) {
       return Promise.reject(error);
