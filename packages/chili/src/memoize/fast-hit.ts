@@ -52,6 +52,8 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
       return general.apply(this, args);
     };
   }
+  // Read from an array, these are not inlined into the callers' loops.
+  const cold: unknown[] = [follow, general];
   const { byArgument } = store;
   // With `...args`, reading a second argument would have the array made at every call that has one.
   return function (first, second) {
@@ -62,7 +64,7 @@ export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): 
       const found = cache?.storedForPair(first, second);
       if (isResult(found) && counts()) return found;
     }
-    follow(this);
-    return general.apply(this, arguments as unknown as unknown[]);
+    Reflect.apply(cold[0] as typeof follow, undefined, [this]);
+    return Reflect.apply(cold[1] as MethodFunction, this, arguments) as unknown;
   };
 }
