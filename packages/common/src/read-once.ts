@@ -53,15 +53,21 @@ function kindOf(value: object, isWhole: boolean): string | undefined {
     : undefined;
 }
 
+/** Such as "a stream", if the value has something left that can be read only once. */
+export function kindOfReadOnce(value: object, isWhole = false): string | undefined {
+  try {
+    return kindOf(value, isWhole);
+  } catch {
+    // A getter or a revoked proxy has thrown, which no stream's does.
+    return undefined;
+  }
+}
+
 /** If a result is used up by reading it, says why, to follow "its result". `parts` is from {@link partsOf}. */
 export function readOnceIn(parts: readonly object[]): string | undefined {
   for (const [at, part] of parts.entries()) {
-    try {
-      const kind = kindOf(part, at === 0);
-      if (kind) return `${at === 0 ? 'is' : 'holds'} ${kind}, which can be read only once`;
-    } catch {
-      // A getter or a revoked proxy has thrown, which no stream's does.
-    }
+    const kind = kindOfReadOnce(part, at === 0);
+    if (kind) return `${at === 0 ? 'is' : 'holds'} ${kind}, which can be read only once`;
   }
   return undefined;
 }

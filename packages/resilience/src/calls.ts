@@ -1,27 +1,33 @@
-import { types } from 'node:util';
-import { currentSignal, withCleanUp, type Method } from 'chili-di';
-import { isThenable } from '../../common/dist/index.js';
+import { currentSignal, withCleanUp, withSignal, type Method, type MethodFunction } from 'chili-di';
+import {
+  guard,
+  guardOptions,
+  habitOf,
+  isThenable,
+  isWithdrawal,
+  observe,
+  refuseGenerator,
+  underSignalsOf,
+} from '../../common/dist/index.js';
+import type { Lint, Policy } from '../../common/dist/index.js';
 
-/** A generator does its work after it has returned, so there is no outcome to act on. */
-export function refuseGenerator(annotation: string, method: Method): void {
-  if (!types.isGeneratorFunction(method.original)) return;
-  throw new TypeError(
-    `@${annotation} on ${method.fullName}: it is a generator. Annotate the method that it calls instead.`,
+/** Puts a method's calls under `policy`, and under any signal among their arguments. */
+export function guarded(
+  annotation: string,
+  method: Method,
+  next: MethodFunction,
+  lint: Lint,
+  policy: Policy,
+): MethodFunction {
+  refuseGenerator(annotation, method);
+  return guard(method, next, guardOptions(method, lint), (attempt, self, args) =>
+    underSignalsOf(args, withSignal, () => policy(attempt, self, args)),
   );
 }
 
-const promiseReturning = new WeakSet<object>();
-
 /** Whether callers expect a promise: the method is `async`, or has returned one before. */
 export function isAsync(method: Method): boolean {
-  return method.isAsync || promiseReturning.has(method.original);
-}
-
-/** Whether this result of the method is a promise, which is then remembered. */
-export function isPending(method: Method, result: unknown): result is PromiseLike<unknown> {
-  if (!isThenable(result)) return false;
-  if (!method.isAsync) promiseReturning.add(method.original);
-  return true;
+  return method.isAsync || habitOf(method.original).isAsync;
 }
 
 /** Fails a call that was never made, in the way that its callers expect. */
@@ -30,13 +36,16 @@ export function refuse(method: Method, error: unknown): Promise<never> {
   throw error;
 }
 
-/** A call is `cancelled` if its caller's signal aborted, or a sync timeout further out cut it off. */
+/**
+ * A call is `cancelled` if its caller's signal aborted, or a sync timeout further out cut it off. It is `withdrawn` if
+ * it gave a query that was not run.
+ */
 export type Outcome =
-  { readonly kind: 'returned' | 'cancelled' } | { readonly kind: 'threw'; readonly error: unknown };
+  | { readonly kind: 'returned' | 'cancelled' | 'withdrawn' }
+  | { readonly kind: 'threw'; readonly error: unknown };
 
 /** Makes a call, and reports once how it ended. `onAbort` says whether an abort counts as its end. */
 export function watch(
-  method: Method,
   call: () => unknown,
   report: (outcome: Outcome) => void,
   onAbort: 'ends' | 'goes on',
@@ -51,10 +60,10 @@ export function watch(
     report(outcome);
   };
   const cancel = (): void => end({ kind: 'cancelled' });
-  const succeed = (value: unknown): unknown => (end({ kind: 'returned' }), value);
-  const fail = (error: unknown): never => {
-    end(signal?.aborted ? { kind: 'cancelled' } : { kind: 'threw', error });
-    throw error;
+  const succeed = (): void => end({ kind: 'returned' });
+  const fail = (error: unknown): void => {
+    if (isWithdrawal(error)) end({ kind: 'withdrawn' });
+    else end(signal?.aborted ? { kind: 'cancelled' } : { kind: 'threw', error });
   };
 
   function run(): unknown {
@@ -63,9 +72,10 @@ export function watch(
       result = call();
     } catch (error) {
       fail(error);
+      throw error;
     }
-    if (!isPending(method, result)) return succeed(result);
-    const settled = Promise.resolve(result).then(succeed, fail);
+    if (!isThenable(result)) return (succeed(), result);
+    const settled = observe(result, succeed, fail);
     if (onAbort === 'ends') signal?.addEventListener('abort', cancel);
     isWaiting = true;
     return settled;

@@ -21,6 +21,8 @@ export interface Place {
 export interface Gate {
   /** Equal to the timeline's `quick` while a stored result needs nothing but to be returned. */
   quickAt: number;
+  /** Set for good once the method has returned a query, since each caller needs one of its own. */
+  isShut: boolean;
   /** Until there is one, no argument can be mistaken for such a key. */
   hasEncodedKeys: boolean;
 }
@@ -74,7 +76,8 @@ export class Cache<Load = unknown> {
       }
       this.#seen = now;
     }
-    if (this.gate && !this.watches && this.revision === undefined) this.gate.quickAt = now;
+    if (this.gate && !this.gate.isShut && !this.watches && this.revision === undefined)
+      this.gate.quickAt = now;
     return dropped;
   }
 

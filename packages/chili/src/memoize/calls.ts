@@ -1,12 +1,12 @@
-import { types } from 'node:util';
 import { Scopes, withCleanUp, type MethodFunction } from 'chili-di/inject';
-import { activity, isThenable, noteTake, type OpenedRequest } from '../../../common/dist/index.js';
+import { activity, isQuery, isThenable, noteTake, type OpenedRequest } from '../../../common/dist/index.js';
 import { withoutSignal } from '../timeout/deadline.js';
 import { UNDEFINED, type Cache } from './cache.js';
 import { signalsOf, withoutSignals } from './callers.js';
 import type { Aging } from './freshness.js';
 import { inherit, Load, type Company, type Occasion } from './load.js';
 import type { MemoizedMethod } from './memoized-method.js';
+import { Queries } from './queries.js';
 import { Takings } from './takings.js';
 
 const UNCACHED = Symbol('uncached');
@@ -14,11 +14,17 @@ const UNCACHED = Symbol('uncached');
 /** Answers the calls of one memoized method: from a cache, from a load that is running, or by starting one. */
 export class Calls {
   /** Stands in the chain of interceptors. */
-  readonly answer = this.#answerer((instance, args) => this.#begin(instance, args, 'anyone'));
+  readonly answer = this.#answerer((instance, args) =>
+    this.#queries ? this.#queries.answer(instance, args) : this.#begin(instance, args, 'anyone'),
+  );
+  /** Set once the method has returned a query. */
+  #queries: Queries | undefined;
 
+  /** `reload` is for a reload, which no caller takes part in. */
   constructor(
     private readonly memoized: MemoizedMethod,
     private readonly next: MethodFunction,
+    private readonly reload?: Calls,
   ) {}
 
   /**
@@ -37,7 +43,7 @@ export class Calls {
       } catch (error) {
         return calls.#threw(step, error);
       }
-      return calls.#returned(step, result);
+      return calls.#returned(step, result, this);
     };
   }
 
@@ -141,10 +147,16 @@ export class Calls {
     throw error;
   }
 
-  #returned(load: Load, given: unknown): unknown {
+  #returned(load: Load, result: unknown, instance: object): unknown {
     const { freshness, method } = this.memoized;
-    // A lazy thenable starts its work in `then`, which must be followed too.
-    const result = isThenable(given) && !types.isPromise(given) ? Promise.resolve(given) : given;
+    if (isQuery(result)) {
+      this.#queries ??= new Queries(
+        this.memoized,
+        this.next,
+        (attempt) => new Calls(this.memoized, attempt, this).answer,
+      );
+      return this.#queries.adopt(result, instance, load);
+    }
     load.takings.leave();
     if (isThenable(result)) return load.promised(result);
     if (!freshness.isAging) return (load.returned(result), result);
@@ -174,8 +186,9 @@ export class Calls {
     if (cache.running?.get(key)?.latest?.mayBeJoinedBy(caller)) return;
     const [place, args] = [memoized.placeOf(key, given), withoutSignals(given)];
     const occasion = { cache, place, request: undefined, args, company: 'anyone', isReload: true } as const;
+    const calls = this.reload ?? this;
     const reload = async (): Promise<unknown> =>
-      this.#answerer(() => this.#start(occasion)).apply(instance, args);
+      calls.#answerer(() => calls.#start(occasion)).apply(instance, args);
     memoized.reporter.reloadStarted();
     // Its failure has been published.
     memoized.context.hooks

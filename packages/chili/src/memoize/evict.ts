@@ -1,7 +1,23 @@
-import { annotate, checkOptions, createAnnotation, Inject, Warnings, withCleanUp } from 'chili-di/inject';
+import {
+  annotate,
+  checkOptions,
+  createAnnotation,
+  Inject,
+  Injector,
+  Warnings,
+  withCleanUp,
+} from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { callback, isThenable, strings, annotationBeside } from '../../../common/dist/index.js';
-import { observe } from '../results.js';
+import {
+  annotationBeside,
+  callback,
+  guard,
+  guardOptions,
+  hooksOf,
+  isThenable,
+  observe,
+  strings,
+} from '../../../common/dist/index.js';
 import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
 import { Memoize } from './memoize.js';
@@ -89,6 +105,7 @@ export class EvictInterceptor implements MethodWrapper {
     private readonly settings: MemoizeSettings,
     private readonly meters: Meters,
     private readonly warnings: Warnings,
+    private readonly injector: Injector,
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
@@ -122,23 +139,25 @@ export class EvictInterceptor implements MethodWrapper {
       }
     };
 
-    return function (...args) {
+    // A write that its caller has narrowed must still clear the cache.
+    const following = { ...guardOptions(method, hooksOf(this.injector).lint), follows: true };
+    return guard(method, next, following, (attempt, self, args) => {
       // A write may change its argument, as by giving it an id, so the read is worked out both before and after.
-      const before = pairs?.map(([member, read]) => read && targetOf(this, member, read, args));
+      const before = pairs?.map(([member, read]) => read && targetOf(self, member, read, args));
       const evict = (): void => {
         evicted.mark();
         for (const [at, member] of members.entries()) {
-          const [memoized, old] = [caches.find(this, member), before?.[at]];
-          const now = old && targetOf(this, member as string, pairs?.[at]?.[1] as Reads, args);
-          memoized.evict(this, now);
-          if (now && !Object.is(now.key, old?.key)) memoized.evict(this, old);
+          const [memoized, old] = [caches.find(self, member), before?.[at]];
+          const now = old && targetOf(self, member as string, pairs?.[at]?.[1] as Reads, args);
+          memoized.evict(self, now);
+          if (now && !Object.is(now.key, old?.key)) memoized.evict(self, old);
         }
         for (const tag of options.tags ?? []) caches.evictTag(tag);
       };
       let isPending = false;
       return withCleanUp(
         () => {
-          const result = next.apply(this, args);
+          const result = attempt();
           if (!isThenable(result)) return result;
           const observed = observe(result, evict, evict);
           isPending = true;
@@ -146,10 +165,10 @@ export class EvictInterceptor implements MethodWrapper {
         },
         () => isPending || evict(),
       );
-    };
+    });
   }
 }
-annotate(EvictInterceptor, Inject(MemoizeSettings, Meters, Warnings));
+annotate(EvictInterceptor, Inject(MemoizeSettings, Meters, Warnings, Injector));
 
 /** Stands inside `@Timeout`, for the write that finishes after its caller has been told that it timed out. */
 export class LateEvictInterceptor extends EvictInterceptor {}

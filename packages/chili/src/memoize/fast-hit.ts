@@ -2,7 +2,7 @@
 // compiler can fold. They hand `args` on by `apply` alone, as the array is made at every call if it can reach anything else.
 import type { MethodFunction } from 'chili-di/inject';
 import { Counter } from '../meters.js';
-import type { Cache, Gate } from './cache.js';
+import type { Cache } from './cache.js';
 import { isOwnKey } from './keys.js';
 import type { MemoizedMethod } from './memoized-method.js';
 import { PlainStore } from './stores.js';
@@ -14,12 +14,11 @@ function isResult(found: unknown): boolean {
 
 /** For a method whose objects may all have one cache. `general` answers whatever this does not. */
 export function withFastHit(memoized: MemoizedMethod, general: MethodFunction): MethodFunction {
-  const { kin, reporter } = memoized;
+  const { kin, reporter, gate } = memoized;
   if (!(reporter.hit instanceof Counter)) return general;
   const { timeline } = memoized.context.evictions;
   const { channel } = reporter.hit;
   const tally = reporter.hit.tallyFor(memoized);
-  const gate: Gate = { quickAt: -2, hasEncodedKeys: false };
   const store = memoized.newStore();
   let cache: Cache | undefined;
 

@@ -1,9 +1,8 @@
 import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
-import { KIN } from '../../../common/dist/index.js';
+import { KIN, refuseGenerator } from '../../../common/dist/index.js';
 import { LogLevel } from '../logging/level.js';
 import type { Logger } from '../logging/logger.js';
 import { escapeControls } from '../render/text.js';
-import { refuseGenerator } from '../results.js';
 import { Meters } from '../meters.js';
 import { MemoizeSettings } from './settings.js';
 import type { Cache } from './cache.js';

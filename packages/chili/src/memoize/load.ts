@@ -7,11 +7,15 @@ import {
   partsOf,
   readOnceIn,
   untilAborted,
+  hasExtras,
   hasMethods,
   isObject,
+  isWithdrawal,
+  membersOf,
+  observe,
+  withMembers,
 } from '../../../common/dist/index.js';
 import type { OpenedRequest } from '../../../common/dist/index.js';
-import { hasExtras, observe } from '../results.js';
 import type { Cache, Place } from './cache.js';
 import { signalsOf, type Caller } from './callers.js';
 import type { Claim } from './claims.js';
@@ -56,12 +60,15 @@ export function inherit(
   if (isForRequest) noteTake(Scopes.REQUEST, request);
 }
 
-/** The members of a promise that has its own, such as `cancel`, go on acting on that one. */
-function withExtrasOf(original: Promise<unknown>, derived: Promise<unknown>): Promise<unknown> {
-  for (const [name, value] of Object.entries(original))
-    if (!(name in derived))
-      Reflect.set(derived, name, typeof value === 'function' ? value.bind(original) : value);
-  return derived;
+/** `derived` with the members that `original` has of its own, such as `cancel`, which act on what `current` gives. */
+function withExtrasOf(
+  original: PromiseLike<unknown>,
+  derived: Promise<unknown>,
+  current: () => object | undefined,
+): Promise<unknown> {
+  return hasExtras(original)
+    ? (withMembers(derived, membersOf(original), { current }) as Promise<unknown>)
+    : derived;
 }
 
 /** One run of a memoized method. It decides who may have its outcome, and whether and where that is kept. */
@@ -107,12 +114,13 @@ export class Load {
   promised(result: PromiseLike<unknown>): Promise<unknown> {
     this.#start();
     const succeed = (value: unknown): void => this.#succeed(value, this.#promise);
-    return (this.#promise = this.host.freshness.isAging
-      ? Promise.resolve(result).then(
-          (value) => (succeed(value), value),
-          (error: unknown) => this.#failOrServeOld(error),
-        )
-      : observe(result, succeed, () => this.#fail()));
+    if (!this.host.freshness.isAging) return (this.#promise = observe(result, succeed, () => this.#fail()));
+    let source = result;
+    const answer = Promise.resolve(result).then(
+      (value) => (succeed(value), value),
+      (error: unknown) => (source = this.#failOrServeOld(error) as Promise<unknown>),
+    );
+    return (this.#promise = withExtrasOf(result, answer, () => source));
   }
 
   mayBeJoinedBy(caller: Caller): boolean {
@@ -128,19 +136,23 @@ export class Load {
     const promise = this.#promise as Promise<unknown>;
     const own = caller.signals.filter((signal) => !this.#signals.includes(signal));
     this.#watch?.hit();
+    // Until the outcome is known to be this caller's too, it must not reach another's promise, to cancel or to read.
+    const isAlike = own.length === 0 && caller.request === this.occasion.request;
+    let source: unknown = isAlike ? promise : undefined;
     const settle = (isAnswered: boolean): unknown => {
       for (const signal of own) signal.throwIfAborted();
-      if (!isAnswered) return runAgain(this.#companyAfterwards());
+      if (!isAnswered) return (source = runAgain(this.#companyAfterwards()));
       inherit(this.takings.hasLookedUp, this.#audience() !== 'anyone', caller.request);
-      return promise;
+      return (source = promise);
     };
     const joiners = (this.#joiners ??= new Joiners(this.#signals, (each) => this.#mayAnswer(each)));
     const woken = joiners.wait(caller);
-    const settled = (): Promise<unknown> => woken.then(settle);
-    if (own.length === 0 && caller.request === this.occasion.request && hasExtras(promise))
-      return withExtrasOf(promise, promise.then(settled, settled));
     // A caller who cancels stops waiting, and the load goes on for the others.
-    return own.reduce(untilAborted, settled());
+    return withExtrasOf(
+      promise,
+      own.reduce(untilAborted, woken.then(settle)),
+      () => source as object | undefined,
+    );
   }
 
   #audience(): Audience {
@@ -258,7 +270,8 @@ export class Load {
     const { freshness, reporter } = this.host;
     this.#outcome = 'error';
     const holds = (each: Cache<Load> | undefined): boolean => (each?.catchUp(), !!each?.store.get(place.key));
-    const home = this.#isAbandoned() ? undefined : [cache, this.#homeFor(this.#audience())].find(holds);
+    const isGone = this.#isAbandoned() || isWithdrawal(error);
+    const home = isGone ? undefined : [cache, this.#homeFor(this.#audience())].find(holds);
     const old = home?.store.get(place.key) as Aging | undefined;
     this.#fail(!!old);
     if (isReload) reporter.reloadFailed(error);

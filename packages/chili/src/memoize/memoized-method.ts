@@ -2,7 +2,7 @@ import { Scopes, type Method } from 'chili-di/inject';
 import { KIN, type InjectorHooks, type Kin, type OpenedRequest } from '../../../common/dist/index.js';
 import type { Meters } from '../meters.js';
 import type { Clock } from '../time.js';
-import { Cache, type Place } from './cache.js';
+import { Cache, type Gate, type Place } from './cache.js';
 import type { Evictions } from './evictions.js';
 import { Freshness } from './freshness.js';
 import { keyOf } from './keys.js';
@@ -46,6 +46,7 @@ export class MemoizedMethod implements LoadHost {
   readonly isOfRequest: boolean;
   readonly isForRequest: boolean;
   readonly kin: Kin;
+  readonly gate: Gate = { quickAt: -2, isShut: false, hasEncodedKeys: false };
   /** Set if all objects may have one cache, which they do for as long as `kin.sole` is set. */
   readonly mayHaveOneCache: boolean;
   /** Where an eviction through one object is heard by the others, unless each has results of its own state. */

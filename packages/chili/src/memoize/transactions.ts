@@ -1,7 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { withCleanUp } from 'chili-di/inject';
-import { isThenable } from '../../../common/dist/index.js';
-import { observe } from '../results.js';
+import { guardWork, isThenable, observe } from '../../../common/dist/index.js';
 import { PerRequest } from './per-request.js';
 import { Topic, type Timeline } from './topics.js';
 
@@ -55,6 +54,10 @@ export class Transactions {
   }
 
   run<T>(work: () => T): T {
+    return guardWork(work, (attempt) => this.#run(attempt));
+  }
+
+  #run<T>(work: () => T): T {
     const transaction = new Transaction(nearestOpen(this.#context.getStore()), this.timeline);
     const request = this.request();
     const open = request && this.#inRequest.of(request).add(transaction);
@@ -63,7 +66,6 @@ export class Transactions {
     const start = (): T => {
       const result = work();
       if (!isThenable(result)) return result;
-      // A lazy thenable starts its work in `then`, which must be inside too.
       const observed = observe(result, end, end);
       isPending = true;
       return observed as T;

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setMaxListeners } from 'node:events';
 import { withCleanUp } from 'chili-di/inject';
-import { isThenable } from '../../../common/dist/index.js';
+import { guardWork, isThenable, observe } from '../../../common/dist/index.js';
 
 // It costs the program's promises nothing until the first timed call enables it.
 const current = new AsyncLocalStorage<Deadline | undefined>();
@@ -107,13 +107,19 @@ function follow(signal: AbortSignal, deadline: Deadline): () => void {
 export function withSignal<T>(signal: AbortSignal, work: () => T): T {
   if (typeof signal?.addEventListener !== 'function')
     throw new TypeError('withSignal() takes an AbortSignal, then a function.');
+  return guardWork(work, (attempt) => underSignal(signal, attempt));
+}
+
+/** The same for an interceptor's own work, which gives a value or a promise. */
+export function underSignal<T>(signal: AbortSignal, work: () => T): T {
   const deadline = new Deadline();
   const stop = follow(signal, deadline);
   let isPending = false;
   const run = (): T => {
     const result = work();
-    isPending = isThenable(result);
-    return isPending ? (Promise.resolve(result).finally(stop) as T) : result;
+    if (!isThenable(result)) return result;
+    isPending = true;
+    return observe(result, stop, stop) as T;
   };
   return withCleanUp(
     () => deadline.run(run),

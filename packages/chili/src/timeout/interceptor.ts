@@ -1,10 +1,24 @@
-import { annotate, Inject, type Method, type MethodFunction, type MethodWrapper } from 'chili-di/inject';
-import { isThenable, startTimer } from '../../../common/dist/index.js';
-import { refuseGenerator } from '../results.js';
+import {
+  annotate,
+  Inject,
+  Injector,
+  type Method,
+  type MethodFunction,
+  type MethodWrapper,
+} from 'chili-di/inject';
+import {
+  guard,
+  guardOptions,
+  hooksOf,
+  isThenable,
+  refuseGenerator,
+  startTimer,
+  underSignalsOf,
+} from '../../../common/dist/index.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { toMilliseconds } from '../time.js';
-import { Deadline } from './deadline.js';
+import { Deadline, underSignal } from './deadline.js';
 import { Timeout, TimeoutException } from './timeout.js';
 import { runWithWatchdog } from './watchdog.js';
 
@@ -12,6 +26,7 @@ export class TimeoutInterceptor implements MethodWrapper {
   constructor(
     private readonly settings: Settings,
     private readonly meters: Meters,
+    private readonly injector: Injector,
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
@@ -62,14 +77,9 @@ export class TimeoutInterceptor implements MethodWrapper {
     }
 
     const isInterrupted = interrupt && !method.isAsync;
-    return function (...args) {
+    function timed(work: () => unknown): unknown {
       const deadline = new Deadline();
       const due = clock.now() + limitMs;
-      const work = (): unknown => {
-        const result = next.apply(this, args);
-        // A lazy thenable starts its work in `then`, which must see the deadline too.
-        return isThenable(result) ? Promise.resolve(result) : result;
-      };
       let result: unknown;
       try {
         result = isInterrupted ? interruptibly(deadline, work) : deadline.run(work);
@@ -79,7 +89,12 @@ export class TimeoutInterceptor implements MethodWrapper {
       } finally {
         if (!isThenable(result)) deadline.end();
       }
-    };
+    }
+
+    const options = guardOptions(method, hooksOf(this.injector).lint);
+    return guard(method, next, options, (attempt, _, args) =>
+      underSignalsOf(args, underSignal, () => timed(attempt)),
+    );
   }
 }
-annotate(TimeoutInterceptor, Inject(Settings, Meters));
+annotate(TimeoutInterceptor, Inject(Settings, Meters, Injector));

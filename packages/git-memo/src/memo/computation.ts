@@ -38,15 +38,12 @@ export class Computation {
   ) {
     // The caller may change its arguments while we wait, or while an async method has yet to read them.
     this.#wasIntact = !call.isDelayed || call.digestNow() === call.args;
-    const work = (): unknown => {
-      const result = method();
-      // A lazy thenable starts its work in `then`, which must be watched too.
-      return isThenable(result) ? Promise.resolve(result) : result;
-    };
     // What the method makes is no constant, even if it leaves it in a variable.
     this.#constants = context.workspace.types.insight.constantsFor(context);
     this.#start = performance.now();
-    this.result = call.tracked ? call.tracked.run(work) : context.workspace.track.runUnder(call.caller, work);
+    this.result = call.tracked
+      ? call.tracked.run(method)
+      : context.workspace.track.runUnder(call.caller, method);
     this.isPromise = isThenable(this.result);
     this.#digestAtStart = this.isPromise && call.coreDigestNow();
   }

@@ -1,9 +1,9 @@
 import { annotate, Inject, Injector, Meters, optional, token, ValueRenderer, Warnings } from 'chili-di';
 import type { Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { hooksOf, handledBy } from '../../../common/dist/index.js';
+import { handledBy, hooksOf, printable, refuseGenerator } from '../../../common/dist/index.js';
 import { factsOf } from '../codec/class-facts.js';
 import { Memoizable } from '../memoizable.js';
-import { memoizeFunction, refuseGenerator } from './memoize-function.js';
+import { memoizeFunction } from './memoize-function.js';
 import type { Workspace } from './workspace.js';
 
 handledBy(
@@ -23,7 +23,8 @@ export class MemoizableInterceptor implements MethodWrapper {
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    refuseGenerator(method.annotation(Memoizable)?.name ?? method.fullName, method.original);
+    const fullName = printable(method.annotation(Memoizable)?.name ?? method.fullName);
+    refuseGenerator('Memoizable', { fullName, original: method.original });
     const target = {
       name: method.fullName,
       original: method.original,

@@ -1,6 +1,13 @@
 import { types } from 'node:util';
-import type { MethodFunction } from 'chili-di';
-import { printable, textOf } from '../../../common/dist/index.js';
+import { valueKey, type MethodFunction } from 'chili-di';
+import {
+  guard,
+  guardOptions,
+  printable,
+  refuseGenerator,
+  stampOf,
+  textOf,
+} from '../../../common/dist/index.js';
 import { GitMemoError } from '../errors.js';
 import { methodFolder } from '../address.js';
 import { digest } from '../digest.js';
@@ -56,7 +63,7 @@ export function memoizeFunction(
   diagnostics: Diagnostics,
 ): MethodFunction {
   const { name = target.name, version, dependsOn, key } = options;
-  refuseGenerator(name, original);
+  refuseGenerator('Memoizable', { fullName: printable(name), original });
   const reporter = new Reporter(name, workspace.log, diagnostics);
   // A pinned method has no code to run in the memo's place.
   if (workspace.mode === 'off' && version === undefined)
@@ -96,23 +103,19 @@ export function memoizeFunction(
     };
   }
 
-  return function (...args) {
+  const method = { original, fullName: printable(target.name), isAsync: false };
+  const lint = diagnostics.lint ?? ((_, message): void => reporter.warn('query', message));
+  const stamp = (args: unknown[]): unknown[] => [stampOf(valueKey, args)];
+  return guard(method, next, { ...guardOptions(method, lint), stamp }, (attempt, self, args) => {
     const chosen = (strategy ??= strategyOf(context, options));
     if (chosen) {
-      const call = callOf(context, key, this, args);
-      return unwatched(() => chosen.callSync(call, () => next.apply(this, args)));
+      const call = callOf(context, key, self, args);
+      return unwatched(() => chosen.callSync(call, attempt));
     }
     throw new GitMemoError(
       'loaded-late',
       `@Memoizable on ${reporter.title}: its class was loaded after GitMemoModule.open(), which resolves ` +
         `\`${version === undefined ? 'dependsOn' : 'version'}\`. Import the class before open(), or make the method async.`,
     );
-  };
-}
-
-export function refuseGenerator(name: string, method: unknown): void {
-  if (!types.isGeneratorFunction(method)) return;
-  throw new TypeError(
-    `@Memoizable on ${printable(name)}: a generator's results cannot be stored. Return an array.`,
-  );
+  });
 }

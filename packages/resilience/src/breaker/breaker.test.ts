@@ -213,7 +213,7 @@ describe('@Fallback', () => {
       }
     }
     const prices = injectorWith().get(Prices);
-    expect(prices.quote('tea')).toBe('tea,undefined,Error: down,Error: also down');
+    expect(prices.quote('tea')).toBe('tea,undefined,Error: also down');
     isUp = true;
     expect(prices.quote('tea')).toBe('fresh tea');
   });

@@ -25,8 +25,8 @@ export interface Thresholds {
   readonly sleepWindow: number;
 }
 
-/** An `ignored` call says nothing of the service's health. */
-export type Verdict = 'success' | 'failure' | 'ignored';
+/** An `ignored` call says nothing of the service's health, and a `withdrawn` one never reached it. */
+export type Verdict = 'success' | 'failure' | 'ignored' | 'withdrawn';
 
 export class Circuit implements Breaker {
   readonly #window: RollingWindow;
@@ -88,8 +88,9 @@ export class Circuit implements Breaker {
   }
 
   #record(verdict: Verdict, era: number): void {
-    if (verdict !== 'ignored') this.#meters[verdict].mark();
+    if (verdict === 'success' || verdict === 'failure') this.#meters[verdict].mark();
     if (era !== this.#era) return;
+    if (verdict === 'withdrawn') return void (this.#isProbing = false);
     const now = this.clock.now();
     const { volumeThreshold, errorPercent, sleepWindow } = this.thresholds;
     if (this.#isProbing) return verdict === 'success' ? this.close() : this.#become(now + sleepWindow);

@@ -1,6 +1,6 @@
 import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
-import { refuse, refuseGenerator, watch, type Outcome } from '../calls.js';
+import { guarded, refuse, watch, type Outcome } from '../calls.js';
 import { atLeast, errorFilter, matches, name as nameCheck, type ErrorFilter } from '../checks.js';
 import { policyName } from '../policy-names.js';
 import { Settings } from '../settings.js';
@@ -57,7 +57,6 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    refuseGenerator('CircuitBreaker', method);
     const {
       name,
       ignore,
@@ -68,12 +67,13 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
     } = method.annotation(CircuitBreaker) ?? {};
     const thresholds = { volumeThreshold, errorPercent, window, sleepWindow };
     const own = policyName(this, 'CircuitBreaker', method, { name, ...thresholds });
-    const { clock, meters } = this.settings;
+    const { clock, meters, lint } = this.settings;
     const { circuits } = this.breakers as BreakerRegistry;
     const circuit = circuits.get(own) ?? new Circuit(own, thresholds, clock, meters);
     circuits.set(own, circuit);
 
     function verdictOf(outcome: Outcome): Verdict {
+      if (outcome.kind === 'withdrawn') return 'withdrawn';
       if (outcome.kind !== 'threw') return outcome.kind === 'returned' ? 'success' : 'ignored';
       try {
         return matches(ignore, outcome.error) ? 'ignored' : 'failure';
@@ -83,16 +83,11 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
       }
     }
 
-    return function (...args) {
+    return guarded('CircuitBreaker', method, next, lint, (attempt) => {
       const record = circuit.admit();
       if (!record) return refuse(method, new CircuitOpenException(circuit.name));
-      return watch(
-        method,
-        () => next.apply(this, args),
-        (outcome) => record(verdictOf(outcome)),
-        'ends',
-      );
-    };
+      return watch(attempt, (outcome) => record(verdictOf(outcome)), 'ends');
+    });
   }
 }
 annotate(CircuitBreakerInterceptor, Inject(Settings, Breakers));

@@ -1,6 +1,6 @@
 import { annotate, checkOptions, createAnnotation, currentSignal, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { isAsync, refuse, refuseGenerator, watch } from '../calls.js';
+import { guarded, isAsync, refuse, watch } from '../calls.js';
 import { atLeast, name as nameCheck } from '../checks.js';
 import { Settings } from '../settings.js';
 import { policyName } from '../policy-names.js';
@@ -42,7 +42,6 @@ export class BulkheadInterceptor implements MethodWrapper {
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
-    refuseGenerator('Bulkhead', method);
     const { name, limit = 10, queue = 0 } = method.annotation(Bulkhead) ?? {};
     const own = policyName(this, 'Bulkhead', method, { name, limit, queue });
     const permits = this.#permits.get(own) ?? new Permits(own, limit, queue);
@@ -50,10 +49,9 @@ export class BulkheadInterceptor implements MethodWrapper {
     const meter = (event: string): Meter => this.settings.meters.meter('bulkhead', permits.name, event);
     const [admitted, queued, rejected] = [meter('admitted'), meter('queued'), meter('rejected')];
 
-    return function (...args) {
-      const call = (): unknown => (admitted.mark(), next.apply(this, args));
-      const holding = (work: () => unknown): unknown =>
-        watch(method, work, () => permits.release(), 'goes on');
+    return guarded('Bulkhead', method, next, this.settings.lint, (attempt) => {
+      const call = (): unknown => (admitted.mark(), attempt());
+      const holding = (work: () => unknown): unknown => watch(work, () => permits.release(), 'goes on');
       if (permits.tryTake()) return holding(call);
 
       const signal = currentSignal();
@@ -61,7 +59,7 @@ export class BulkheadInterceptor implements MethodWrapper {
       (turn ? queued : rejected).mark();
       if (!turn) return refuse(method, new BulkheadFullException(permits.name));
       return turn.then(() => holding(() => (signal?.throwIfAborted(), call())));
-    };
+    });
   }
 }
 annotate(BulkheadInterceptor, Inject(Settings));

@@ -1,8 +1,11 @@
 import { annotate, checkOptions, createAnnotation, currentSignal, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
-import { isAsync, isPending, refuseGenerator } from '../calls.js';
+import { isThenable, isWithdrawal, refuseGenerator, type Lint } from '../../../common/dist/index.js';
+import { guarded, isAsync } from '../calls.js';
 import { errorFilter, matches, type ErrorFilter } from '../checks.js';
 import { Settings } from '../settings.js';
+import { watchArguments } from '../used-up.js';
+import { handOver, isHandedOver } from './chain.js';
 import { parameterCountOf } from './parameters.js';
 
 /** The name of a method of the same object, or an arrow function. It gets the call's arguments and then the error. */
@@ -49,33 +52,46 @@ export function withFallback(
   next: MethodFunction,
   { handler: given, ignore }: FallbackOptions & { readonly handler: Handler },
   meter: () => Meter,
+  lint: Lint,
 ): MethodFunction {
   refuseGenerator(annotation, method);
   const declared = findHandler(annotation, method, given);
   const used = meter();
   const count = parameterCountOf(method.original);
   const least = Math.max(method.original.length, declared.length - 1);
+  const usedUp =
+    `@${annotation} on ${method.fullName}: the fallback is given a stream or an iterator that the failed call has used, ` +
+    'so it would find part of it, or nothing.\nRemedy: pass a Buffer or an array, or a function that opens the stream.';
 
-  return function (...args) {
+  return guarded(annotation, method, next, lint, (attempt, self, args) => {
+    const isUsedUp = watchArguments(args);
+    // As a fallback itself, it has been given an error. The next one gets the latest in its place, unless it takes both.
+    const isChained = isHandedOver(self, method.key, args.at(-1));
+
     const fallBack = (error: unknown): unknown => {
       // A caller that has cancelled wants no answer.
-      if (matches(ignore, error) || currentSignal()?.aborted) throw error;
+      if (isWithdrawal(error) || attempt.isCancelled || matches(ignore, error) || currentSignal()?.aborted)
+        throw error;
       used.mark({ error });
+      if (isUsedUp()) lint(method.fullName, usedUp);
       // By name it is looked up on the object, so that its own annotations work.
-      const target = typeof given === 'string' ? (Reflect.get(this, given) as MethodFunction) : declared;
+      const target = typeof given === 'string' ? (Reflect.get(self, given) as MethodFunction) : declared;
       // Neither an argument that was left out nor a surplus one, as from `map`, may move the error.
       const length = Math.max(count ?? args.length, least);
-      return target.apply(this, [...Array.from({ length }, (_, at) => args[at]), error]);
+      const kept = isChained && length === args.length && declared.length <= length ? length - 1 : length;
+      const call = (): unknown =>
+        target.apply(self, [...Array.from({ length: kept }, (_, at) => args[at]), error]);
+      return typeof given === 'string' ? handOver(self, given, error, call) : call();
     };
 
     let result: unknown;
     try {
-      result = next.apply(this, args);
+      result = attempt();
     } catch (error) {
       return isAsync(method) ? Promise.reject(error).catch(fallBack) : fallBack(error);
     }
-    return isPending(method, result) ? Promise.resolve(result).catch(fallBack) : result;
-  };
+    return isThenable(result) ? Promise.resolve(result).catch(fallBack) : result;
+  });
 }
 
 export class FallbackInterceptor implements MethodWrapper {
@@ -84,7 +100,7 @@ export class FallbackInterceptor implements MethodWrapper {
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const used = (): Meter => this.settings.meters.meter('fallback', method.fullName, 'used');
     const options = method.annotation(Fallback);
-    return options ? withFallback('Fallback', method, next, options, used) : next;
+    return options ? withFallback('Fallback', method, next, options, used, this.settings.lint) : next;
   }
 }
 annotate(FallbackInterceptor, Inject(Settings));

@@ -41,8 +41,14 @@ const CHECKS: Record<keyof BackoffOptions, OptionCheck> = {
 const DEFAULT_CAP_MS = 30_000;
 
 export function strategyOf(backoff: Backoff): BackoffStrategy {
-  if (typeof backoff === 'function')
-    return new DelegateBackoff(({ result, attempt }: Context) => backoff(result.error, attempt));
+  if (typeof backoff === 'function') {
+    // cockatiel's DelegateBackoff would take anything but a number for a wait of 0.
+    const next: BackoffStrategy['next'] = ({ result, attempt }) => ({
+      duration: backoff(result.error, attempt),
+      next,
+    });
+    return { next };
+  }
   if (isObject(backoff) && 'next' in backoff) return backoff;
 
   const { delay = 1000, multiplier = 0, maxDelay = 0, random } = checkOptions(backoff, CHECKS, 'backoff');

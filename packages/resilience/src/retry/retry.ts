@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   checkOptions,
   currentSignal,
@@ -7,7 +8,7 @@ import {
   type Meter,
   type OptionCheck,
 } from 'chili-di';
-import { callback, isThenable, listOf } from '../../../common/dist/index.js';
+import { callback, guardWork, isThenable, isWithdrawal, listOf } from '../../../common/dist/index.js';
 import { atLeast, classes } from '../checks.js';
 import type { RetryEnvironment } from '../settings.js';
 import { strategyOf, type Backoff, type BackoffStrategy } from './backoff.js';
@@ -48,10 +49,19 @@ export const RETRY_CHECKS: Record<keyof RetryOptions, OptionCheck> = {
 
 const YIELD_EVERY = 100;
 
+/** For a message. Nobody else will handle a promise's rejection. */
+function shown(value: unknown): string {
+  if (!isThenable(value)) return inspect(value, { depth: 0, maxStringLength: 50 });
+  value.then(undefined, () => {});
+  return 'a promise';
+}
+
 /** One call's progress. */
 interface Progress {
   attempt: number;
   backoff: BackoffStrategy | undefined;
+  /** Whether something has ruled another attempt out. */
+  readonly isSpent: () => boolean;
 }
 
 /** Runs calls under one set of options. A call stays sync until an attempt returns a promise. */
@@ -72,9 +82,9 @@ export class Retrier {
   }
 
   /** `isAsync` says that the caller expects a promise, even if an attempt throws at once. */
-  run(attempt: (number: number) => unknown, isAsync = false): unknown {
+  run(attempt: (number: number) => unknown, isAsync: boolean, isSpent: () => boolean): unknown {
     const signal = currentSignal();
-    const progress: Progress = { attempt: 1, backoff: this.#backoff };
+    const progress: Progress = { attempt: 1, backoff: this.#backoff, isSpent };
     for (; ; progress.attempt++) {
       let result: unknown;
       try {
@@ -107,6 +117,7 @@ export class Retrier {
         // With no wait at all, attempts that fail at once would keep timers from ever firing.
         if (delayMs === 0 && progress.attempt % YIELD_EVERY !== 0) continue;
         await sleep(delayMs || 1, signal).catch((reason: unknown) => this.#giveUp(progress, error, reason));
+        if (progress.isSpent()) this.#giveUp(progress, error, error);
       }
     }
   }
@@ -118,29 +129,53 @@ export class Retrier {
     defaultDelayMs: number,
     signal: AbortSignal | undefined,
   ): number {
+    if (isWithdrawal(error)) throw error;
     const { maxAttempts = 3, retryFor = [], noRetryFor = [], retryIf } = this.options;
     const { attempt } = progress;
     const mayRetry =
       attempt < maxAttempts &&
       !signal?.aborted &&
-      isRetryable(error, retryFor, noRetryFor) &&
-      (retryIf?.(error, attempt) ?? true);
+      !progress.isSpent() &&
+      isRetryable(error, retryFor, noRetryFor, !!retryIf) &&
+      (!retryIf || this.#ask('retryIf', progress, error, () => retryIf(error, attempt)));
+    const context = { attempt, result: { error: error as Error } };
     const next = mayRetry
-      ? progress.backoff?.next({ attempt, result: { error: error as Error } })
+      ? this.#ask('backoff', progress, error, () => progress.backoff?.next(context))
       : undefined;
     if (!mayRetry || (progress.backoff && !next))
       this.#giveUp(progress, error, signal?.aborted ? signal.reason : error);
 
-    const delayMs = next ? next.duration : defaultDelayMs;
-    if (!Number.isFinite(delayMs) || delayMs < 0) {
-      throw new RangeError(`The backoff of ${this.title} gave ${delayMs}. Return milliseconds, 0 or more.`, {
-        cause: error,
-      });
+    const wait: unknown = next ? next.duration : defaultDelayMs;
+    if (typeof wait !== 'number' || !(wait < Infinity)) {
+      const message = `The backoff of ${this.title} gave ${shown(wait)}. Return a number of milliseconds.`;
+      this.#giveUp(progress, error, new RangeError(message, { cause: error }));
     }
+    // A Retry-After date may have just passed.
+    const delayMs = Math.max(wait, 0);
     progress.backoff = next;
     this.#tell('onRetry', { attempt, error, delayMs });
     if (signal?.aborted) this.#giveUp(progress, error, signal.reason);
     return delayMs;
+  }
+
+  /** Calls the user's option. If that is at fault, the call's own error is kept as the cause. */
+  #ask<T>(option: 'retryIf' | 'backoff', progress: Progress, error: unknown, ask: () => T): T {
+    let problem: string;
+    try {
+      const answer = ask();
+      if (!isThenable(answer)) return answer;
+      problem = `gave ${shown(answer)}. Return true or false`;
+    } catch (thrown) {
+      // Any other error is thrown on purpose, to stop.
+      if (thrown === error || (thrown as Error | undefined)?.name !== 'TypeError')
+        this.#giveUp(progress, error, thrown);
+      problem = `threw ${String(thrown)}. Have it expect any error`;
+    }
+    this.#giveUp(
+      progress,
+      error,
+      new TypeError(`The ${option} of ${this.title} ${problem}.`, { cause: error }),
+    );
   }
 
   #giveUp({ attempt }: Progress, error: unknown, thrown: unknown): never {
@@ -175,5 +210,19 @@ const ALONE: RetryEnvironment = { meters: new Meters(), warnings: new Warnings()
  * @example const page = await retry(() => fetchPage(url), { maxAttempts: 5, backoff: { delay: 100, multiplier: 2 } });
  */
 export function retry<T>(fn: (attempt: number) => T, options: RetryOptions = {}): T {
-  return new Retrier('retry()', checkOptions(options, RETRY_CHECKS, 'retry()'), ALONE, 0).run(fn) as T;
+  const retrier = new Retrier('retry()', checkOptions(options, RETRY_CHECKS, 'retry()'), ALONE, 0);
+  let number = 0;
+  return guardWork(
+    () => fn(number),
+    (attempt) =>
+      retrier.run(
+        (each) => ((number = each), attempt()),
+        false,
+        () => !!attempt.isCancelled,
+      ),
+    () =>
+      ALONE.warnings.warn(
+        'retry() covers only a query that is awaited as it is, and its caller has built on one. Finish the query in the callback.',
+      ),
+  );
 }

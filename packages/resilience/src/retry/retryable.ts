@@ -1,10 +1,11 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'chili-di';
-import { isAsync, isPending, refuseGenerator } from '../calls.js';
+import { guarded, isAsync } from '../calls.js';
 import { errorFilter, type ErrorFilter } from '../checks.js';
 import { handler, withFallback, type Handler } from '../fallback/fallback.js';
 import { Settings } from '../settings.js';
+import { watchArguments } from '../used-up.js';
 import { Retrier, RETRY_CHECKS, type RetryOptions } from './retry.js';
 
 /** Options of {@link Retryable}. */
@@ -56,15 +57,11 @@ export function retryInterceptors(
     constructor(private readonly settings: Settings) {}
 
     wrap(method: Method, next: MethodFunction): MethodFunction {
-      refuseGenerator('Retryable', method);
       const retrier = new Retrier(method.fullName, optionsOf(method) ?? {}, this.settings, DEFAULT_DELAY_MS);
-      return function (...args) {
-        return retrier.run(() => {
-          const result = next.apply(this, args);
-          isPending(method, result);
-          return result;
-        }, isAsync(method));
-      };
+      return guarded('Retryable', method, next, this.settings.lint, (attempt, _, args) => {
+        const isUsedUp = watchArguments(args);
+        return retrier.run(attempt, isAsync(method), () => !!attempt.isCancelled || isUsedUp());
+      });
     }
   }
 
@@ -75,7 +72,14 @@ export function retryInterceptors(
       const { recover, notRecoverable } = optionsOf(method) ?? {};
       const used = (): Meter => this.settings.meters.meter('retry', method.fullName, 'recovered');
       if (recover !== undefined)
-        return withFallback('Retryable', method, next, { handler: recover, ignore: notRecoverable }, used);
+        return withFallback(
+          'Retryable',
+          method,
+          next,
+          { handler: recover, ignore: notRecoverable },
+          used,
+          this.settings.lint,
+        );
       // Every retried method has this meter, though it stays at 0.
       used();
       return next;

@@ -1,0 +1,224 @@
+// A query runs when it is awaited. No annotation may run it sooner, or run another than the caller meant.
+import { PGlite } from '@electric-sql/pglite';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
+import { Caches, currentSignal, Evict, Log, Memoize, Timeout, TimeoutException, withSignal } from 'chili-di';
+import { Breakers, Bulkhead, CircuitBreaker, Fallback, retry, Retryable } from 'chili-di/resilience';
+import knex from 'knex';
+import Postgres from 'knex/lib/dialects/postgres/index.js';
+import { ANNOTATIONS, idle, isCache, serviceWith } from './annotated.fixture.js';
+
+let postgres;
+let statements;
+let failures;
+
+/** knex's own PostgreSQL dialect, with PGlite at the end of its connections. */
+class OverPGlite extends Postgres {
+  _driver() {
+    return {};
+  }
+  async acquireRawConnection() {
+    const query = async ({ text, values }) => {
+      statements.push(text.replace(/\$(\d)/g, (_, at) => values[at - 1]));
+      if (failures-- > 0) throw new Error('the connection was reset');
+      const { rows, affectedRows } = await postgres.query(text, values);
+      return { rows, rowCount: affectedRows, command: text.split(' ')[0].toUpperCase() };
+    };
+    return { query: (config, done) => query(config).then((response) => done(null, response), done) };
+  }
+  async destroyRawConnection() {}
+}
+const db = knex({ client: OverPGlite, connection: {}, pool: { min: 0 } });
+const ids = async () => (await postgres.query('select id from users order by id')).rows.map(({ id }) => id);
+const SELECT = 'select "id" from "users" order by "id" asc';
+const select = () => db('users').select('id').orderBy('id');
+const ALL = [{ id: 1 }, { id: 2 }, { id: 3 }];
+const LINT = /^Plain\.run returns a query, and its caller has built on that.*Remedy: /s;
+
+beforeAll(async () => {
+  postgres = await PGlite.create();
+  await postgres.exec('create table users (id int)');
+});
+beforeEach(async () => {
+  [statements, failures] = [[], 0];
+  await postgres.exec('delete from users; insert into users values (1), (2), (3)');
+});
+afterAll(async () => {
+  await db.destroy();
+  await postgres.close();
+});
+
+describe.each(ANNOTATIONS)('%s', (name, annotations) => {
+  test('runs only the delete that the caller has narrowed, with one lint', async () => {
+    const { service, warnings } = await serviceWith(annotations, () => db('users').del());
+    expect(await service.run().where('id', 1)).toBe(1);
+    const changedInPlace = service.run();
+    await idle();
+    changedInPlace.where('id', 2);
+    await changedInPlace;
+    expect(await Promise.all([service.run().where('id', 8), service.run().where('id', 9)])).toEqual([0, 0]);
+    await idle();
+    expect(statements).toEqual([1, 2, 8, 9].map((id) => `delete from "users" where "id" = ${id}`));
+    expect(await ids()).toEqual([3]);
+    expect(warnings).toEqual(name === '@Log' ? [] : [expect.stringMatching(LINT)]);
+  });
+
+  test.each(['at once', 'later'])('runs a query once, when it is awaited %s', async (when) => {
+    const { service, warnings } = await serviceWith(annotations, select);
+    const query = service.run();
+    if (when === 'later') {
+      await idle();
+      expect([query.toString(), query instanceof select().constructor, statements]).toEqual([
+        SELECT,
+        true,
+        [],
+      ]);
+    }
+    expect([await query, statements]).toEqual([ALL, [SELECT]]);
+    expect(await service.run().catch(() => [])).toEqual(ALL);
+    expect([statements.length, warnings]).toEqual([
+      isCache(name) && name !== 'all of them' ? 1 : statements.length,
+      [],
+    ]);
+    expect(await service.run().where('id', 2)).toEqual([{ id: 2 }]);
+    expect(await service.run()).toEqual(ALL);
+  });
+
+  test('never runs a query that nobody awaits, beside one that is awaited', async () => {
+    const { service } = await serviceWith(annotations, (id) => db('users').where({ id }).del());
+    const [, , awaited] = [service.run(1), service.run(2), service.run(2), service.run(2)];
+    expect(await awaited).toBe(1);
+    await idle();
+    expect([statements.length, await ids()]).toEqual([1, [1, 3]]);
+  });
+
+  test('runs the query of the arguments as they were at the call', async () => {
+    if (/Memoizable|all/.test(name))
+      annotations = annotations.filter((each) => each !== ANNOTATIONS[4][1][0]);
+    const { service } = await serviceWith(annotations, ({ id }) => select().where({ id }));
+    const filter = { id: 0 };
+    const queries = [1, 2, 3].map((id) => service.run(Object.assign(filter, { id })));
+    await idle();
+    for (const [at, query] of queries.entries()) expect(await query).toEqual([ALL[at]]);
+  });
+
+  test('takes a promise that runs only on `then`, as postgres.js has, for a query', async () => {
+    class Lazy extends Promise {
+      static [Symbol.species] = Promise;
+      execute() {}
+      // oxlint-disable-next-line no-thenable
+      then(onValue, onError) {
+        return select().then(onValue, onError);
+      }
+    }
+    const { service } = await serviceWith(annotations, () => new Lazy(() => {}));
+    const query = service.run();
+    await idle();
+    expect([query instanceof Lazy, statements]).toEqual([true, []]);
+    expect([await query, statements]).toEqual([ALL, [SELECT]]);
+  });
+});
+
+describe.each([
+  ['at once', (query) => query],
+  ['later', (query) => idle().then(() => query)],
+])('awaited %s, a query is under the policy', (_, awaited) => {
+  test('@Retryable builds it anew for each attempt', async () => {
+    let built = 0;
+    const { service } = await serviceWith([Retryable({ backoff: { delay: 0 } })], () => (built++, select()));
+    failures = 2;
+    expect([await awaited(service.run()), statements.length, built]).toEqual([ALL, 3, 3]);
+  });
+
+  test('@Fallback answers for it, and @Log tells the outcome', async () => {
+    const { service, records } = await serviceWith([Log, Fallback(() => 'none')], select);
+    failures = 1;
+    expect(await awaited(service.run())).toBe('none');
+    expect(records.map(({ result }) => result)).toEqual(['none']);
+  });
+
+  test('@Timeout ends it', async () => {
+    // oxlint-disable-next-line no-thenable
+    const { service } = await serviceWith([Timeout({ time: 200, interrupt: false })], () => ({ then() {} }));
+    await expect((async () => awaited(service.run()))()).rejects.toThrow(TimeoutException);
+  });
+
+  test('@CircuitBreaker counts it, refuses it, and spends no probe on one that is built on', async () => {
+    const breaker = CircuitBreaker({ volumeThreshold: 1, sleepWindow: 0 });
+    const { service, injector } = await serviceWith([breaker], select);
+    const circuit = injector.getInstance(Breakers).get('Plain.run');
+    failures = 1;
+    await expect((async () => awaited(service.run()))()).rejects.toThrow('reset');
+    await service.run().limit(1);
+    expect([circuit.state, circuit.window]).toEqual(['half-open', { calls: 1, failures: 1 }]);
+    expect([await awaited(service.run()), circuit.state]).toEqual([ALL, 'closed']);
+    circuit.open();
+    await expect((async () => awaited(service.run()))()).rejects.toThrow('is open');
+    expect(await service.run().limit(1)).toEqual([{ id: 1 }]);
+  });
+
+  test('@Bulkhead limits it, and holds no permit for the others', async () => {
+    const { service } = await serviceWith([Bulkhead({ limit: 1, queue: 1 })], select);
+    for (let round = 0; round < 3; round++) void service.run();
+    await idle();
+    const queries = [1, 2, 3].map(() => service.run());
+    if (_ === 'later') await idle();
+    const outcomes = await Promise.allSettled(queries);
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled', 'rejected']);
+    expect(statements).toHaveLength(2);
+  });
+
+  test('@Evict clears after it, narrowed or not', async () => {
+    const { service } = await serviceWith([Evict('read'), Timeout({ time: 50_000 })], () =>
+      db('users').del(),
+    );
+    const narrowed = service.run().where('id', 1);
+    expect(await service.read(ids)).toEqual([1, 2, 3]);
+    await awaited(narrowed);
+    expect(await service.read(ids)).toEqual([2, 3]);
+    await awaited(service.run());
+    expect(await service.read(ids)).toEqual([]);
+  });
+});
+
+test('@Memoize shares one run, and gives a query that is awaited after a write the new rows', async () => {
+  const { service, injector } = await serviceWith([Memoize({ tags: ['users'] })], (_) => select());
+  expect([await Promise.all([service.run('a'), service.run('a')]), statements]).toEqual([
+    [ALL, ALL],
+    [SELECT],
+  ]);
+  for (let hit = 0; hit < 3; hit++) await service.run('a');
+  expect([await service.run('a').limit(1), statements.length]).toEqual([[{ id: 1 }], 2]);
+  const query = service.run('a');
+  await postgres.exec('delete from users');
+  await idle();
+  injector.getInstance(Caches).invalidateTag('users');
+  expect(await query).toEqual([]);
+});
+
+test('a cache that has spared the method refuses to build a query from arguments that have changed', async () => {
+  const { service } = await serviceWith([Memoize], ({ id }) => db('users').where({ id }));
+  const filter = { id: 1 };
+  await service.run(filter);
+  const query = service.run(filter);
+  filter.id = 2;
+  expect(() => query.del()).toThrow(/^Plain\.run .*arguments have been changed since the call/);
+});
+
+test('withSignal and caches.transaction hand a query on, and cover it when it runs', async () => {
+  const { injector } = await serviceWith([Log], select);
+  const { signal } = new AbortController();
+  await withSignal(signal, () => db('users').del()).where('id', 1);
+  await injector
+    .getInstance(Caches)
+    .transaction(() => db('users').del())
+    .where('id', 2);
+  expect(await ids()).toEqual([3]);
+  // oxlint-disable-next-line no-thenable
+  const seeing = withSignal(AbortSignal.abort('left'), () => ({
+    then: (resolve) => resolve(currentSignal().reason),
+  }));
+  await idle();
+  expect(await seeing).toBe('left');
+  failures = 1;
+  expect(await retry(select)).toEqual([{ id: 3 }]);
+});
