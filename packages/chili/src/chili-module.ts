@@ -10,6 +10,7 @@ import {
 import { hasMethods, hooksOf, INTERNAL, handledBy } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
+import { isPino } from './logging/pino.js';
 import { Logger, type LogTarget } from './logging/logger.js';
 import { CacheRegistry, Caches } from './memoize/caches.js';
 import { Evict, EvictInterceptor, LateEvictInterceptor } from './memoize/evict.js';
@@ -19,6 +20,7 @@ import { MemoizeInterceptor } from './memoize/interceptor.js';
 import { Memoize } from './memoize/memoize.js';
 import { InterceptorOrder } from './order.js';
 import { redaction, secretTest, type Redaction } from './secrets.js';
+import { redactText } from './render/redact-text.js';
 import { escapeControls } from './render/text.js';
 import { ValueRenderer } from './render/value-renderer.js';
 import { MemoizeSettings } from './memoize/settings.js';
@@ -30,9 +32,9 @@ import { ToString } from './render/to-string.js';
 
 /** Options of {@link ChiliModule}. */
 export interface ChiliOptions {
-  /** A winston logger, or a function that takes each record. The default is winston to stderr. */
+  /** A winston or pino logger, or a function that takes each record. The default is winston to stderr. */
   readonly logger?: LogTarget;
-  /** The lowest level written: `LogLevel.INFO` by default, or a winston logger's own level. */
+  /** The lowest level written: `LogLevel.INFO` by default, or a winston or pino logger's own level. */
   readonly level?: LogLevel;
   /** The time source for durations and expiry. The default is monotonic, and follows fake timers. */
   readonly clock?: Clock;
@@ -55,8 +57,8 @@ type OwnSettings = MemoizeSettings & AsyncDisposable & { [INTERNAL]: true };
 
 const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
   logger: {
-    expected: 'a winston logger, or a function that takes a record',
-    accepts: (value) => typeof value === 'function' || hasMethods(value, 'log', 'isLevelEnabled'),
+    expected: 'a pino logger, a winston logger, or a function that takes a record',
+    accepts: (value) => typeof value === 'function' || isPino(value) || hasMethods(value, 'log', 'isLevelEnabled'),
   },
   level: logLevel,
   clock: { expected: 'an object with now()', accepts: (value) => hasMethods(value, 'now') },
@@ -78,7 +80,8 @@ export class ChiliModule extends AbstractModule {
 
   protected override configure(): void {
     const { level, clock = monotonicClock, redact, invalidation } = this.#options;
-    const logger = new Logger(this.#options.logger, level);
+    const isSecret = secretTest(redact);
+    const logger = new Logger(this.#options.logger, level, (text) => redactText(text, isSecret));
     const settingsFor = (injector: Injector, warnings: Warnings): OwnSettings => {
       const hooks = hooksOf(injector);
       const evictions = new Evictions(invalidation, warnings, () => hooks.request());
@@ -87,7 +90,7 @@ export class ChiliModule extends AbstractModule {
         caches: new CacheRegistry({ clock, evictions, hooks }),
         clock,
         logger,
-        isSecret: secretTest(redact),
+        isSecret,
         // The first singleton to be built is the last to be closed, so what other closing hooks evict or log gets out too.
         [Symbol.asyncDispose]: () => evictions.close().finally(() => logger.flush()),
       };
@@ -99,11 +102,12 @@ export class ChiliModule extends AbstractModule {
       .in(Scopes.SINGLETON);
     this.bind(Clock).toInstance(clock);
     this.bind(ValueRenderer).toInstance(new ValueRenderer({ redact }));
+    // Every package's warnings come through here, and many of them quote an error's message.
     this.bind(Warnings).toInstance({
       warn: (message) =>
         logger.write({
           level: LogLevel.WARNING,
-          message: escapeControls(message.replace('\nRemedy: ', ' Remedy: ')),
+          message: escapeControls(redactText(message, isSecret).replace('\nRemedy: ', ' Remedy: ')),
         }),
     });
 

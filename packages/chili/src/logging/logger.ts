@@ -1,9 +1,18 @@
 import { isThenable } from '../../../common/dist/index.js';
 import { LogLevel, reaches, type LogRecord } from './level.js';
-import { stderrSink, winstonSink, type Sink, type WinstonLogger } from './winston.js';
+import { isPino, pinoSink, type PinoLogger } from './pino.js';
+import type { Sink } from './sink.js';
+import { stderrSink } from './stderr.js';
+import { winstonSink, type WinstonLogger } from './winston.js';
 
-/** A winston logger, or a function that takes each record. */
-export type LogTarget = WinstonLogger | ((record: LogRecord) => unknown);
+/** A winston or pino logger, or a function that takes each record. */
+export type LogTarget = WinstonLogger | PinoLogger | ((record: LogRecord) => unknown);
+
+function sinkFor(target: LogTarget | undefined): Sink {
+  if (!target) return stderrSink;
+  if (typeof target === 'function') return { isEnabled: () => true, write: (record) => target(record) };
+  return isPino(target) ? pinoSink(target) : winstonSink(target);
+}
 
 /** Filters records by level, and keeps a failing sink from failing the call that is being logged. */
 export class Logger {
@@ -11,11 +20,10 @@ export class Logger {
   readonly #threshold: LogLevel;
   #hasFailed = false;
 
-  constructor(target: LogTarget | undefined, level: LogLevel | undefined) {
-    if (typeof target === 'function')
-      this.#sink = { isEnabled: () => true, write: (record) => target(record) };
-    else this.#sink = target ? winstonSink(target) : stderrSink;
-    // A winston logger has a level of its own, which may change while the program runs.
+  /** `redact` cleans the message of a failing sink's error, which may quote the address of a log server. */
+  constructor(target: LogTarget | undefined, level: LogLevel | undefined, private readonly redact: (text: string) => string) {
+    this.#sink = sinkFor(target);
+    // A winston or pino logger has a level of its own, which may change while the program runs.
     this.#threshold = level ?? (typeof target === 'object' ? LogLevel.TRACE : LogLevel.INFO);
   }
 
@@ -38,13 +46,13 @@ export class Logger {
   }
 
   async flush(): Promise<void> {
-    await this.#sink.flush?.();
+    await this.#sink.flush?.().catch((error: unknown) => this.#report(error));
   }
 
   #report(error: unknown): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
-    const reason = error instanceof Error ? error.message : 'it threw';
+    const reason = error instanceof Error ? this.redact(error.message) : 'it threw';
     process.emitWarning(
       `The logger given to ChiliModule failed, so records are lost: ${reason}`,
       'ChiliWarning',

@@ -1,7 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type winston from 'winston';
-import type { LogLevel, LogRecord } from './level.js';
-import loadWinston from './load-winston.cjs';
+import { levelIn, untilWritten, type Sink } from './sink.js';
+import { surviveClosing } from './standard-streams.js';
 
 /** The part of a winston logger that is used. */
 export interface WinstonLogger {
@@ -10,78 +8,62 @@ export interface WinstonLogger {
   isLevelEnabled(level: string): boolean;
 }
 
-/** Where records go. */
-export interface Sink {
-  isEnabled(level: LogLevel): boolean;
-  write(record: LogRecord): unknown;
-  flush?(): Promise<void>;
-}
-
-/** The names that winston's npm, syslog and cli level sets, and common custom ones, have for each level. */
-const WINSTON_NAMES: Record<LogLevel, readonly string[]> = {
-  trace: ['trace', 'silly', 'debug'],
-  debug: ['debug'],
-  info: ['info'],
-  warn: ['warn', 'warning'],
-  error: ['error'],
-};
-
-const FLUSH_POLL_MS = 5;
-const FLUSH_POLLS = 1000;
-
-interface Buffering {
+/** What shows of a logger, a transport, or a stream behind one. */
+interface Part {
+  readonly name?: string;
   readonly writableLength?: number;
   readonly readableLength?: number;
-  readonly transports?: readonly Buffering[];
+  readonly transports?: readonly Part[];
+  readonly _writableState?: { readonly ending?: boolean };
   /** The File transport's buffer, and the file stream behind it. */
-  readonly _stream?: Buffering;
-  readonly _dest?: Buffering;
+  readonly _stream?: Part;
+  readonly _dest?: Part;
+  /** winston-daily-rotate-file's. It keeps the streams of its files out of reach. */
+  readonly logStream?: Part;
 }
 
-function isBuffering(stream: Buffering | undefined): boolean {
-  if (!stream) return false;
-  const { writableLength, readableLength, transports = [], _stream, _dest } = stream;
-  return !!writableLength || !!readableLength || [...transports, _stream, _dest].some(isBuffering);
+function isBuffering(part: Part | undefined): boolean {
+  if (!part) return false;
+  const { writableLength, readableLength, _stream, _dest, logStream } = part;
+  return !!writableLength || !!readableLength || [_stream, _dest, logStream].some(isBuffering);
 }
 
-export function winstonSink(logger: WinstonLogger): Sink {
-  const nameOf = (level: LogLevel): string =>
-    WINSTON_NAMES[level].find((name) => name in logger.levels) ?? level;
-  return {
-    isEnabled: (level) => logger.isLevelEnabled(nameOf(level)),
-    write: (record) => logger.log({ ...record, level: nameOf(record.level) }),
-    // winston can only flush by ending the logger, which is the user's to keep. So watch its buffers drain.
-    async flush() {
-      for (let poll = 0; poll < FLUSH_POLLS && isBuffering(logger as Buffering); poll++)
-        await sleep(FLUSH_POLL_MS);
-    },
-  };
+/** A file stream that has something left to write is always waiting for one of these. */
+function isFileRequestPending(): boolean {
+  return process.getActiveResourcesInfo?.().includes('FSReqCallback') ?? false;
 }
 
-function lineOf({ level, message }: { level: string; message: unknown }): string {
-  return `${new Date().toISOString()} ${level}: ${String(message)}`;
+// winston can only flush by ending the logger, which is the user's to keep. So watch its buffers drain.
+async function drain(logger: Part): Promise<void> {
+  const rotates = logger.transports?.some(({ logStream }) => logStream) ?? false;
+  // A new file's stream makes its first request a tick later.
+  let isFirstLook = true;
+  await untilWritten(() => {
+    const { transports = [] } = logger;
+    const mayBeRotating = rotates && (isFirstLook || isFileRequestPending());
+    isFirstLook = false;
+    return mayBeRotating || (transports.length > 0 && [logger, ...transports].some(isBuffering));
+  });
 }
 
-function openStderr(): Sink['write'] {
-  try {
-    const { createLogger, format, transports } = loadWinston() as typeof winston;
-    const logger = createLogger({
-      levels: { error: 0, warn: 1, info: 2, debug: 3, trace: 4 },
-      level: 'trace',
-      format: format.printf(lineOf),
-      transports: [new transports.Stream({ stream: process.stderr })],
-    });
-    return (record) => logger.log({ ...record });
-  } catch {
-    // An ESM bundle with no `require` cannot load winston. The records still get out, in the same form.
-    return (record) => process.stderr.write(`${lineOf(record)}\n`);
+function guardConsole({ transports = [] }: Part): void {
+  for (const { name, _stream } of transports) {
+    for (const stream of ['stdout', 'stderr'] as const) {
+      if (name === 'console' || (name !== 'file' && _stream && _stream === process[stream])) surviveClosing(stream);
+    }
   }
 }
 
-let writeToStderr: Sink['write'] | undefined;
-
-/** winston to stderr, loaded at the first record. */
-export const stderrSink: Sink = {
-  isEnabled: () => true,
-  write: (record) => (writeToStderr ??= openStderr())(record),
-};
+export function winstonSink(logger: WinstonLogger): Sink {
+  const part = logger as Part;
+  return {
+    isEnabled: (level) => logger.isLevelEnabled(levelIn(logger.levels, level)),
+    write(record) {
+      // winston would emit this as an error, which ends the process.
+      if (part._writableState?.ending) throw new Error('it has been ended.');
+      guardConsole(part);
+      return logger.log({ ...record, level: levelIn(logger.levels, record.level) });
+    },
+    flush: () => drain(part),
+  };
+}

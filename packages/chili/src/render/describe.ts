@@ -2,10 +2,16 @@ import { types } from 'node:util';
 import { getAnnotation } from 'chili-di/inject';
 import { classOf } from '../../../common/dist/index.js';
 import { ToString, type ToStringOptions } from './to-string.js';
-import { REDACTED, withoutUrlPassword, type SecretTest } from '../secrets.js';
+import { holdsSecret, isSecretParameter, REDACTED, type SecretTest } from '../secrets.js';
+import { errorLine, isError } from './errors.js';
+import { isSecretArgument, isSecretItem, isSecretMember } from './named-values.js';
+import { redactText } from './redact-text.js';
+import { summaryOf } from './summaries.js';
 import { escapeControls, truncate } from './text.js';
 
 const MAX_DEPTH = 5;
+/** The reason for an error is often at the far end of its causes. */
+const MAX_ERROR_DEPTH = 12;
 const MAX_ITEMS = 50;
 const MAX_VALUES = 500;
 const MAX_STRING = 500;
@@ -30,8 +36,8 @@ function word(text: string): Description {
   return { text: escapeControls(short), data: short };
 }
 
-function isError(value: object): value is Error {
-  return types.isNativeError(value) || value instanceof Error;
+function tagOf(value: object): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
 }
 
 function take<T>(items: Iterable<T>): T[] {
@@ -48,8 +54,7 @@ class Describer {
 
   value(value: unknown): Description {
     this.#budget--;
-    if (typeof value === 'string')
-      return word(this.options.isSecret('password') ? withoutUrlPassword(value) : value);
+    if (typeof value === 'string') return this.#text(value);
     if (typeof value === 'bigint' || typeof value === 'symbol') return word(value.toString());
     if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
       return { text: Object.is(value, -0) ? '-0' : String(value as string), data: value };
@@ -67,58 +72,67 @@ class Describer {
     }
   }
 
+  #text(text: string): Description {
+    const data = redactText(text, this.options.isSecret, MAX_STRING);
+    return { text: escapeControls(data), data };
+  }
+
   #object(value: object): Description {
     if (types.isDate(value))
       return word(Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString());
     if (types.isRegExp(value)) return word(String(value));
-    if (value instanceof URL) return word(this.#url(value));
+    if (value instanceof URL) return this.#text(value.href);
+    if (types.isStringObject(value)) return this.#text(value.valueOf());
 
     const type = classOf(value);
     const name = type.name === 'Object' ? '' : escapeControls(type.name ?? '');
     // Bytes are often keys or file contents, and say nothing to a reader.
     if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value))
       return word(`${name}(${value.byteLength} bytes)`);
-    if (this.#path.length > MAX_DEPTH) return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
+    if (this.#path.length > MAX_DEPTH && (this.#path.length > MAX_ERROR_DEPTH || !isError(value)))
+ return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
 
     const annotation = getAnnotation(ToString, type);
     if (annotation) return this.#annotated(value, name, annotation);
     if (isError(value)) return this.#error(value);
-    if (Array.isArray(value)) return this.#list('', take(value), value.length);
-    if (types.isSet(value)) return this.#list(name, take(value), value.size);
-    if (types.isMap(value) || value instanceof URLSearchParams)
-      return this.#entries(name, take(value), value.size);
+    if (Array.isArray(value)) return this.#list('', take(value), value.length, true);
+    if (types.isSet(value)) return this.#list(name, take(value), value.size, false);
+    if (types.isMap(value)) return this.#entries(name, take(value), value.size);
+
+    const summary = summaryOf(value);
+    if (summary) return this.#entries(name, summary, summary.length);
+    // By their tags, since undici, node-fetch and others have classes of their own for these.
+    const tag = name && tagOf(value);
+    if (tag === 'Blob' || tag === 'File') return word(`${name}(${(value as Blob).size} bytes)`);
+    if (tag === 'Headers' || tag === 'FormData' || tag === 'URLSearchParams') {
+      const entries = [...(value as Iterable<[string, unknown]>)];
+      return this.#entries(name, entries, entries.length, tag === 'URLSearchParams');
+    }
 
     const names = Object.keys(value);
     // An instance that hides all its state can only speak for itself.
     const { toString } = value as { toString?: () => unknown };
     if (name && names.length === 0 && typeof toString === 'function') {
       const text = toString.call(value);
-      if (typeof text === 'string' && !text.startsWith('[object ')) return word(text);
+      if (typeof text === 'string' && !text.startsWith('[object ')) return this.#text(text);
     }
     return this.#record(name, this.#fields(value, names), names.length);
   }
 
-  #url({ href }: URL): string {
-    const url = new URL(href);
-    if (url.password && this.options.isSecret('password')) url.password = 'REDACTED';
-    for (const name of new Set(url.searchParams.keys())) {
-      if (this.options.isSecret(name)) url.searchParams.set(name, 'REDACTED');
-    }
-    return url.href;
-  }
-
   /** Describes items until the budget is spent. */
-  #each<T, R>(items: readonly T[], describeItem: (item: T) => R): R[] {
+  #each<T, R>(items: readonly T[], describeItem: (item: T, index: number) => R): R[] {
     const results: R[] = [];
     for (const item of items) {
       if (this.#budget <= 0 || results.length === MAX_ITEMS) break;
-      results.push(describeItem(item));
+      results.push(describeItem(item, results.length));
     }
     return results;
   }
 
-  #list(name: string, items: readonly unknown[], size: number): Description {
-    const shown = this.#each(items, (item) => this.value(item));
+  #list(name: string, items: readonly unknown[], size: number, isOrdered: boolean): Description {
+    const shown = this.#each(items, (item, index) =>
+      isOrdered && isSecretItem(items, index, size, this.options.isSecret) ? word(REDACTED) : this.value(item),
+    );
     if (size > shown.length) shown.push(word(`... ${size - shown.length} more`));
     return {
       text: `${name}[${shown.map(({ text }) => text).join(', ')}]`,
@@ -126,10 +140,13 @@ class Describer {
     };
   }
 
-  #entries(name: string, entries: readonly (readonly [unknown, unknown])[], size: number): Description {
+  #entries(name: string, entries: readonly (readonly [unknown, unknown])[], size: number, isQuery = false): Description {
+    const { isSecret } = this.options;
     const fields = this.#each(entries, ([key, value]): Field => {
-      const isSecret = typeof key === 'string' && this.options.isSecret(key);
-      return [this.value(key).text, isSecret ? word(REDACTED) : this.value(value)];
+      const isHidden =
+        typeof key === 'string' &&
+        (isQuery ? isSecretParameter(key, String(value), isSecret) : holdsSecret(key, value, isSecret));
+      return [this.value(key).text, isHidden ? word(REDACTED) : this.value(value)];
     });
     return this.#record(name, fields, size);
   }
@@ -142,12 +159,12 @@ class Describer {
   }
 
   #fields(object: object, names: readonly string[], isListed = false): Field[] {
-    return this.#each(names, (name): Field => [word(name).text, this.#field(object, name, isListed)]);
+    return this.#each(names, (name): Field => [this.#text(name).text, this.#field(object, name, isListed)]);
   }
 
   #field(object: object, name: string, isListed: boolean): Description {
-    if (!isListed && this.options.isSecret(name)) return word(REDACTED);
     const descriptor = Object.getOwnPropertyDescriptor(object, name);
+    if (!isListed && isSecretMember(object, name, descriptor?.value, this.options.isSecret)) return word(REDACTED);
     if (descriptor && 'value' in descriptor) return this.value(descriptor.value);
     if (!isListed || !this.options.runsGetters) return word('[getter]');
     try {
@@ -165,20 +182,18 @@ class Describer {
   }
 
   #error(error: Error): Description {
-    const { name, message, stack } = error;
-    const { code } = error as { code?: unknown };
+    const { isSecret } = this.options;
+    const { stack, code } = error as Error & { code?: unknown };
     const hidden = ['cause', 'errors'].filter((field) => Object.hasOwn(error, field));
     const others = new Set([...hidden, ...Object.keys(error)].filter((field) => field !== 'stack'));
-    const data = {
-      ...Object.fromEntries(
-        this.#fields(error, [...others]).map(([field, { data: value }]) => [field, value]),
-      ),
-      name: this.value(name).data,
-      message: this.value(message).data,
-      ...(typeof stack === 'string' && { stack: truncate(stack, MAX_STACK) }),
-      ...(code !== undefined && { code: this.value(code).data }),
+    const fields = new Map(this.#fields(error, [...others]));
+    fields.set('name', this.value(error.name)).set('message', this.value(error.message));
+    if (typeof stack === 'string') fields.set('stack', { text: '', data: redactText(stack, isSecret, MAX_STACK) });
+    if (code !== undefined) fields.set('code', isSecret('code') ? word(REDACTED) : this.value(code));
+    return {
+      text: errorLine(error, (field) => fields.get(field)?.text),
+      data: Object.fromEntries([...fields].map(([field, { data }]) => [field, data])),
     };
-    return { text: word(message ? `${name}: ${message}` : name).text, data };
   }
 }
 
@@ -190,7 +205,7 @@ export function describe(value: unknown, options: DescribeOptions): Description 
 /** Describes a call's arguments, which share one set of bounds. */
 export function describeEach(values: readonly unknown[], options: DescribeOptions): Description[] {
   const describer = new Describer(options);
-  const shown = values.slice(0, MAX_ITEMS).map((value) => describer.value(value));
+  const shown = values.slice(0, MAX_ITEMS).map((value, index) => isSecretArgument(values[index - 1], value, options.isSecret) ? word(REDACTED) : describer.value(value));
   return values.length > MAX_ITEMS ? [...shown, word(`... ${values.length - MAX_ITEMS} more`)] : shown;
 }
 

@@ -1,0 +1,38 @@
+// A secret's name is not always a field's: it may be the item before it, or the value of the field beside it.
+import { holdsSecret, redactsAnything, type SecretTest } from '../secrets.js';
+
+const NAME = /^[\w.:[\]-]{1,64}$/;
+const LAST_WORD = /(?:[A-Z]?[a-z]+|[A-Z]+)$/;
+const VALUE_FIELD = /^(values?|val|args)$/i;
+const NAME_FIELDS = ['name', 'Name', 'key', 'Key', 'header', 'field', 'path', 'param', 'property'];
+
+function isNameOfSecret(name: unknown, value: unknown, isSecret: SecretTest): name is string {
+  if (typeof name !== 'string' || !NAME.test(name)) return false;
+  return holdsSecret(name, Array.isArray(value) ? value[0] : value, isSecret);
+}
+
+/** For a pair, for names and values in turn as in `rawHeaders`, and for a command's `--password`. */
+export function isSecretItem(items: readonly unknown[], index: number, size: number, isSecret: SecretTest): boolean {
+  const [name, value] = [items[index - 1], items[index]];
+  if (typeof name !== 'string') return false;
+  if (!name.startsWith('-')) return size % 2 === 0 && index % 2 === 1 && isNameOfSecret(name, value, isSecret);
+  const isFlag = typeof value === 'string' && value.startsWith('--');
+  return !isFlag && isNameOfSecret(name.replace(/^--?/, ''), value, isSecret);
+}
+
+/** For `setHeader('X-Api-Key', key)`, but not for `send('password-reset', address)`. */
+export function isSecretArgument(previous: unknown, value: unknown, isSecret: SecretTest): boolean {
+  if (typeof value !== 'string' || !isNameOfSecret(previous, value, isSecret)) return false;
+  const last = LAST_WORD.exec(previous)?.[0] ?? previous;
+  return /^key$/i.test(last) || isSecret(last) || !isSecret(previous.slice(0, -last.length));
+}
+
+/** For a field by its own name, for `{ name: 'Authorization', value }`, and for a cookie's value. */
+export function isSecretMember(object: object, field: string, value: unknown, isSecret: SecretTest): boolean {
+  if (holdsSecret(field, value, isSecret)) return true;
+  if (!VALUE_FIELD.test(field)) return false;
+  if (Object.hasOwn(object, 'httpOnly')) return redactsAnything(isSecret);
+  return NAME_FIELDS.some((label) =>
+    isNameOfSecret(Object.getOwnPropertyDescriptor(object, label)?.value, value, isSecret),
+  );
+}
