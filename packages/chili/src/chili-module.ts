@@ -58,7 +58,8 @@ type OwnSettings = MemoizeSettings & AsyncDisposable & { [INTERNAL]: true };
 const CHECKS: Record<keyof ChiliOptions, OptionCheck> = {
   logger: {
     expected: 'a pino logger, a winston logger, or a function that takes a record',
-    accepts: (value) => typeof value === 'function' || isPino(value) || hasMethods(value, 'log', 'isLevelEnabled'),
+    accepts: (value) =>
+      typeof value === 'function' || isPino(value) || hasMethods(value, 'log', 'isLevelEnabled'),
   },
   level: logLevel,
   clock: { expected: 'an object with now()', accepts: (value) => hasMethods(value, 'now') },

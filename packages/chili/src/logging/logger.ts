@@ -21,7 +21,11 @@ export class Logger {
   #hasFailed = false;
 
   /** `redact` cleans the message of a failing sink's error, which may quote the address of a log server. */
-  constructor(target: LogTarget | undefined, level: LogLevel | undefined, private readonly redact: (text: string) => string) {
+  constructor(
+    target: LogTarget | undefined,
+    level: LogLevel | undefined,
+    private readonly redact: (text: string) => string,
+  ) {
     this.#sink = sinkFor(target);
     // A winston or pino logger has a level of its own, which may change while the program runs.
     this.#threshold = level ?? (typeof target === 'object' ? LogLevel.TRACE : LogLevel.INFO);

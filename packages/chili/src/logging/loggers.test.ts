@@ -37,7 +37,10 @@ const withPino = (stream) => `await load('pino').then((pino) => pino({}, ${strea
 describe('pino', () => {
   function capturing(options = {}) {
     const lines = [];
-    const logger = pino({ base: null, timestamp: false, ...options }, { write: (line) => lines.push(JSON.parse(line)) });
+    const logger = pino(
+      { base: null, timestamp: false, ...options },
+      { write: (line) => lines.push(JSON.parse(line)) },
+    );
     return { lines, logger };
   }
 
@@ -77,7 +80,11 @@ describe('pino', () => {
   });
 
   test('custom levels are found by name', () => {
-    const { lines, logger } = capturing({ customLevels: { log: 1, warning: 2 }, useOnlyCustomLevels: true, level: 'log' });
+    const { lines, logger } = capturing({
+      customLevels: { log: 1, warning: 2 },
+      useOnlyCustomLevels: true,
+      level: 'log',
+    });
     harness({ logger }).get(Warnings).warn('Take care.');
     expect(lines).toEqual([{ level: 2, msg: 'Take care.' }]);
   });
@@ -94,49 +101,73 @@ describe('pino', () => {
 });
 
 test.each([
-  ['a daily file', withWinston(`new (await load('winston-daily-rotate-file'))({ dirname: folder, filename: '%DATE%.log' })`)],
+  [
+    'a daily file',
+    withWinston(`new (await load('winston-daily-rotate-file'))({ dirname: folder, filename: '%DATE%.log' })`),
+  ],
   [
     'a daily file that rotates by size',
-    withWinston(`new (await load('winston-daily-rotate-file'))({ dirname: folder, filename: '%DATE%', extension: '.log', maxSize: '10k' })`),
+    withWinston(
+      `new (await load('winston-daily-rotate-file'))({ dirname: folder, filename: '%DATE%', extension: '.log', maxSize: '10k' })`,
+    ),
   ],
-  ["winston's file that rotates by size", withWinston(`new transports.File({ filename: folder + '/a.log', maxsize: 10000 })`)],
+  [
+    "winston's file that rotates by size",
+    // winston itself drops the lines that fill a file before it is open, so this one is large, and opened first.
+    withWinston(`await new Promise((opened) => {
+      const file = new transports.File({ filename: folder + '/a.log', maxsize: 50000 }).once('open', () => opened(file));
+    })`),
+  ],
   ["pino's asynchronous file", withPino(`pino.destination({ dest: folder + '/a.log', sync: false })`)],
   [
     "pino's buffered file in a multistream",
-    withPino(`pino.multistream([pino.destination({ dest: folder + '/a.log', sync: false, minLength: 4096 })])`),
+    withPino(
+      `pino.multistream([pino.destination({ dest: folder + '/a.log', sync: false, minLength: 4096 })])`,
+    ),
   ],
-  ["pino's transport", withPino(`pino.transport({ target: 'pino/file', options: { destination: folder + '/a.log' } })`)],
-])('after close(), %s has every line', async (_name, logger) => {
-  const folder = mkdtempSync(join(root, 'logs-'));
-  // Killed, so that nothing can be written on the way out.
-  const body = `
+  [
+    "pino's transport",
+    withPino(`pino.transport({ target: 'pino/file', options: { destination: folder + '/a.log' } })`),
+  ],
+])(
+  'after close(), %s has every line',
+  async (_name, logger) => {
+    const folder = mkdtempSync(join(root, 'logs-'));
+    // Killed, so that nothing can be written on the way out.
+    const body = `
     for (let line = 0; line < 500; line++) service.step(line);
     await injector.close();
     process.kill(process.pid, 'SIGKILL');`;
-  expect(await text(start(logger, body, folder).stderr)).toBe('');
-  const files = readdirSync(folder).filter((name) => name.endsWith('.log'));
-  const written = files.map((name) => readFileSync(join(folder, name), 'utf8')).join('');
-  expect(written.match(/Invoked Service.step/g)).toHaveLength(500);
-}, 30_000);
+    expect(await text(start(logger, body, folder).stderr)).toBe('');
+    const files = readdirSync(folder).filter((name) => name.endsWith('.log'));
+    const written = files.map((name) => readFileSync(join(folder, name), 'utf8')).join('');
+    expect(written.match(/Invoked Service.step/g)).toHaveLength(500);
+  },
+  30_000,
+);
 
 test.each([
   ['the default logger', 'undefined'],
   ["winston's console", withWinston(`new transports.Console({ stderrLevels: ['info'] })`)],
   ['pino', withPino('process.stderr')],
-])('%s outlives a closed stderr, with one warning', async (_name, logger) => {
-  const child = start(
-    logger,
-    `process.on('warning', ({ name }) => console.log(name));
+])(
+  '%s outlives a closed stderr, with one warning',
+  async (_name, logger) => {
+    const child = start(
+      logger,
+      `process.on('warning', ({ name }) => console.log(name));
     for await (const _ of process.stdin);
     for (let line = 0; line < 20; line++) await new Promise((resolve) => setImmediate(resolve, service.step()));
     await injector.close();
     console.log('finished');`,
-  );
-  await once(child.stderr.destroy(), 'close');
-  child.stdin.end();
-  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
-  expect([output, status]).toEqual(['ChiliWarning\nfinished\n', 0]);
-}, 30_000);
+    );
+    await once(child.stderr.destroy(), 'close');
+    child.stdin.end();
+    const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+    expect([output, status]).toEqual(['ChiliWarning\nfinished\n', 0]);
+  },
+  30_000,
+);
 
 test.each([
   ['has been ended', () => winston.createLogger({ transports: [new winston.transports.Console()] }).end()],

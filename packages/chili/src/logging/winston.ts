@@ -49,7 +49,8 @@ async function drain(logger: Part): Promise<void> {
 function guardConsole({ transports = [] }: Part): void {
   for (const { name, _stream } of transports) {
     for (const stream of ['stdout', 'stderr'] as const) {
-      if (name === 'console' || (name !== 'file' && _stream && _stream === process[stream])) surviveClosing(stream);
+      if (name === 'console' || (name !== 'file' && _stream && _stream === process[stream]))
+        surviveClosing(stream);
     }
   }
 }

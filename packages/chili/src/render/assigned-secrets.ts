@@ -104,7 +104,7 @@ function isSecretName({ text, name, before, start }: Assignment, isSecret: Secre
 }
 
 export function* assignedSecrets(text: string, isSecret: SecretTest): Iterable<Span> {
-  for (let from = 0; ; ) {
+  for (let from = 0; ;) {
     ASSIGNMENT.lastIndex = from;
     const match = ASSIGNMENT.exec(text);
     if (!match) return;

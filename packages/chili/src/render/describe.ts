@@ -90,7 +90,7 @@ class Describer {
     if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value))
       return word(`${name}(${value.byteLength} bytes)`);
     if (this.#path.length > MAX_DEPTH && (this.#path.length > MAX_ERROR_DEPTH || !isError(value)))
- return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
+      return word(Array.isArray(value) ? '[...]' : `${name}{...}`);
 
     const annotation = getAnnotation(ToString, type);
     if (annotation) return this.#annotated(value, name, annotation);
@@ -131,7 +131,9 @@ class Describer {
 
   #list(name: string, items: readonly unknown[], size: number, isOrdered: boolean): Description {
     const shown = this.#each(items, (item, index) =>
-      isOrdered && isSecretItem(items, index, size, this.options.isSecret) ? word(REDACTED) : this.value(item),
+      isOrdered && index > 0 && isSecretItem(items, index, size, this.options.isSecret)
+        ? word(REDACTED)
+        : this.value(item),
     );
     if (size > shown.length) shown.push(word(`... ${size - shown.length} more`));
     return {
@@ -140,7 +142,12 @@ class Describer {
     };
   }
 
-  #entries(name: string, entries: readonly (readonly [unknown, unknown])[], size: number, isQuery = false): Description {
+  #entries(
+    name: string,
+    entries: readonly (readonly [unknown, unknown])[],
+    size: number,
+    isQuery = false,
+  ): Description {
     const { isSecret } = this.options;
     const fields = this.#each(entries, ([key, value]): Field => {
       const isHidden =
@@ -164,7 +171,8 @@ class Describer {
 
   #field(object: object, name: string, isListed: boolean): Description {
     const descriptor = Object.getOwnPropertyDescriptor(object, name);
-    if (!isListed && isSecretMember(object, name, descriptor?.value, this.options.isSecret)) return word(REDACTED);
+    if (!isListed && isSecretMember(object, name, descriptor?.value, this.options.isSecret))
+      return word(REDACTED);
     if (descriptor && 'value' in descriptor) return this.value(descriptor.value);
     if (!isListed || !this.options.runsGetters) return word('[getter]');
     try {
@@ -188,7 +196,8 @@ class Describer {
     const others = new Set([...hidden, ...Object.keys(error)].filter((field) => field !== 'stack'));
     const fields = new Map(this.#fields(error, [...others]));
     fields.set('name', this.value(error.name)).set('message', this.value(error.message));
-    if (typeof stack === 'string') fields.set('stack', { text: '', data: redactText(stack, isSecret, MAX_STACK) });
+    if (typeof stack === 'string')
+      fields.set('stack', { text: '', data: redactText(stack, isSecret, MAX_STACK) });
     if (code !== undefined) fields.set('code', isSecret('code') ? word(REDACTED) : this.value(code));
     return {
       text: errorLine(error, (field) => fields.get(field)?.text),
@@ -205,7 +214,13 @@ export function describe(value: unknown, options: DescribeOptions): Description 
 /** Describes a call's arguments, which share one set of bounds. */
 export function describeEach(values: readonly unknown[], options: DescribeOptions): Description[] {
   const describer = new Describer(options);
-  const shown = values.slice(0, MAX_ITEMS).map((value, index) => isSecretArgument(values[index - 1], value, options.isSecret) ? word(REDACTED) : describer.value(value));
+  const shown = values
+    .slice(0, MAX_ITEMS)
+    .map((value, index) =>
+      index > 0 && isSecretArgument(values[index - 1], value, options.isSecret)
+        ? word(REDACTED)
+        : describer.value(value),
+    );
   return values.length > MAX_ITEMS ? [...shown, word(`... ${values.length - MAX_ITEMS} more`)] : shown;
 }
 

@@ -8,7 +8,9 @@ const MAX_REASON = 1500;
 export function isError(value: unknown): value is Error {
   if (!isObject(value)) return false;
   return (
-    types.isNativeError(value) || value instanceof Error || (Symbol.toStringTag in value && Reflect.getPrototypeOf(value)?.constructor?.name === 'DOMException')
+    types.isNativeError(value) ||
+    value instanceof Error ||
+    (Symbol.toStringTag in value && Reflect.getPrototypeOf(value)?.constructor?.name === 'DOMException')
   );
 }
 
@@ -18,7 +20,8 @@ function ownValue(error: Error, field: string): unknown {
 
 /** Whether the error's own message says all that the line of its cause would. */
 function repeats(error: Error, cause: unknown): boolean {
-  if (!isError(cause) || ownValue(cause, 'cause') !== undefined || Object.hasOwn(cause, 'errors')) return false;
+  if (!isError(cause) || ownValue(cause, 'cause') !== undefined || Object.hasOwn(cause, 'errors'))
+    return false;
   const { message, code } = cause as Error & { code?: unknown };
   if (!message || typeof error.message !== 'string' || !error.message.includes(message)) return false;
   return typeof code !== 'string' || code === ownValue(error, 'code') || error.message.includes(code);
@@ -29,7 +32,9 @@ function repeats(error: Error, cause: unknown): boolean {
  * the rest to `code`, `cause` or `errors`. `textOf` gives a field as it is to be shown.
  */
 export function errorLine(error: Error, textOf: (field: string) => string | undefined): string {
-  const [name = '', message, code, errors, cause] = ['name', 'message', 'code', 'errors', 'cause'].map(textOf);
+  const [name = '', message, code, errors, cause] = ['name', 'message', 'code', 'errors', 'cause'].map(
+    textOf,
+  );
   let line = error.message ? `${name}: ${message}` : name;
 
   // A DOMException inherits a number that only repeats its name.
@@ -42,6 +47,7 @@ export function errorLine(error: Error, textOf: (field: string) => string | unde
 
   const reason = ownValue(error, 'cause');
   // got gives `{}` when there is no cause.
-  if (!cause || cause === '{}' || reason === undefined || reason === null || repeats(error, reason)) return line;
+  if (!cause || cause === '{}' || reason === undefined || reason === null || repeats(error, reason))
+    return line;
   return `${line}, caused by ${cause}`;
 }

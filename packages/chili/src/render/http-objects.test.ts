@@ -16,7 +16,12 @@ const PATH = '/in?token=FAKE&page=2';
 const SHOWN = '/in?token=[REDACTED]&page=2';
 const BODY = '{"note":"FAKE"}';
 // No rule knows the last name, so it stays out only if the headers are left out.
-const headers = { authorization: 'Bearer FAKE', cookie: 'a=FAKE', 'content-type': 'application/json', 'x-own': 'FAKE' };
+const headers = {
+  authorization: 'Bearer FAKE',
+  cookie: 'a=FAKE',
+  'content-type': 'application/json',
+  'x-own': 'FAKE',
+};
 
 const servers = [];
 afterEach(() => {
@@ -71,7 +76,8 @@ describe('servers', () => {
 
   test('node:http2', async () => {
     const { shown, records, leaks } = logging();
-    const see = (request, response) => shown(request, response, request.stream, request.stream.session, request.socket);
+    const see = (request, response) =>
+      shown(request, response, request.stream, request.stream.session, request.socket);
     const session = http2.connect(await listening(http2.createServer(onNode(see))));
     const stream = session.request({ ':method': 'POST', ':path': PATH, ...headers }).end(BODY);
     shown(session, stream);
@@ -141,7 +147,9 @@ describe('clients', () => {
     expect(shown(response.config)).toBe(`{method=POST, url=${good}${SHOWN}}`);
 
     const error = await call(bad).catch((thrown) => thrown);
-    expect(records[2].message).toContain('threw AxiosError: Request failed with status code 401 (ERR_BAD_REQUEST) in');
+    expect(records[2].message).toContain(
+      'threw AxiosError: Request failed with status code 401 (ERR_BAD_REQUEST) in',
+    );
     expect(records[2].error.response).toEqual({ status: 401, method: 'POST', url: bad + SHOWN });
     shown(error.toJSON(), new Error('outer', { cause: error }));
 

@@ -12,10 +12,16 @@ function isNameOfSecret(name: unknown, value: unknown, isSecret: SecretTest): na
 }
 
 /** For a pair, for names and values in turn as in `rawHeaders`, and for a command's `--password`. */
-export function isSecretItem(items: readonly unknown[], index: number, size: number, isSecret: SecretTest): boolean {
+export function isSecretItem(
+  items: readonly unknown[],
+  index: number,
+  size: number,
+  isSecret: SecretTest,
+): boolean {
   const [name, value] = [items[index - 1], items[index]];
   if (typeof name !== 'string') return false;
-  if (!name.startsWith('-')) return size % 2 === 0 && index % 2 === 1 && isNameOfSecret(name, value, isSecret);
+  if (!name.startsWith('-'))
+    return size % 2 === 0 && index % 2 === 1 && isNameOfSecret(name, value, isSecret);
   const isFlag = typeof value === 'string' && value.startsWith('--');
   return !isFlag && isNameOfSecret(name.replace(/^--?/, ''), value, isSecret);
 }

@@ -6,7 +6,8 @@ import { truncate } from './text.js';
 const LOOKAHEAD = 4000;
 
 /** Most strings have none of these, and need no closer look. */
-const MAY_HOLD_SECRET = /[=:]|%3D|bearer |basic |eyJ|PRIVATE KEY|--[a-z]/i;
+const MAY_HOLD_CREDENTIAL = /bearer |basic |eyJ|PRIVATE KEY/i;
+const MAY_HOLD_SECRET = new RegExp(`[=:]|%3D|--[a-z]|${MAY_HOLD_CREDENTIAL.source}`, 'i');
 
 /** What follows `://`, up to a space, the end of a JSON string, or the next URL. */
 const AFTER_SCHEME = /:\/\/((?:(?!:\/\/|"[,:}\]])\S){1,4000})/g;
@@ -28,11 +29,13 @@ function userInfoIn(rest: string, isWeb: boolean): Span | undefined {
     return token ? [0, token[0].length] : undefined;
   }
   const end = first + (/^[^/?#,]*@/.exec(rest.slice(first))?.[0].length ?? 1) - 1;
-  const isToken = isWeb && (user.length >= SHORTEST_TOKEN || /^(x|x-oauth-basic)?$/i.test(rest.slice(start, end)));
+  const isToken =
+    isWeb && (user.length >= SHORTEST_TOKEN || /^(x|x-oauth-basic)?$/i.test(rest.slice(start, end)));
   return [isToken ? 0 : start, end];
 }
 
 function* userInfo(text: string): Iterable<Span> {
+  if (!text.includes('@')) return;
   for (const { 1: rest = '', index } of text.matchAll(AFTER_SCHEME)) {
     const span = userInfoIn(rest, WEB_SCHEME.test(text.slice(Math.max(0, index - 5), index)));
     if (span) yield [index + 3 + span[0], index + 3 + span[1]];
@@ -45,10 +48,12 @@ const PRIVATE_KEY = /(?<=-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----)[^]*?(?=-----EN
 
 /** Secrets that are known by their form, whatever they are called. */
 function* credentials(text: string): Iterable<Span> {
+  if (!MAY_HOLD_CREDENTIAL.test(text)) return;
   for (const { 0: all, 1: scheme = '', 2: token = '', index } of text.matchAll(SCHEME_AND_TOKEN)) {
     // "Bearer token is missing" and "Basic plan" are prose.
     const isCredential = /^basic/i.test(scheme)
-      ? /^[ -9;-~]*:[ -~]*$/.test(Buffer.from(token, 'base64').toString('latin1')) || (all === text && /[\d=-]/.test(token) && token.length >= 6)
+      ? /^[ -9;-~]*:[ -~]*$/.test(Buffer.from(token, 'base64').toString('latin1')) ||
+        (all === text && /[\d=-]/.test(token) && token.length >= 6)
       : all === text || !/^[A-Z]?[a-z]{1,15}\.?$/.test(token);
     if (isCredential) yield [index + all.length - token.length, index + all.length];
   }
@@ -66,6 +71,7 @@ export function redactText(text: string, isSecret: SecretTest, limit = Infinity)
   if (!MAY_HOLD_SECRET.test(searched) || !redactsAnything(isSecret)) return truncate(text, limit);
 
   const spans = [...userInfo(searched), ...assignedSecrets(searched, isSecret), ...credentials(searched)];
+  if (spans.length === 0) return truncate(text, limit);
   let result = '';
   let done = 0;
   for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {

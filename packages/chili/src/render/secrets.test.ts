@@ -75,7 +75,9 @@ describe('text', () => {
 
   test('a secret that the cut runs through is hidden', () => {
     const { shown, leaks } = logging();
-    expect(shown(`${'a '.repeat(240)}pg://ann:${'FAKE'.repeat(100)}@db`)).toMatch(/ann:\[REDACTED\]\.\.\. 3 more$/);
+    expect(shown(`${'a '.repeat(240)}pg://ann:${'FAKE'.repeat(100)}@db`)).toMatch(
+      /ann:\[REDACTED\]\.\.\. 3 more$/,
+    );
     expect(leaks()).toEqual([]);
   });
 
@@ -86,14 +88,25 @@ describe('text', () => {
     expect(messages()[1]).toBe(`Db could not be stopped: Error: pg://ann:${R}@db?pin=${R} is down`);
   });
 
-  test.each(['a', 'a=', '://', '://a:', '%3D', 'token: ', 'token="', 'token=[', 'eyJ', 'Bearer ', ' ', '[', '--a '])(
-    'a very long warning of %j is written',
-    (piece) => {
-      const { get, records } = logging();
-      get(Warnings).warn(`=${piece.repeat(200_000 / piece.length)}`);
-      expect(records).toHaveLength(1);
-    },
-  );
+  test.each([
+    'a',
+    'a=',
+    '://',
+    '://a:',
+    '%3D',
+    'token: ',
+    'token="',
+    'token=[',
+    'eyJ',
+    'Bearer ',
+    ' ',
+    '[',
+    '--a ',
+  ])('a very long warning of %j is written', (piece) => {
+    const { get, records } = logging();
+    get(Warnings).warn(`=${piece.repeat(200_000 / piece.length)}`);
+    expect(records).toHaveLength(1);
+  });
 });
 
 describe('names and values', () => {
@@ -113,7 +126,10 @@ describe('names and values', () => {
     [`Headers{accept=a, authorization=${R}}`, new Headers({ authorization: 'FAKE', accept: 'a' })],
     [`URLSearchParams{sig=${R}, page=2}`, new URLSearchParams('sig=FAKE&page=2')],
     [`FormData{password=${R}, photo=File(4 bytes)}`, form],
-    [`https://a:${R}@example.test/#access_token=${R}`, new URL('https://a:FAKE@example.test/#access_token=FAKE')],
+    [
+      `https://a:${R}@example.test/#access_token=${R}`,
+      new URL('https://a:FAKE@example.test/#access_token=FAKE'),
+    ],
     ['[name, password, email]', ['name', 'password', 'email']],
     ['[reset your password, ann]', ['reset your password', 'ann']],
     ['{name=colour, value=red}', { name: 'colour', value: 'red' }],
@@ -165,13 +181,19 @@ describe("an error's reason is in the line", () => {
     ['Error: socket hang up (ECONNRESET)', coded(new Error('socket hang up'), 'ECONNRESET')],
     ['Error: duplicate (11000)', coded(new Error('duplicate'), 11000)],
     ['Error: connect ECONNREFUSED a', refused('a')],
-    ['TypeError: failed, caused by Error: connect ECONNREFUSED a', new TypeError('failed', { cause: refused('a') })],
+    [
+      'TypeError: failed, caused by Error: connect ECONNREFUSED a',
+      new TypeError('failed', { cause: refused('a') }),
+    ],
     [
       'AggregateError (ECONNREFUSED) [Error: connect ECONNREFUSED a, Error: connect ECONNREFUSED b]',
       coded(new AggregateError([refused('a'), refused('b')]), 'ECONNREFUSED'),
     ],
     ['Error: No db: it is down', new Error('No db: it is down', { cause: new Error('it is down') })],
-    [`Error: no, caused by {status=401, token=${R}}`, new Error('no', { cause: { status: 401, token: 'FAKE' } })],
+    [
+      `Error: no, caused by {status=401, token=${R}}`,
+      new Error('no', { cause: { status: 401, token: 'FAKE' } }),
+    ],
     ['Error: loop, caused by [circular]', loop],
     ['AbortError: stop', new DOMException('stop', 'AbortError')],
     ['Error: a\\nb (c\\nd)', coded(new Error('a\nb'), 'c\nd')],
@@ -183,6 +205,8 @@ describe("an error's reason is in the line", () => {
 
   test('at the end of eight causes', () => {
     const error = [...'12345678'].reduce((cause, step) => new Error(`step ${step}`, { cause }), refused('a'));
-    expect(logging().shown(error)).toMatch(/^Error: step 8, .*step 1, caused by Error: connect ECONNREFUSED a$/);
+    expect(logging().shown(error)).toMatch(
+      /^Error: step 8, .*step 1, caused by Error: connect ECONNREFUSED a$/,
+    );
   });
 });

@@ -15,9 +15,7 @@ export function isSecret(...names: readonly string[]): boolean {
 
 /** Settings are likelier to hold secrets than other text is, so this hides more than the renderer does. */
 function withoutPasswords(text: string): string {
-  return text
-    .slice(0, MAX_TEXT)
-    .replace(ASSIGNED_SECRET, `$1${HIDDEN}`);
+  return text.slice(0, MAX_TEXT).replace(ASSIGNED_SECRET, `$1${HIDDEN}`);
 }
 
 export function display(value: unknown, secret: boolean): string {
@@ -30,5 +28,8 @@ export function display(value: unknown, secret: boolean): string {
 export function safeMessage(message: string, secret: boolean): string {
   return secret
     ? 'it does not fit its schema (the reason is withheld, as it may quote a secret)'
-    : withoutPasswords(message).split('\n').map((line) => renderer.render([line])).join('\n');
+    : withoutPasswords(message)
+        .split('\n')
+        .map((line) => renderer.render([line]))
+        .join('\n');
 }
