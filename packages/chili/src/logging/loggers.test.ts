@@ -9,6 +9,9 @@ import { annotate, Log, LogLevel, Warnings } from 'chili-di';
 import fastify from 'fastify';
 import pino from 'pino';
 import winston from 'winston';
+import { tsc } from '../../../e2e/src/consumer.fixture.js';
+import { link } from '../../../e2e/src/installed.fixture.js';
+import { CHECKOUT, Folder } from '../../../git-memo/src/repo.fixture.js';
 import { harness } from '../chili.fixture.js';
 import { logging } from '../log/log.fixture.js';
 
@@ -62,6 +65,23 @@ describe('pino', () => {
       { level: 40, app: 'a', msg: 'Take care.' },
     ]);
   });
+
+  test('it type-checks as it is', async () => {
+    const project = new Folder().write({
+      'main.mts': `
+        import { ChiliModule } from 'chili-di';
+        import type { FastifyBaseLogger } from 'fastify';
+        import pino from 'pino';
+        declare const fastifyLog: FastifyBaseLogger;
+        new ChiliModule({ logger: pino() });
+        new ChiliModule({ logger: pino({ customLevels: { audit: 35 } }).child({ app: 'a' }) });
+        new ChiliModule({ logger: fastifyLog });
+        // @ts-expect-error
+        new ChiliModule({ logger: console });`,
+    });
+    link(['pino', 'fastify'], CHECKOUT, project.path);
+    expect(await tsc(project, '--noEmit', '--skipLibCheck', 'main.mts')).toBe('');
+  }, 30_000);
 
   test('its own level decides, as it changes', () => {
     class Levels {}

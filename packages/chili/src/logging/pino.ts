@@ -54,14 +54,15 @@ async function drain(destination: Destination): Promise<void> {
 export function pinoSink(logger: PinoLogger): Sink {
   const full = logger as FullLogger;
   const nameOf = (level: LogLevel): LogLevel => levelIn(full.levels?.values ?? logger, level) as LogLevel;
-  const destinations = destinationsOf(streamOf(logger) ?? (logger as Destination));
+  // Looked up each time, since a multistream may grow.
+  const destinations = (): Destination[] => destinationsOf(streamOf(logger) ?? (logger as Destination));
   for (const name of ['stdout', 'stderr'] as const)
-    if (destinations.includes(process[name])) surviveClosing(name);
+    if (destinations().includes(process[name])) surviveClosing(name);
   return {
     isEnabled: (level) => full.isLevelEnabled?.(nameOf(level)) ?? true,
     write: ({ level, message, ...fields }) => logger[nameOf(level)](fields, message),
-    // Looked up again, since a multistream may have grown.
-    flush: async () =>
-      void (await Promise.all(destinationsOf(streamOf(logger) ?? (logger as Destination)).map(drain))),
+    async flush() {
+      await Promise.all(destinations().map(drain));
+    },
   };
 }

@@ -41,10 +41,10 @@ const serve = (listener) => listening(http.createServer(listener));
 const post = (origin) => fetch(origin + PATH, { method: 'POST', headers, body: BODY });
 
 describe('servers', () => {
-  const onNode = (see) => async (request, response) => {
+  const onNode = (see) => (request, response) => {
     response.setHeader('set-cookie', 'a=FAKE');
     see(request, response);
-    response.end(await text(request));
+    request.pipe(response);
   };
   const onExpress = (express) => (see) => serve(express().use('/in', onNode(see)));
   const onFastify = (fastify) => async (see) => {
@@ -119,7 +119,7 @@ describe('clients', () => {
   test("fetch's errors", async () => {
     const { service, messages, leaks } = logging();
     const origin = await serve((request) => request.socket.destroy());
-    await expect(service.run(() => post(origin))).rejects.toThrow();
+    await expect(service.run(() => post(origin))).rejects.toThrow('fetch failed');
     await expect(service.run(() => post(origin.replace('//', '//ann:FAKE@')))).rejects.toThrow('FAKE');
     expect(messages()[0]).toMatch(/fetch failed, caused by .*(UND_ERR_SOCKET|ECONNRESET)/);
     expect(leaks()).toEqual([]);
@@ -153,7 +153,9 @@ describe('clients', () => {
     expect(records[2].error.response).toEqual({ status: 401, method: 'POST', url: bad + SHOWN });
     shown(error.toJSON(), new Error('outer', { cause: error }));
 
-    await expect(call(await serve((request) => request.socket.destroy()))).rejects.toThrow();
+    await expect(call(await serve((request) => request.socket.destroy()))).rejects.toThrow(
+      /hang up|ECONNRESET|Network Error/,
+    );
     expect([leaks(), error.config.data, response.data]).toEqual([[], BODY, { note: 'FAKE' }]);
   });
 });

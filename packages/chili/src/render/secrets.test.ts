@@ -204,7 +204,10 @@ describe("an error's reason is in the line", () => {
   });
 
   test('at the end of eight causes', () => {
-    const error = [...'12345678'].reduce((cause, step) => new Error(`step ${step}`, { cause }), refused('a'));
+    const error = [1, 2, 3, 4, 5, 6, 7, 8].reduce(
+      (cause, step) => new Error(`step ${step}`, { cause }),
+      refused('a'),
+    );
     expect(logging().shown(error)).toMatch(
       /^Error: step 8, .*step 1, caused by Error: connect ECONNREFUSED a$/,
     );
