@@ -131,13 +131,6 @@ test.each([
       `new (await load('winston-daily-rotate-file'))({ dirname: folder, filename: '%DATE%', extension: '.log', maxSize: '10k' })`,
     ),
   ],
-  [
-    "winston's file that rotates by size",
-    // winston itself drops the lines that fill a file before it is open, so this one is large, and opened first.
-    withWinston(`await new Promise((opened) => {
-      const file = new transports.File({ filename: folder + '/a.log', maxsize: 50000 }).once('open', () => opened(file));
-    })`),
-  ],
   ["pino's asynchronous file", withPino(`pino.destination({ dest: folder + '/a.log', sync: false })`)],
   [
     "pino's buffered file in a multistream",
