@@ -1,12 +1,13 @@
 // Each ```ts or ```js block of the manual is a whole program. It is compiled under both kinds of decorators and
 // run in a new repository, where it must print, in order, the comments that follow its console.log calls. A lint is an error.
+// A sample that is a file of node:test must pass instead.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo, outcome } from '../../git-memo/src/repo.fixture.js';
 import { describeWithRedis, startRedis } from '../../redis/src/server.fixture.js';
 import { tsc } from './consumer.fixture.js';
-import { installStrictCopy } from './installed.fixture.js';
+import { installStrictCopy, link } from './installed.fixture.js';
 
 const pages = ['README.md', ...readdirSync(`${CHECKOUT}docs`).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
@@ -20,6 +21,7 @@ const samples = pages.flatMap(({ page, text }) =>
   })),
 );
 const needsRedis = ({ code }) => code.includes('REDIS_URL');
+const isTestFile = ({ code }) => code.includes("from 'node:test'");
 
 const project = installStrictCopy(new Folder()).write({
   'package.json': '{ "type": "module" }',
@@ -30,6 +32,7 @@ const project = installStrictCopy(new Folder()).write({
     ]),
   ),
 });
+link(['@opentelemetry'], CHECKOUT, project.path);
 const sources = samples.filter(({ language }) => language === 'ts').map(({ name }) => `${name}.ts`);
 let complaints;
 beforeAll(async () => {
@@ -50,9 +53,18 @@ async function expectToPrintItsComments({ name, code }, env = {}) {
 
 test('the samples compile', () => expect(complaints).toEqual(['', '']));
 
-test.each(samples.filter((sample) => !needsRedis(sample)))('$name prints what it says', (sample) =>
-  expectToPrintItsComments(sample),
+test.each(samples.filter((sample) => !needsRedis(sample) && !isTestFile(sample)))(
+  '$name prints what it says',
+  (sample) => expectToPrintItsComments(sample),
 );
+
+test.each(samples.filter(isTestFile))('$name passes its tests', async ({ name, code }) => {
+  const passes = `# pass ${code.match(/^test\(/gm).length}\n`;
+  expect(await project.node('--test-reporter=tap', `out/${name}.js`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(passes),
+  });
+});
 
 describeWithRedis('with Redis', () => {
   test.each(samples.filter(needsRedis))('$name prints what it says', async (sample) => {

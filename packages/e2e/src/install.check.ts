@@ -6,14 +6,15 @@ import { expectProgramToRun, newProject, TOOLCHAINS, tsc } from './consumer.fixt
 import { INSTALL_MS, npm, outside, pack } from './install.fixture.js';
 
 const SOURCES = {
-  tarball: pack,
+  // The README says that the tarball needs no script. setup.check.ts installs it without the flag.
+  tarball: async () => ['--ignore-scripts', await pack()],
   // This installs the last commit, not the work tree.
-  git: () => `git+file://${CHECKOUT.slice(0, -1)}`,
+  git: () => [`git+file://${CHECKOUT.slice(0, -1)}`],
 };
 
 describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   const project = newProject(new Folder(join(outside, source)));
-  beforeAll(async () => npm(project, 'install', await SOURCES[source]()), INSTALL_MS);
+  beforeAll(async () => npm(project, 'install', ...(await SOURCES[source]())), INSTALL_MS);
 
   test.each(Object.keys(TOOLCHAINS))('the consumer program runs under %s', (toolchain) =>
     expectProgramToRun(project, toolchain),

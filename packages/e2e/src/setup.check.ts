@@ -1,11 +1,13 @@
 // Follows each tool's section of docs/setup.md in an empty project, with the packed tarball: it writes the
 // section's files and runs its commands. The tools are installed at the versions that this checkout has.
-import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+// It also follows the walk-throughs from their first command.
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
 import { tool } from './consumer.fixture.js';
 import { INSTALL_MS, npm, outside, pack } from './install.fixture.js';
+import { follow, installationOf, WALK_THROUGHS } from './walk-through.fixture.js';
 
 const page = readFileSync(`${CHECKOUT}docs/setup.md`, 'utf8');
 
@@ -124,3 +126,16 @@ describe.each([
     INSTALL_MS,
   );
 });
+
+test.each(WALK_THROUGHS)(
+  '%s goes as it says from an empty folder',
+  async (name) => {
+    const home = new Folder(join(outside, name));
+    cpSync(tarball, home.at('chili-di', basename(tarball)));
+    const { status, stdout, stderr } = await home.run('sh', ['-ec', `{\n${installationOf(name)}} >&2\npwd`]);
+    expect({ status, stderr }).toMatchObject({ status: 0 });
+    // What npm says of the machine's own settings is no part of the page.
+    await follow(name, new Folder(stdout), { chili: 'npx --loglevel=error chili' });
+  },
+  INSTALL_MS,
+);
