@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { CHECKOUT, Folder, newRepo } from '../../git-memo/src/repo.fixture.js';
 import { tool } from './consumer.fixture.js';
 import { INSTALL_MS, npm, outside, pack } from './install.fixture.js';
-import { follow, installationOf, WALK_THROUGHS } from './walk-through.fixture.js';
+import { expectToGoAsWritten, installationOf, WALK_THROUGHS } from './walk-through.fixture.js';
 
 const page = readFileSync(`${CHECKOUT}docs/setup.md`, 'utf8');
 
@@ -135,7 +135,7 @@ test.each(WALK_THROUGHS)(
     const { status, stdout, stderr } = await home.run('sh', ['-ec', `{\n${installationOf(name)}} >&2\npwd`]);
     expect({ status, stderr }).toMatchObject({ status: 0 });
     // What npm says of the machine's own settings is no part of the page.
-    await follow(name, new Folder(stdout), { chili: 'npx --loglevel=error chili' });
+    await expectToGoAsWritten(name, new Folder(stdout), { chili: 'npx --loglevel=error chili' });
   },
   INSTALL_MS,
 );

@@ -56,7 +56,7 @@ function edit(project, diff) {
 }
 
 /** Takes the steps that come after the installation. A command that says "Listening" runs on until the page's end. */
-export async function follow(page, project, { chili = 'npx chili' } = {}) {
+export async function expectToGoAsWritten(page, project, { chili = 'npx chili' } = {}) {
   const port = await freePort();
   const blocks = blocksOf(page).map((block) => ({
     ...block,

@@ -2,9 +2,11 @@
 import { test } from '@jest/globals';
 import { CHECKOUT, Folder } from '../../git-memo/src/repo.fixture.js';
 import { installStrictCopy } from './installed.fixture.js';
-import { follow, WALK_THROUGHS } from './walk-through.fixture.js';
+import { expectToGoAsWritten, WALK_THROUGHS } from './walk-through.fixture.js';
 
 test.each(WALK_THROUGHS)('%s goes as it says', (page) => {
   const project = installStrictCopy(new Folder()).write({ 'package.json': '{ "type": "module" }' });
-  return follow(page, project, { chili: `'${process.execPath}' '${CHECKOUT}packages/cli/dist/main.js'` });
+  return expectToGoAsWritten(page, project, {
+    chili: `'${process.execPath}' '${CHECKOUT}packages/cli/dist/main.js'`,
+  });
 });
