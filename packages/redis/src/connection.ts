@@ -1,37 +1,59 @@
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-
-/** A client from the `redis` or the `ioredis` package. It stays yours to connect and to close. */
-export type RedisClient =
-  | { callBuffer(command: string, ...args: (string | Buffer)[]): Promise<unknown> }
-  | { sendCommand(args: never, options?: never): Promise<unknown> };
-
-type Command = readonly [string, ...(string | Buffer)[]];
-
-/** RESP's marker for a bulk string, by which node-redis from version 5 picks a reply's type. */
-const BLOB_STRING = 36;
-const AS_BUFFERS = { typeMapping: { [BLOB_STRING]: Buffer }, returnBuffers: true };
+import type { Command, Driver, Send } from './driver.js';
 
 /** After a command has timed out, others fail at once for this many timeouts. */
 const PAUSE_IN_TIMEOUTS = 5;
 
-/** Sends commands through either kind of client, and never lets one wait for long. */
+/** What to do about the refusals that a setting causes, by the first word of Redis's reply. */
+const REMEDIES = new Map([
+  ['NOPERM', 'The Redis user of redisStore() needs GET, SCAN and, unless it is readOnly, SET, on its keys.'],
+  ['READONLY', 'Give redisStore() a client of the primary, or readOnly: true.'],
+  ['MOVED', 'This server is part of a cluster, so give redisStore() a Cluster client.'],
+]);
+
+function withRemedy(error: unknown): unknown {
+  const message = String((Object(error) as Error).message);
+  const remedy = REMEDIES.get(message.split(' ', 1)[0] ?? '');
+  return remedy ? new Error(`${message.replace(/\.?$/, '.')} ${remedy}`, { cause: error }) : error;
+}
+
+/** The store's commands, none of which waits for long. */
 export class Connection {
   #pausedUntil = 0;
 
   constructor(
-    private readonly client: RedisClient,
+    private readonly driver: Driver,
     private readonly timeoutMs: number,
   ) {}
 
-  /** What ioredis puts in front of every key, but not in front of a SCAN's pattern or its results. */
-  get keyPrefix(): string {
-    const { options } = this.client as { options?: { keyPrefix?: string } };
-    return ('callBuffer' in this.client && options?.keyPrefix) || '';
+  /** Sends a command with one key. `onLateReply` gets a reply that arrives after the timeout. */
+  send(command: Command, onLateReply?: (reply: unknown) => void): Promise<unknown> {
+    return this.#inTime(() => this.driver.send(command), onLateReply);
   }
 
-  /** Strings in the reply come as Buffers. `onLateReply` gets a reply that arrives after the timeout. */
-  send(command: Command, onLateReply?: (reply: unknown) => void): Promise<unknown> {
+  /** For each key on any server that begins with `start`, what follows that. */
+  async keysAfter(start: string): Promise<string[]> {
+    // A cluster's client that is still connecting knows only some of the servers, and a command waits for it.
+    if (this.driver.isCluster) await this.send(['GET', start]);
+    // No client prefixes a pattern, or strips the keys that it finds. A keyPrefix may be any bytes.
+    const whole = Buffer.concat([this.driver.keyPrefix, Buffer.from(start)]);
+    const pattern = Buffer.from(`${whole.toString('latin1').replace(/[*?[\]\\]/g, '\\$&')}*`, 'latin1');
+    const found = new Set<string>();
+    const scan = async (send: Send): Promise<void> => {
+      let cursor = '0';
+      do {
+        const command: Command = ['SCAN', cursor, 'MATCH', pattern, 'COUNT', '5000'];
+        const [next, keys] = (await this.#inTime(() => send(command))) as [Buffer, Buffer[]];
+        for (const key of keys) found.add(Buffer.from(key).toString('utf8', whole.length));
+        cursor = next.toString();
+      } while (cursor !== '0');
+    };
+    await Promise.all((await this.#inTime(() => this.driver.primaries())).map(scan));
+    return [...found];
+  }
+
+  #inTime<T>(work: () => Promise<T>, onLateReply?: (reply: T) => void): Promise<T> {
     if (performance.now() < this.#pausedUntil) return Promise.reject(this.#timeout());
     return new Promise((resolve, reject) => {
       let state: 'waiting' | 'answered' | 'late' = 'waiting';
@@ -47,7 +69,7 @@ export class Connection {
         state = 'answered';
         clearTimeout(timer);
       };
-      this.sendUnbounded(command).then(
+      work().then(
         (reply) => {
           this.#pausedUntil = 0;
           if (state === 'late') onLateReply?.(reply);
@@ -56,21 +78,14 @@ export class Connection {
         },
         (error: unknown) => {
           settle();
-          reject(error);
+          reject(withRemedy(error));
         },
       );
     });
   }
 
-  /** For a command that nobody waits for. */
-  async sendUnbounded([name, ...args]: Command): Promise<unknown> {
-    const { client } = this;
-    return 'callBuffer' in client
-      ? client.callBuffer(name, ...args)
-      : client.sendCommand([name, ...args] as never, AS_BUFFERS as never);
-  }
-
   #timeout(): Error {
-    return new Error(`Redis did not answer within ${this.timeoutMs} ms.`);
+    const cause = this.driver.isReady ? '' : ' The client is not connected.';
+    return new Error(`Redis did not answer within ${this.timeoutMs} ms.${cause}`);
   }
 }

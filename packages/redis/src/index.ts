@@ -1,5 +1,5 @@
 export { redisInvalidation } from './redis-invalidation.js';
 export { redisStore } from './redis-store.js';
 
-export type { RedisClient } from './connection.js';
+export type { RedisClient } from './driver.js';
 export type { RedisStoreOptions } from './redis-store.js';

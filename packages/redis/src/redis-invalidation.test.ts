@@ -2,168 +2,193 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
-import { Caches, ChiliModule, Evict, Memoize, Meters } from 'chili-di';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
+import { Caches, ChiliModule } from 'chili-di';
 import { redisInvalidation } from 'chili-di/redis';
-import { Cluster, Redis } from 'ioredis';
-import { createClient, createCluster } from 'redis';
 import { deferred, harness } from '../../chili/src/chili.fixture.js';
 import { Folder } from '../../git-memo/src/repo.fixture.js';
+import {
+  atEnd,
+  cleanUp,
+  CLIENTS,
+  eventually,
+  forAllKinds,
+  KINDS,
+  owned,
+  replicaOn,
+} from './clients.fixture.js';
 import { describeWithRedis, startRedis } from './server.fixture.js';
 
-const CLIENTS = {
-  redis: (url) => createClient({ url }),
-  ioredis: (url) => new Redis(url, { lazyConnect: true, keyPrefix: 'app:' }),
+const PACKAGES = {
+  'redis 4': 'redis4',
+  'redis 5': 'redis5',
+  'redis 6': 'redis',
+  'ioredis 5': 'ioredis5',
+  'ioredis 6': 'ioredis',
 };
-
-async function eventually(read, expected) {
-  for (let tries = 0; tries < 1000 && JSON.stringify(await read()) !== JSON.stringify(expected); tries++)
-    await sleep(20);
-  expect(await read()).toEqual(expected);
-}
 
 test('bad arguments are refused', async () => {
   await expect(redisInvalidation(Promise.resolve())).rejects.toThrow('await it');
-  for (const cluster of [new Cluster([], { lazyConnect: true }), createCluster({ rootNodes: [] })])
-    await expect(redisInvalidation(cluster)).rejects.toThrow('no Cluster client');
   expect(() => new ChiliModule({ invalidation: Promise.resolve() })).toThrow(/invalidation.*await that/);
 });
 
 describeWithRedis('with a server', () => {
   let server;
   let admin;
-  const cleanUps = [];
-  beforeEach(async () => {
-    server = await startRedis();
-    admin = new Redis(server.url, { lazyConnect: true }).on('error', () => {});
-  });
-  afterEach(async () => {
-    admin.disconnect();
-    for (const cleanUp of cleanUps.splice(0)) await cleanUp();
-    await server.stop();
-  });
+  beforeAll(async () => void (server = await startRedis()));
+  beforeEach(() => void (admin = owned(CLIENTS['ioredis 6'](server.url))));
+  afterEach(cleanUp);
+  afterAll(() => server.stop());
 
-  describe.each(Object.keys(CLIENTS))('through %s', (kind) => {
-    async function startProcess(folder) {
-      const child = fork(new URL('replica.fixture.mjs', import.meta.url), [kind, server.url, folder.path], {
+  async function startProcess(kind, folder) {
+    const child = fork(
+      new URL('replica.fixture.mjs', import.meta.url),
+      [PACKAGES[kind], server.url, folder.path],
+      {
         execArgv: [],
-      });
-      cleanUps.push(() => child.kill('SIGKILL'));
-      const exit = once(child, 'exit');
-      await once(child, 'message');
-      const waiting = [];
-      child.on('message', ({ number, value, error }) =>
-        error ? waiting[number].reject(new Error(error)) : waiting[number].resolve(value),
-      );
-      const ask = (name, ...args) => (
-        child.send({ number: waiting.push(deferred()) - 1, name, args }),
-        waiting.at(-1).promise
-      );
-      return Object.assign(ask, { exit });
+      },
+    );
+    atEnd(() => child.kill('SIGKILL'));
+    const exit = once(child, 'exit');
+    await once(child, 'message');
+    const waiting = [];
+    child.on('message', ({ number, value, error }) =>
+      error ? waiting[number].reject(new Error(error)) : waiting[number].resolve(value),
+    );
+    const ask = (name, ...args) => (
+      child.send({ number: waiting.push(deferred()) - 1, name, args }),
+      waiting.at(-1).promise
+    );
+    return Object.assign(ask, { exit });
+  }
+
+  /** One on each client. */
+  async function processes() {
+    const folder = new Folder().write({ a: 'first', b: 'first', c: 'first' });
+    const replicas = await Promise.all(KINDS.map((kind) => startProcess(kind, folder)));
+    return { folder, replicas, all: (...args) => Promise.all(replicas.map((ask) => ask(...args))) };
+  }
+
+  test('every kind of eviction reaches the other processes, and beats a load that is running there', async () => {
+    const { replicas, all } = await processes();
+    const ways = ['byKey', 'byMethod', 'byTag', 'invalidateKey', 'invalidateMethod', 'invalidateTag'];
+    for (const [at, way] of ways.entries()) {
+      const [writer, reader, slow] = [0, 1, 2].map((step) => replicas[(at + step) % replicas.length]);
+      const write = async (...args) => {
+        const others = replicas.filter((ask) => ask !== writer);
+        const counts = () => Promise.all(others.map((ask) => ask('count', 'received')));
+        const expected = (await counts()).map((count) => count + 1);
+        await writer(...args);
+        await eventually(counts, expected);
+      };
+      await write('byKey', 'a', 'before');
+      await all('find', 'b');
+      await reader('find', 'a');
+      await slow('hold');
+      const running = slow('find', 'a');
+      await slow('runs');
+      await write(way, 'a', way);
+      await slow('release');
+      expect([await running, await all('find', 'a')]).toEqual(['before', KINDS.map(() => way)]);
+
+      const runs = await reader('runs');
+      await reader('find', 'b');
+      expect([way, (await reader('runs')) - runs]).toEqual([way, way.endsWith('Key') ? 0 : 1]);
     }
+    expect(await all('warnings')).toEqual(KINDS.map(() => []));
+    await all('close');
+    expect(await Promise.all(replicas.map(({ exit }) => exit))).toEqual(KINDS.map(() => [0, null]));
+  });
 
-    async function threeProcesses() {
-      const folder = new Folder().write({ a: 'first', b: 'first', c: 'first' });
-      const replicas = await Promise.all([1, 2, 3].map(() => startProcess(folder)));
-      return { folder, replicas, all: (...args) => Promise.all(replicas.map((ask) => ask(...args))) };
-    }
-
-    test('every kind of eviction reaches the other processes, and beats a load that is running there', async () => {
-      const { replicas, all } = await threeProcesses();
-      const [writer, reader, slow] = replicas;
-      const ways = ['byKey', 'byMethod', 'byTag', 'invalidateKey', 'invalidateMethod', 'invalidateTag'];
-      for (const [at, way] of ways.entries()) {
-        const heard = (count) =>
-          eventually(
-            () => Promise.all([reader, slow].map((ask) => ask('count', 'received'))),
-            [count, count],
-          );
-        await writer('byKey', 'a', 'before');
-        await heard(2 * at + 1);
-        await all('find', 'b');
-        await reader('find', 'a');
-        await slow('hold');
-        const running = slow('find', 'a');
-        await slow('runs');
-        await writer(way, 'a', way);
-        await heard(2 * at + 2);
-        await slow('release');
-        expect([await running, await all('find', 'a')]).toEqual(['before', [way, way, way]]);
-
-        const runs = await reader('runs');
-        await reader('find', 'b');
-        expect([way, (await reader('runs')) - runs]).toEqual([way, way.endsWith('Key') ? 0 : 1]);
-      }
-      expect(await all('warnings')).toEqual([[], [], []]);
-      await all('close');
-      expect(await Promise.all(replicas.map(({ exit }) => exit))).toEqual([
-        [0, null],
-        [0, null],
-        [0, null],
-      ]);
-    });
-
-    test('with Redis killed and restarted under writes, none fails, and all are fresh once it is back', async () => {
-      const { folder, replicas, all } = await threeProcesses();
-      const ids = ['a', 'b', 'c'];
-      let writes = 0;
-      async function work(rounds) {
-        for (let round = 0; round < rounds; round++, writes++) {
-          await replicas[writes % 3](
-            ['byKey', 'byKey', 'byMethod', 'byTag'][writes % 4],
-            ids[(writes >> 1) % 3],
-            `write ${writes}`,
-          );
-          await Promise.all(ids.map((id) => all('find', id)));
-        }
-      }
-      const fresh = () =>
-        eventually(
-          () => Promise.all(ids.map((id) => all('find', id))),
-          ids.map((id) => Array(3).fill(readFileSync(folder.at(id), 'utf8'))),
+  test('with Redis killed and restarted under writes, none fails, and all are fresh once it is back', async () => {
+    const { folder, replicas, all } = await processes();
+    const ids = ['a', 'b', 'c'];
+    let writes = 0;
+    async function work(rounds) {
+      for (let round = 0; round < rounds; round++, writes++) {
+        await replicas[writes % replicas.length](
+          ['byKey', 'byKey', 'byMethod', 'byTag'][writes % 4],
+          ids[(writes >> 1) % 3],
+          `write ${writes}`,
         );
-
-      for (const isIdleAtRestart of [true, false]) {
-        await Promise.all([work(50), sleep(10).then(server.stop)]);
-        await work(50);
-        await Promise.all([
-          work(isIdleAtRestart ? 0 : 200),
-          startRedis(server.port).then((next) => (server = next)),
-        ]);
-        await fresh();
-        await eventually(async () => (await admin.pubsub('NUMSUB', 'chili-di:evictions'))[1], 3);
-        await work(6);
-        await fresh();
+        await Promise.all(ids.map((id) => all('find', id)));
       }
-      const warning = expect.stringContaining('no connection to Redis');
-      expect(await all('warnings')).toEqual(Array(3).fill([warning, warning]));
-    });
-
-    /** A replica inside this process. */
-    async function replica(rows, url = server.url) {
-      class Rows {
-        @Memoize find(id) {
-          return rows.get(id.id ?? id);
-        }
-        @Evict({ methods: ['find'], args: (id) => [id] }) save(id, value) {
-          rows.set(id.id ?? id, value);
-        }
-      }
-      const invalidation = await redisInvalidation(CLIENTS[kind](url));
-      const parts = harness({ invalidation });
-      cleanUps.push(() => parts.injector.close());
-      const count = (name) =>
-        parts
-          .get(Meters)
-          .read()
-          .find(({ event }) => event === name)?.count ?? 0;
-      return { ...parts, invalidation, count, Rows, rows: parts.get(Rows) };
     }
+    const fresh = () =>
+      eventually(
+        () => Promise.all(ids.map((id) => all('find', id))),
+        ids.map((id) => Array(replicas.length).fill(readFileSync(folder.at(id), 'utf8'))),
+      );
+
+    for (const isIdleAtRestart of [true, false]) {
+      await Promise.all([work(50), sleep(10).then(server.stop)]);
+      await work(50);
+      await Promise.all([
+        work(isIdleAtRestart ? 0 : 200),
+        startRedis(server.port).then((next) => (server = next)),
+      ]);
+      await fresh();
+      await eventually(
+        async () => (await server.ask('PUBSUB', 'NUMSUB', 'chili-di:evictions'))[1],
+        replicas.length,
+      );
+      await work(6);
+      await fresh();
+    }
+    const warning = expect.stringContaining('no connection to Redis');
+    expect(await all('warnings')).toEqual(Array(replicas.length).fill([warning, warning]));
+  });
+
+  /** A replica on each client, and its database. */
+  const fleetOn = ({ url }) =>
+    Promise.all(
+      KINDS.map(async (kind) => {
+        const data = new Map([[0, 'first']]);
+        return { data, ...(await replicaOn(CLIENTS[kind](url), data)) };
+      }),
+    );
+
+  async function expectToForget(fleet, trouble) {
+    for (const { data, rows } of fleet) data.set(0, `${rows.find(0)} again`);
+    await trouble();
+    await forAllKinds((_, at) => eventually(() => fleet[at].rows.find(0), fleet[at].data.get(0)));
+  }
+
+  test('a server that stops answering, or a message that cannot be read, makes it forget', async () => {
+    const spare = await startRedis();
+    atEnd(spare.stop);
+    const fleet = await fleetOn(spare);
+    await expectToForget(fleet, () => spare.ask('PUBLISH', 'chili-di:evictions', '{"evictions":[7]}'));
+    await expectToForget(fleet, spare.freeze);
+    for (const { messages } of fleet) expect(messages()).toEqual([expect.stringContaining('did not answer')]);
+  });
+
+  test('a primary that becomes a replica makes it forget, and a replica is refused at the start', async () => {
+    const spare = await startRedis();
+    atEnd(spare.stop);
+    const fleet = await fleetOn(spare);
+    await expectToForget(fleet, () => spare.ask('REPLICAOF', '127.0.0.1', server.port));
+    for (const { messages } of fleet) expect(messages()).toEqual([expect.stringContaining('is a replica')]);
+    await forAllKinds((kind) =>
+      expect(redisInvalidation(CLIENTS[kind](spare.url))).rejects.toThrow('needs a client of the primary'),
+    );
+  });
+
+  test('it starts while Redis is down, with a warning, and joins in later', async () => {
+    await server.stop();
+    const [writers, readers] = [await fleetOn(server), await fleetOn(server)];
+    for (const { messages } of readers) expect(messages()).toEqual([expect.stringContaining('ECONNREFUSED')]);
+    for (const { rows } of writers) rows.save(0, 'new');
+    await expectToForget(readers, async () => (server = await startRedis(server.port)));
+  });
+
+  describe.each(KINDS)('through %s', (kind) => {
+    const replica = (rows, url = server.url) => replicaOn(CLIENTS[kind](url), rows);
 
     async function overheard() {
       const listener = admin.duplicate().on('error', () => {});
       const evictions = [];
-      cleanUps.push(() => listener.disconnect());
+      atEnd(() => listener.disconnect());
       listener.on('message', (_, text) => evictions.push(...JSON.parse(text).evictions));
       await listener.subscribe('chili-di:evictions');
       return evictions;
@@ -204,31 +229,6 @@ describeWithRedis('with a server', () => {
       expect([reader.count('forgot'), reader.count('received') <= 10_000]).toEqual([0, true]);
     });
 
-    test('a server that stops answering, or a message that cannot be read, makes it forget', async () => {
-      const rows = new Map([[0, 'first']]);
-      const one = await replica(rows);
-      for (const trouble of [() => admin.publish('chili-di:evictions', '{"evictions":[7]}'), server.freeze]) {
-        const value = `${one.rows.find(0)} again`;
-        rows.set(0, value);
-        await trouble();
-        await eventually(() => one.rows.find(0), value);
-      }
-      expect(one.messages()).toEqual([expect.stringContaining('did not answer')]);
-    });
-
-    test('it starts while Redis is down, with a warning, and joins in later', async () => {
-      await server.stop();
-      const rows = new Map([[0, 'old']]);
-      const [writer, reader] = [await replica(rows), await replica(rows)];
-      expect([reader.rows.find(0), reader.messages()]).toEqual([
-        'old',
-        [expect.stringContaining('ECONNREFUSED')],
-      ]);
-      writer.rows.save(0, 'new');
-      server = await startRedis(server.port);
-      await eventually(() => reader.rows.find(0), 'new');
-    });
-
     test('closing sends what is waiting and ends the connections, and a later write warns', async () => {
       const rows = new Map([[0, 'old']]);
       const [writer, reader] = [await replica(rows), await replica(rows)];
@@ -246,7 +246,7 @@ describeWithRedis('with a server', () => {
       const rows = new Map([[0, 'old']]);
       const [first, far] = [await replica(rows), await replica(rows)];
       const second = harness({ invalidation: first.invalidation });
-      cleanUps.push(() => second.injector.close());
+      atEnd(() => second.injector.close());
       const near = second.get(first.Rows);
       near.find(0);
       first.rows.save(0, 'new');
@@ -254,6 +254,18 @@ describeWithRedis('with a server', () => {
       await first.injector.close();
       far.rows.save(0, 'last');
       await eventually(() => near.find(0), 'last');
+    });
+
+    test('its user needs no more than three commands and the channel under its keyPrefix', async () => {
+      await admin.acl('SETUSER', 'least', 'reset', 'on', '>pw', '+publish', '+subscribe', '+ping', '&prod:*');
+      const url = server.url.replace('//', '//least:pw@');
+      const rows = new Map([[0, 'old']]);
+      const make = (keyPrefix) => replicaOn(CLIENTS[kind](url, { keyPrefix, enableReadyCheck: false }), rows);
+      const [writer, reader] = [await make('prod:'), await make('prod:')];
+      reader.rows.find(0);
+      writer.rows.save(0, 'new');
+      await eventually(() => reader.rows.find(0), 'new');
+      await expect(make('staging:')).rejects.toThrow('the channel staging:chili-di:evictions');
     });
 
     test.each(['-publish', '-subscribe', '-ping', 'resetchannels'])(

@@ -2,10 +2,10 @@ import { AsyncResource } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChiliOptions } from 'chili-di';
-import { hasMethods } from '../../common/dist/index.js';
-import type { RedisClient } from './connection.js';
+import { driverOf, notAClient } from './clients.js';
+import type { Driver, RedisClient } from './driver.js';
 import { Outbox, parse, type Eviction, type Invalidation, type Listener, type Message } from './messages.js';
-import { Subscription } from './subscription.js';
+import { ON_A_REPLICA, Subscription } from './subscription.js';
 
 const CHANNEL = 'chili-di:evictions';
 const FIRST_RETRY_MS = 50;
@@ -34,7 +34,10 @@ class RedisInvalidation implements Invalidation {
   /** Settles when the latest attempt to connect has ended, one way or the other. */
   #attempt: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly client: RedisClient) {}
+  constructor(
+    private readonly driver: Driver,
+    private readonly channel: string,
+  ) {}
 
   /** Resolves after the first attempt, to why it failed if it did. */
   async open(): Promise<string | undefined> {
@@ -126,7 +129,7 @@ class RedisInvalidation implements Invalidation {
 
   async #connect(signal: AbortSignal): Promise<Subscription | undefined> {
     try {
-      const subscription = new Subscription(this.client, CHANNEL);
+      const subscription = new Subscription(this.driver, this.channel);
       const stop = (): void => subscription.end(signal.reason);
       signal.addEventListener('abort', stop);
       void subscription.ended.then(() => signal.removeEventListener('abort', stop));
@@ -173,25 +176,29 @@ class RedisInvalidation implements Invalidation {
 
 /**
  * Carries `@Memoize`'s evictions to the other replicas, by Redis pub/sub. It makes connections of its own with the
- * client's settings. If Redis is down it resolves all the same, and keeps trying.
+ * client's settings, and hears only clients with the same `keyPrefix`. If Redis is down it resolves all the same,
+ * and keeps trying.
  * @example new ChiliModule({ invalidation: await redisInvalidation(client) });
  */
 export async function redisInvalidation(
   client: RedisClient,
 ): Promise<NonNullable<ChiliOptions['invalidation']>> {
-  const isCluster = hasMethods(client, 'nodes') || hasMethods(client, 'getSlotMaster');
-  if (isCluster || !hasMethods(client, 'duplicate', 'subscribe', 'publish')) {
+  const driver = driverOf(client, 'redisInvalidation()');
+  if (driver.isMultiDatabase)
     throw new TypeError(
-      isCluster
-        ? 'redisInvalidation() takes no Cluster client. Give it a plain client of any one node, which passes messages on to the rest.'
-        : 'redisInvalidation() takes a client from the redis or ioredis package. If it is a promise, await it.',
+      'redisInvalidation() takes no multi-database client, as replicas on different databases would not hear each other. ' +
+        'Give every replica a client of the same one.',
     );
-  }
-  const invalidation = new RedisInvalidation(client);
-  const trouble = await invalidation.open();
-  if (trouble === undefined || !REFUSAL.test(trouble)) return invalidation;
+  if (!driver.canDial) throw notAClient('redisInvalidation()');
+  // No client prefixes a channel by itself.
+  const channel = driver.keyPrefix.toString() + CHANNEL;
+  const invalidation = new RedisInvalidation(driver, channel);
+  const trouble = (await invalidation.open()) ?? '';
+  if (trouble !== ON_A_REPLICA && !REFUSAL.test(trouble)) return invalidation;
   await invalidation.close();
   throw new Error(
-    `redisInvalidation() was refused by Redis: ${trouble} Its user needs PUBLISH, SUBSCRIBE and PING, and the channel ${CHANNEL}.`,
+    trouble === ON_A_REPLICA
+      ? `redisInvalidation() needs a client of the primary. ${trouble}`
+      : `redisInvalidation() was refused by Redis: ${trouble} Its user needs PUBLISH, SUBSCRIBE and PING, and the channel ${channel}.`,
   );
 }

@@ -1,20 +1,20 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { MemoMissError } from 'chili-di/git-memo';
 import { redisStore } from 'chili-di/redis';
-import { Redis } from 'ioredis';
-import { createClient } from 'redis';
-import { filesUnder, Folder, newRepo, program, start, until } from '../../git-memo/src/repo.fixture.js';
+import { CHECKOUT, filesUnder, Folder, newRepo, program, until } from '../../git-memo/src/repo.fixture.js';
+import {
+  atEnd,
+  cleanUp,
+  CLIENTS,
+  connected,
+  forAllKinds,
+  KINDS,
+  machineOn,
+  owned,
+} from './clients.fixture.js';
 import { describeWithRedis, startRedis } from './server.fixture.js';
-
-const CLIENTS = {
-  redis: (url) =>
-    createClient({ url })
-      .on('error', () => {})
-      .connect(),
-  ioredis: (url) => new Redis(url, { keyPrefix: 'app[1]:' }).on('error', () => {}),
-};
 
 test('bad arguments are refused', () => {
   expect(() => redisStore(Promise.resolve())).toThrow('await it');
@@ -24,31 +24,34 @@ test('bad arguments are refused', () => {
 describeWithRedis('with a server', () => {
   let server;
   let admin;
-  beforeEach(async () => {
-    server = await startRedis();
-    admin = new Redis(server.url).on('error', () => {});
-  });
+  beforeAll(async () => void (server = await startRedis()));
+  beforeEach(() => void (admin = owned(CLIENTS['ioredis 6'](server.url))));
   afterEach(async () => {
-    admin.disconnect();
-    await server.stop();
+    await cleanUp();
+    await server.ask('FLUSHALL');
   });
+  afterAll(() => server.stop());
 
-  describe.each(Object.keys(CLIENTS))('through %s', (kind) => {
+  /** A server that a test may stop. */
+  async function spareServer(port?, settings?) {
+    const spare = await startRedis(port, settings);
+    atEnd(spare.stop);
+    return spare;
+  }
+
+  /** The server's address for a user with no more than these rights, and those that clients need to connect. */
+  async function urlOfUser(name, rights) {
+    await admin.acl('SETUSER', name, 'reset', 'on', '>pw', '+@connection', '+info', ...rights.split(' '));
+    return server.url.replace('//', `//${name}:pw@`);
+  }
+
+  describe.each(KINDS)('through %s', (kind) => {
     let client;
-    beforeEach(async () => void (client = await CLIENTS[kind](server.url)));
-    afterEach(() => {
-      client[kind === 'redis' ? 'destroy' : 'disconnect']();
-    });
+    beforeEach(
+      async () => void (client = await connected(CLIENTS[kind](server.url, { keyPrefix: 'app[1]:' }))),
+    );
 
-    /** A machine with an empty local tier. */
-    async function machine(body, { redis = {}, repo = new Folder(), ...options } = {}) {
-      const cache = new Folder();
-      const store = redisStore(client, redis);
-      return Object.assign(
-        await start(repo, body, { revision: 'r1', cachePath: cache.path, store, ...options }),
-        { cache },
-      );
-    }
+    const machine = (body, options?) => machineOn(client, body, options);
 
     test('a result crosses machines, and then loads from the local tier', async () => {
       const value = () => ({ bytes: new Uint8Array([0, 255, 128]), at: new Date(5) });
@@ -103,13 +106,6 @@ describeWithRedis('with a server', () => {
         1,
         [],
       ]);
-    });
-
-    test('one machine computes while the others wait, for longer than a lease lasts', async () => {
-      const slow = () => new Promise((resolve) => setTimeout(resolve, 2500, 42));
-      const fleet = await Promise.all([1, 2, 3, 4].map(() => machine(slow, { redis: { leaseMs: 1500 } })));
-      expect(await Promise.all(fleet.map(({ steps }) => steps.async()))).toEqual([42, 42, 42, 42]);
-      expect([fleet.filter(({ runs }) => runs).length, await admin.keys('*lease*')]).toEqual([1, []]);
     });
 
     test('a failed computation gives its lease back', async () => {
@@ -173,30 +169,158 @@ describeWithRedis('with a server', () => {
       expect([await session.steps.async({ n: 1 }), session.warnings.length]).toEqual([1, 1]);
     });
 
-    test.each(['stop', 'freeze'])(
-      'after a %s of the server, calls compute, with one warning',
-      async (fault) => {
-        const session = await machine((n) => n, { redis: { timeoutMs: 200 } });
-        await server[fault]();
-        const values = [
-          await session.steps.async(1),
-          await session.steps.async(2),
-          await session.steps.async(1),
-        ];
-        expect([values, session.runs]).toEqual([[1, 2, 1], 2]);
-        expect(session.warnings).toEqual([expect.stringContaining('the shared store failed')]);
-      },
+    test.each([
+      ['+get +scan ~*', /NOPERM.*needs GET, SCAN and, unless it is readOnly, SET/],
+      ['+get +set ~*', /NOPERM.*'scan'/],
+      ['+@all ~other:*', /NOPERM.*on its keys/],
+    ])('with only %s, calls compute, and a warning says what is missing', async (rights, warning) => {
+      const limited = await connected(CLIENTS[kind](await urlOfUser('limited', rights)));
+      const session = await machineOn(limited, (n) => n);
+      expect(await session.steps.async(1)).toBe(1);
+      await redisStore(limited)
+        .list('')
+        .catch((error) => session.warnings.push(error.message));
+      expect(session.warnings[0]).toMatch(warning);
+    });
+  });
+
+  const RIGHTS = ['+@all', '+get +set +scan +del', '+get +set +scan', '+get +set +scan +eval'];
+
+  test('one machine computes while the others wait, for longer than a lease lasts, with or without scripts', async () => {
+    const urls = await Promise.all(RIGHTS.map((rights, at) => urlOfUser(`user${at}`, `${rights} ~${at}:*`)));
+    const slow = () => new Promise((resolve) => setTimeout(resolve, 4000, 42));
+    const fleets = [];
+    for (const kind of KINDS)
+      for (const [at, url] of urls.entries()) {
+        const client = await connected(CLIENTS[kind](url, { keyPrefix: `${at}:${kind}:` }));
+        const options = { track: false, redis: { leaseMs: 3000 } };
+        fleets.push([
+          `${kind} ${RIGHTS[at]}`,
+          await Promise.all([1, 2].map(() => machineOn(client, slow, options))),
+        ]);
+      }
+    const outcomes = fleets.map(async ([name, fleet]) => [
+      name,
+      await Promise.all(fleet.map(({ steps }) => steps.async())),
+      fleet.filter(({ runs }) => runs).length,
+      fleet.flatMap(({ warnings }) => warnings),
+    ]);
+    expect(await Promise.all(outcomes)).toEqual(fleets.map(([name]) => [name, [42, 42], 1, []]));
+  });
+
+  test.each(RIGHTS)("with %s, a holder ends its own lease, and never its successor's", async (rights) => {
+    const url = await urlOfUser('holder', `${rights} ~*`);
+    await forAllKinds(async (kind) => {
+      const store = redisStore(await connected(CLIENTS[kind](url)), { leaseMs: 600_000 });
+      const key = `chili-memo:lease:${kind}`;
+      const late = await store.lease(kind);
+      await admin.del(key);
+      const successor = await store.lease(kind);
+      await late();
+      expect(await admin.pttl(key)).toBeGreaterThan(1);
+      await successor();
+      expect(await admin.pttl(key)).toBeLessThanOrEqual(1);
+    });
+  });
+
+  test('a lease ends on a server that has no EVAL at all', async () => {
+    const spare = await spareServer(undefined, ['rename-command EVAL ""']);
+    await forAllKinds(async (kind) =>
+      (await redisStore(await connected(CLIENTS[kind](spare.url))).lease(kind))(),
+    );
+    expect(await spare.ask('KEYS', '*')).toEqual([]);
+  });
+
+  test('a replica serves a readOnly store, and any other is told so', async () => {
+    const spare = await spareServer();
+    await (await machineOn(await connected(CLIENTS['redis 6'](spare.url)), (n) => n)).steps.async(1);
+    // A primary that does not answer leaves the replica its data.
+    const primary = await spareServer();
+    primary.freeze();
+    await spare.ask('REPLICAOF', '127.0.0.1', primary.port);
+    for (const kind of KINDS) {
+      const client = await connected(CLIENTS[kind](spare.url, { enableReadyCheck: false }));
+      const [reader, writer] = await Promise.all(
+        [true, false].map((readOnly) => machineOn(client, (n) => n, { redis: { readOnly } })),
+      );
+      expect([await reader.steps.async(1), reader.runs, reader.warnings]).toEqual([1, 0, []]);
+      expect([await writer.steps.async(2), writer.warnings]).toEqual([
+        2,
+        [expect.stringMatching(/READONLY.*the primary, or readOnly: true/)],
+      ]);
+    }
+  });
+
+  const HASTY = { redis: { timeoutMs: 200 } };
+
+  /** A machine on each client, each with keys of its own. */
+  const fleetOn = ({ url }) =>
+    Promise.all(
+      KINDS.map(async (kind) =>
+        machineOn(await connected(CLIENTS[kind](url, { keyPrefix: kind })), (n) => n, HASTY),
+      ),
     );
 
-    test('sharing resumes when a slow server recovers', async () => {
-      const session = await machine((n) => n, { redis: { timeoutMs: 200 } });
-      server.freeze();
-      await session.steps.async(0);
-      server.thaw();
-      await until(
-        async () => (await session.steps.async(session.runs), (await admin.keys('*entry*')).length > 0),
-      );
-      expect(await admin.keys('*lease*')).toEqual([]);
+  const sharingResumes = (session, spare, kind) =>
+    until(
+      async () => (
+        await session.steps.async(session.runs),
+        (await spare.ask('KEYS', `${kind}*entry*`)).length > 0
+      ),
+    );
+
+  test.each(['stop', 'freeze'])(
+    'after a %s of the server, calls compute, with one warning',
+    async (fault) => {
+      const spare = await spareServer();
+      const fleet = await fleetOn(spare);
+      await spare[fault]();
+      await forAllKinds(async (_, at) => {
+        const { steps } = fleet[at];
+        const values = [await steps.async(1), await steps.async(2), await steps.async(1)];
+        expect([values, fleet[at].runs]).toEqual([[1, 2, 1], 2]);
+        expect(fleet[at].warnings).toEqual([expect.stringContaining('the shared store failed')]);
+      });
+    },
+  );
+
+  test('sharing resumes when a slow server recovers', async () => {
+    const spare = await spareServer();
+    const fleet = await fleetOn(spare);
+    spare.freeze();
+    await Promise.all(fleet.map(({ steps }) => steps.async(0)));
+    spare.thaw();
+    await forAllKinds((kind, at) => sharingResumes(fleet[at], spare, kind));
+    await until(async () => (await spare.ask('KEYS', '*lease*')).length === 0);
+  });
+
+  test('with Redis down at the start, calls compute, and sharing begins when it is up', async () => {
+    const gone = await startRedis();
+    await gone.stop();
+    const fleet = [];
+    await forAllKinds(async (kind, at) => {
+      const client = owned(CLIENTS[kind](gone.url, { keyPrefix: kind }));
+      client.connect().catch(() => {});
+      fleet[at] = await machineOn(client, (n) => n, HASTY);
+      expect([await fleet[at].steps.async(0), fleet[at].warnings]).toEqual([
+        0,
+        [expect.stringContaining('The client is not connected')],
+      ]);
+    });
+    const spare = await spareServer(gone.port);
+    await forAllKinds((kind, at) => sharingResumes(fleet[at], spare, kind));
+  });
+
+  test("the manual's sample ends, with a warning, while Redis is down", async () => {
+    const gone = await startRedis();
+    await gone.stop();
+    const [, sample] = /```ts\n(.*?)```/s.exec(readFileSync(`${CHECKOUT}docs/redis.md`, 'utf8'));
+    const repo = newRepo({ 'main.mts': sample });
+    const args = ['--import', 'tsx', 'main.mts'];
+    expect(await repo.run(process.execPath, args, { REDIS_URL: gone.url })).toEqual({
+      status: 0,
+      stdout: '144',
+      stderr: expect.stringContaining('The client is not connected'),
     });
   });
 

@@ -3,14 +3,10 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { annotate, Caches, ChiliModule, createInjector, Evict, Memoize, Meters } from 'chili-di';
 import { redisInvalidation } from 'chili-di/redis';
-import { Redis } from 'ioredis';
-import { createClient } from 'redis';
 
-const [kind, url, folder] = process.argv.slice(2);
-const client = (kind === 'redis' ? createClient({ url }) : new Redis(url, { lazyConnect: true })).on(
-  'error',
-  () => {},
-);
+const [library, url, folder] = process.argv.slice(2);
+const { createClient, Redis } = await import(library);
+const client = (Redis ? new Redis(url, { lazyConnect: true }) : createClient({ url })).on('error', () => {});
 let gate;
 let open;
 let runs = 0;

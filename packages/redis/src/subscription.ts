@@ -1,45 +1,27 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import type { RedisClient } from './connection.js';
-
-/** The parts of a client of either package that pub/sub needs. */
-interface PubSubClient {
-  readonly options?: { readonly socket?: object };
-  duplicate(overrides: object): PubSubClient;
-  on(event: string, listener: (...args: never[]) => void): unknown;
-  connect(): Promise<unknown>;
-  subscribe(channel: string, listener?: (message: string) => void): Promise<unknown>;
-  publish(channel: string, message: string): Promise<unknown>;
-  ping(): Promise<unknown>;
-  /** From node-redis 5. */
-  destroy?(): void;
-  disconnect(): unknown;
-}
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Driver, Line } from './driver.js';
 
 const TIMEOUT_MS = 2000;
 const HEARTBEAT_MS = 1000;
+const DISCOVERY_POLL_MS = 10;
 
-function duplicateOf(client: PubSubClient): PubSubClient {
-  // A client that reconnected by itself would hide that messages were missed.
-  return 'callBuffer' in client
-    ? client.duplicate({
-        lazyConnect: true,
-        retryStrategy: () => null,
-        enableAutoPipelining: false,
-        disconnectTimeout: 0,
-      })
-    : client.duplicate({
-        socket: { ...client.options?.socket, reconnectStrategy: false },
-        clientSideCache: undefined,
-        legacyMode: false,
-      });
-}
+export const ON_A_REPLICA = 'The server is a replica, whose messages reach no other server.';
 
-async function disconnect(client: PubSubClient): Promise<void> {
+async function disconnect(line: Line): Promise<void> {
   try {
-    await (client.destroy ? client.destroy() : client.disconnect());
+    await line.disconnect();
   } catch {
     // It had closed already.
   }
+}
+
+/** Reads a reply to HELLO, which is a list of names and values or, under RESP3, an object. */
+function isLoneReplica(hello: unknown): boolean {
+  const words = (Array.isArray(hello) ? hello : Object.entries(Object(hello)).flat()).map(String);
+  const field = (name: string): string | undefined => words[words.indexOf(name) + 1];
+  // In a cluster, any node passes messages on to the rest.
+  return field('role') === 'replica' && field('mode') !== 'cluster';
 }
 
 /**
@@ -49,38 +31,32 @@ async function disconnect(client: PubSubClient): Promise<void> {
 export class Subscription {
   /** Resolves to why it has ended. */
   readonly ended: Promise<unknown>;
-  readonly #listener: PubSubClient;
-  readonly #speaker: PubSubClient;
+  readonly #lines: Line[] = [];
   readonly #waiting = new Set<(error: unknown) => void>();
+  #speaker: Line | undefined;
   #resolveEnded: ((reason: unknown) => void) | undefined;
   #heartbeat: NodeJS.Timeout | undefined;
+  #knowsHello = true;
 
   constructor(
-    client: RedisClient,
+    private readonly driver: Driver,
     private readonly channel: string,
   ) {
     this.ended = new Promise((resolve) => (this.#resolveEnded = resolve));
-    this.#listener = duplicateOf(client as unknown as PubSubClient);
-    this.#speaker = duplicateOf(client as unknown as PubSubClient);
-    for (const each of [this.#listener, this.#speaker]) {
-      each.on('error', (error) => this.end(error));
-      each.on('end', () => this.end(new Error('The connection was closed.')));
-    }
   }
 
   async start(hear: (message: string) => void): Promise<void> {
-    const [listener, speaker] = [this.#listener, this.#speaker];
-    await this.#inTime(() => Promise.all([listener, speaker].map((each) => this.#connect(each))));
-    const isIoRedis = 'callBuffer' in listener;
-    if (isIoRedis) listener.on('message', (_channel, message) => hear(message));
-    await this.#inTime(() =>
-      isIoRedis ? listener.subscribe(this.channel) : listener.subscribe(this.channel, hear),
-    );
-    await this.#ping();
+    const [listener, speaker] = await this.#inTime(async () => {
+      const dial = await this.#dialer();
+      return Promise.all([this.#connect(dial()), this.#connect(dial())]);
+    });
+    this.#speaker = speaker;
+    await this.#inTime(() => listener.subscribe(this.channel, hear));
+    await this.#check(speaker);
   }
 
   async publish(message: string): Promise<void> {
-    await this.#inTime(() => this.#speaker.publish(this.channel, message));
+    await this.#inTime(async () => this.#speaker?.send(['PUBLISH', this.channel, message]));
   }
 
   end(reason: unknown): void {
@@ -89,32 +65,55 @@ export class Subscription {
     this.#resolveEnded = undefined;
     clearTimeout(this.#heartbeat);
     for (const reject of this.#waiting) reject(reason);
-    for (const each of [this.#listener, this.#speaker]) void disconnect(each);
+    for (const line of this.#lines) void disconnect(line);
     resolveEnded(reason);
   }
 
-  async #connect(client: PubSubClient): Promise<void> {
-    await client.connect();
-    // A socket that was still opening at the end has not been closed.
-    if (!this.#resolveEnded) await disconnect(client);
+  async #dialer(): Promise<() => Line> {
+    for (; ; await sleep(DISCOVERY_POLL_MS)) {
+      const dial = await this.driver.dialer();
+      if (!this.#resolveEnded) throw await this.ended;
+      if (dial) return dial;
+    }
   }
 
-  /** A connection that the network has cut looks just like one on which nobody writes. */
-  async #ping(): Promise<void> {
-    await this.#inTime(() => Promise.all([this.#listener.ping(), this.#speaker.ping()]));
+  async #connect(line: Line): Promise<Line> {
+    this.#lines.push(line);
+    line.onEnd((reason) => this.end(reason));
+    await line.connect();
+    // A socket that was still opening at the end has not been closed.
+    if (!this.#resolveEnded) await disconnect(line);
+    return line;
+  }
+
+  /**
+   * A connection that the network has cut looks just like one on which nobody writes. So does one to a primary that
+   * a failover has made a replica.
+   */
+  async #check(speaker: Line): Promise<void> {
+    await this.#inTime(() =>
+      Promise.all([...this.#lines.map((line) => line.ping()), this.#checkRole(speaker)]),
+    );
     if (this.#resolveEnded)
-      this.#heartbeat = setTimeout(() => void this.#ping().catch(() => {}), HEARTBEAT_MS).unref();
+      this.#heartbeat = setTimeout(() => void this.#check(speaker).catch(() => {}), HEARTBEAT_MS).unref();
+  }
+
+  /** Unlike ROLE and INFO, HELLO needs no permission. Before Redis 6.2 it fails, and the role stays unknown. */
+  async #checkRole(speaker: Line): Promise<void> {
+    if (!this.#knowsHello) return;
+    const hello = await speaker.send(['HELLO']).catch(() => void (this.#knowsHello = false));
+    if (isLoneReplica(hello)) throw new Error(ON_A_REPLICA);
   }
 
   /** Ends the subscription, and rejects, unless the command succeeds soon. */
-  async #inTime(command: () => Promise<unknown>): Promise<void> {
+  async #inTime<T>(command: () => Promise<T>): Promise<T> {
     if (!this.#resolveEnded) throw await this.ended;
     let fail = (_error: unknown): void => {};
     const giveUp = (): void => fail(new Error(`Redis did not answer within ${TIMEOUT_MS} ms.`));
     // After sync work has blocked the event loop, the timer fires before a reply that is waiting has been read.
     const timer = setTimeout(() => setImmediate(giveUp), TIMEOUT_MS);
     try {
-      await new Promise((resolve, reject) => {
+      return await new Promise<T>((resolve, reject) => {
         this.#waiting.add((fail = reject));
         command().then(resolve, reject);
       });

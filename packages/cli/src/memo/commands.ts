@@ -51,8 +51,15 @@ export function addMemoCommands(memo: Command): void {
     ['pull', 'Copy entries from Redis.'],
   ] as const) {
     changing(direction, description)
-      .addOption(new Option('--redis <url>', 'the server').env('CHILI_REDIS_URL').makeOptionMandatory())
-      .option('--prefix <text>', 'the prefix that the program gives redisStore()')
+      .addOption(
+        new Option('--redis <url>', 'the server, or any node of a cluster')
+          .env('CHILI_REDIS_URL')
+          .makeOptionMandatory(),
+      )
+      .option(
+        '--prefix <text>',
+        "the client's keyPrefix, if any, and then redisStore()'s prefix, as in prod:chili-memo:",
+      )
       .action((flags: Flags) => transfer(direction, flags));
   }
 }

@@ -3,18 +3,22 @@ import { Exit } from '../exit.js';
 import { print, printJson } from '../output.js';
 import { withProgress } from '../progress.js';
 import { filterOf, openCache, results, type Flags } from './context.js';
-import { connect, disconnect } from './redis-client.js';
+import { connect, disconnect, parseUrl } from './redis-client.js';
 import { printEntries, printProblems, summaryOf } from './tables.js';
 
 /** Someone is watching, and entries may be large, so a command gets much longer than it would in a program. */
 const TIMEOUT_MS = 60_000;
 /** The largest string that Redis takes by default. */
 const LARGEST_ENTRY = 512 * 1024 * 1024;
+/** That of `redisStore()`, which the memo format fixes. */
+const DEFAULT_PREFIX = 'chili-memo:';
 
 export async function transfer(direction: 'push' | 'pull', flags: Flags): Promise<void> {
   const cache = await openCache(flags);
-  const client = await connect(flags.redis ?? '');
-  const { dryRun = false, prefix } = flags;
+  const { url, keyPrefix } = parseUrl(flags.redis ?? '');
+  const client = await connect(url);
+  const { dryRun = false } = flags;
+  const prefix = keyPrefix + (flags.prefix ?? DEFAULT_PREFIX);
   const store = redisStore(client, { prefix, timeoutMs: TIMEOUT_MS, maxEntryBytes: LARGEST_ENTRY });
   const { copied, failed } = await withProgress('Copying', (onProgress) =>
     cache[direction](store, filterOf(flags), { dryRun, onProgress }),
