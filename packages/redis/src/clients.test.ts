@@ -36,10 +36,12 @@ describeWithRedis('with servers', () => {
 
   const addressOf = ({ port }) => ({ host: '127.0.0.1', port });
   const keys = async () =>
-    (await Promise.all([server, ...cluster].map((each) => each.ask('KEYS', '*')))).flat();
+    (await Promise.all([server, ...cluster].map((each) => each.ask('KEYS', '*')))).flat().map(String).sort();
 
   const plain = (kind, options?) => (more) => connected(CLIENTS[kind](server.url, { ...options, ...more }));
-  const pool = (library) => (more) => connected(library.createClientPool({ url: server.url, ...more }));
+  // Of a fixed size, since a pool of redis 5 that has grown may throw from a timer after it is destroyed.
+  const pool = (library) => (more) =>
+    connected(library.createClientPool({ url: server.url, ...more }, { minimum: 2, maximum: 2 }));
   const nodeCluster = (library) => (more) =>
     connected(library.createCluster({ rootNodes: [{ url: cluster[0].url }], ...more }));
   const nodeSentinel = (library) => (more) =>
@@ -100,7 +102,7 @@ describeWithRedis('with servers', () => {
       undefined,
     ]);
     await Promise.all(releases.map((release) => release()));
-    expect((await keys()).sort()).toEqual(IDS.map((id) => `${keyPrefix}chili-memo:entry:${id}`));
+    expect(await keys()).toEqual(IDS.map((id) => `${keyPrefix}chili-memo:entry:${id}`));
   }
 
   describe.each(Object.entries(UNPREFIXED))('%s', (_, make) => {
@@ -143,7 +145,7 @@ describeWithRedis('with servers', () => {
         'staging',
       ]);
       for (const client of [staging, prod]) atEnd(await redisStore(client).lease('taken'));
-      expect((await keys()).filter((key) => key.includes('lease')).sort()).toEqual([
+      expect((await keys()).filter((key) => key.includes('lease'))).toEqual([
         '*:chili-memo:lease:taken',
         'staging:chili-memo:lease:taken',
       ]);
@@ -215,6 +217,13 @@ describeWithRedis('with servers', () => {
     await client.connect();
     await eventually(() => reader.rows.find(0), 'new');
     expect(writer.messages()).toEqual([expect.stringContaining('Call its connect()')]);
+  });
+
+  test('a Cluster client that is not connected says so, where it could pass for an empty one', async () => {
+    for (const library of [redis4, redis5, redis6]) {
+      const store = redisStore(library.createCluster({ rootNodes: [{ url: cluster[0].url }] }));
+      await expect(store.list('')).rejects.toThrow('The Cluster client is not connected.');
+    }
   });
 
   test.each(KINDS)("a plain %s client of a cluster's node says what it lacks", async (kind) => {

@@ -12,7 +12,7 @@ export type Send = (command: Command) => Promise<unknown>;
 export interface Line {
   readonly send: Send;
   connect(): Promise<unknown>;
-  onEnd(listener: (reason: unknown) => void): void;
+  on(event: 'error' | 'end', listener: (error: unknown) => void): unknown;
   subscribe(channel: string, hear: (message: string) => void): Promise<unknown>;
   ping(): Promise<unknown>;
   disconnect(): unknown;
@@ -39,8 +39,4 @@ export interface Driver {
 
 export function anyOf<T>(items: readonly T[]): T | undefined {
   return items[Math.floor(Math.random() * items.length)];
-}
-
-export function closed(): Error {
-  return new Error('The connection was closed.');
 }

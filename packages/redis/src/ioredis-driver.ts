@@ -1,5 +1,5 @@
 import { hasMethods } from '../../common/dist/index.js';
-import { anyOf, closed, type Driver, type Line, type Send } from './driver.js';
+import { anyOf, type Driver, type Line, type Send } from './driver.js';
 
 type Call = (...args: (string | Buffer)[]) => Promise<unknown>;
 
@@ -40,10 +40,7 @@ function lineLike(model: IoRedis): Line {
   return {
     send: senderOf(client),
     connect: () => client.connect(),
-    onEnd(listener) {
-      client.on('error', listener);
-      client.on('end', () => listener(closed()));
-    },
+    on: (event, listener) => client.on(event, listener),
     subscribe(channel, hear) {
       client.on('message', (_channel, message) => hear(message));
       return client.subscribe(channel);

@@ -1,5 +1,5 @@
 import { hasMethods, isThenable } from '../../common/dist/index.js';
-import { anyOf, closed, type Command, type Driver, type Line, type Send } from './driver.js';
+import { anyOf, type Command, type Driver, type Line, type Send } from './driver.js';
 
 /** The parts of the `redis` package's clients that we use. A wrapper may have `sendCommand` alone. */
 export interface NodeRedis {
@@ -33,6 +33,7 @@ interface Cluster extends NodeRedis {
 }
 
 interface Pool extends NodeRedis {
+  readonly idleClients: number;
   execute<T>(task: (client: NodeRedis) => T): Promise<T>;
 }
 
@@ -66,7 +67,11 @@ function topologyOf(client: NodeRedis): Topology {
   };
   if (isCluster(client))
     return {
-      route: (key) => [key, false],
+      route(key) {
+        // Versions 4 and 5 would fail with a TypeError of their own making.
+        if (client.masters.length === 0) throw new Error('The Cluster client is not connected.');
+        return [key, false];
+      },
       async model() {
         const node = anyOf(opened(client).masters);
         return node && client.nodeClient(node);
@@ -78,7 +83,13 @@ function topologyOf(client: NodeRedis): Topology {
       model: async () =>
         opened(client).isReady ? client._execute(false, async (primary) => primary) : undefined,
     };
-  if (isPool(client)) return { route: () => [], model: async () => opened(client).execute((one) => one) };
+  if (isPool(client)) {
+    let member: NodeRedis | undefined;
+    // Asking a pool that has no idle client makes it grow, which it would do at every attempt of an outage.
+    const borrow = (): Promise<NodeRedis> | undefined =>
+      opened(client).idleClients > 0 ? client.execute((one) => one) : undefined;
+    return { route: () => [], model: async () => (member ??= await borrow()) };
+  }
   return { route: () => [], model: async () => client };
 }
 
@@ -102,10 +113,7 @@ function lineLike(model: NodeRedis): Line {
   return {
     send: senderOf(client),
     connect: () => client.connect(),
-    onEnd(listener) {
-      client.on('error', listener);
-      client.on('end', () => listener(closed()));
-    },
+    on: (event, listener) => client.on(event, listener),
     subscribe: (channel, hear) => client.subscribe(channel, (message) => hear(message)),
     ping: () => client.ping(),
     disconnect: () => (client.destroy ? client.destroy() : client.disconnect()),

@@ -291,7 +291,7 @@ describeWithRedis('with a server', () => {
     await Promise.all(fleet.map(({ steps }) => steps.async(0)));
     spare.thaw();
     await forAllKinds((kind, at) => sharingResumes(fleet[at], spare, kind));
-    await until(async () => (await spare.ask('KEYS', '*lease*')).length === 0);
+    expect(await spare.ask('KEYS', '*lease*')).toEqual([]);
   });
 
   test('with Redis down at the start, calls compute, and sharing begins when it is up', async () => {
@@ -315,9 +315,8 @@ describeWithRedis('with a server', () => {
     const gone = await startRedis();
     await gone.stop();
     const [, sample] = /```ts\n(.*?)```/s.exec(readFileSync(`${CHECKOUT}docs/redis.md`, 'utf8'));
-    const repo = newRepo({ 'main.mts': sample });
-    const args = ['--import', 'tsx', 'main.mts'];
-    expect(await repo.run(process.execPath, args, { REDIS_URL: gone.url })).toEqual({
+    const repo = newRepo({ 'main.mjs': sample.replace(': number', '') });
+    expect(await repo.run(process.execPath, ['main.mjs'], { REDIS_URL: gone.url })).toEqual({
       status: 0,
       stdout: '144',
       stderr: expect.stringContaining('The client is not connected'),

@@ -79,7 +79,8 @@ export class Subscription {
 
   async #connect(line: Line): Promise<Line> {
     this.#lines.push(line);
-    line.onEnd((reason) => this.end(reason));
+    line.on('error', (error) => this.end(error));
+    line.on('end', () => this.end(new Error('The connection was closed.')));
     await line.connect();
     // A socket that was still opening at the end has not been closed.
     if (!this.#resolveEnded) await disconnect(line);
