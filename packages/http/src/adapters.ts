@@ -1,15 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { OutOfScopeException, type Injector } from 'chili-di/inject';
-import { hasEnded, type Exchange } from './exchange.js';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
+import { types } from 'node:util';
+import type { Injector } from 'chili-di/inject';
+import { isFromLeaving, type Exchange } from './exchange.js';
+import { followExpress } from './express.js';
+import { followFastify } from './fastify.js';
+import { followHono } from './hono.js';
 import { Scoper, type RequestScopeOptions, type SessionControl } from './scoper.js';
 
 /**
- * Middleware for `node:http` and Express that runs each request in a request scope of its own.
+ * Middleware for `node:http`, `node:http2` and Express that runs each request in a request scope of its own.
  * @example createServer((req, res) => scope(req, res, () => handle(req, res)));
  */
 export function requestScope<
-  Request extends IncomingMessage = IncomingMessage,
-  Response extends ServerResponse = ServerResponse,
+  Request extends IncomingMessage | Http2ServerRequest = IncomingMessage,
+  Response extends ServerResponse | Http2ServerResponse = ServerResponse,
 >(
   injector: Injector,
   options: RequestScopeOptions<[request: Request, response: Response]> = {},
@@ -17,12 +22,16 @@ export function requestScope<
   const scoper = new Scoper('requestScope()', injector, options);
   return scoper.withControl((request: Request, response: Response, next: () => unknown): unknown => {
     const exchange = { request, response };
-    const result = scoper.open([request, response], exchange).context.run(next);
-    if (!(result instanceof Promise)) return result;
-    // A handler whose client has gone finds its scope ended. Nobody is left to tell, and it must not end the process.
+    const visit = scoper.open(request, [request, response], exchange);
+    followExpress(request);
+    const result = visit.step(() => next());
+    // Here `next` may have been the whole app.
+    followExpress(request);
+    if (!types.isPromise(result)) return result;
+    // A handler may fail because its client has gone. Nobody is left to tell, and it must not end the process.
     return result.catch((error: unknown) => {
-      if (!(error instanceof OutOfScopeException && hasEnded(exchange) && !response.writableFinished))
-        throw error;
+      if (!isFromLeaving(exchange, error)) throw error;
+      if (visit.wasAnsweredInTime) visit.warnOfFailure(error);
     });
   });
 }
@@ -32,18 +41,20 @@ export function requestScope<
  * @example app.addHook('onRequest', fastifyRequestScope(injector));
  */
 export function fastifyRequestScope<
-  Request extends { readonly raw: IncomingMessage } = {
+  Request extends { readonly raw: IncomingMessage | Http2ServerRequest } = {
     readonly raw: IncomingMessage;
     readonly headers: IncomingMessage['headers'];
   },
-  Reply extends { readonly raw: ServerResponse } = { readonly raw: ServerResponse },
+  Reply extends { readonly raw: ServerResponse | Http2ServerResponse } = { readonly raw: ServerResponse },
 >(
   injector: Injector,
   options: RequestScopeOptions<[request: Request, reply: Reply]> = {},
 ): ((request: Request, reply: Reply, done: () => void) => void) & SessionControl {
   const scoper = new Scoper('fastifyRequestScope()', injector, options);
   return scoper.withControl((request: Request, reply: Reply, done: () => void): void => {
-    scoper.open([request, reply], { request: request.raw, response: reply.raw }).context.run(done);
+    const visit = scoper.open(request.raw, [request, reply], { request: request.raw, response: reply.raw });
+    followFastify(request, reply, visit);
+    visit.step(() => done());
   });
 }
 
@@ -70,16 +81,18 @@ export function honoRequestScope<Context extends HonoContext = HonoContext>(
   const scoper = new Scoper('honoRequestScope()', injector, options);
   return scoper.withControl(async (hono: Context, next: () => Promise<void>): Promise<void> => {
     const exchange = exchangeOf(hono);
-    const { context, end } = scoper.open([hono], exchange);
-    if (exchange) return context.run(next);
-
-    const { signal } = hono.req.raw;
-    signal.addEventListener('abort', end);
+    const visit = scoper.open(hono, [hono], exchange);
+    followHono(hono.req);
+    const signal = exchange ? undefined : hono.req.raw.signal;
+    const finish = (): void => visit.responseIsOver();
+    signal?.addEventListener('abort', finish);
     try {
-      await context.run(next);
+      await visit.step(() => next());
     } finally {
-      signal.removeEventListener('abort', end);
-      end();
+      signal?.removeEventListener('abort', finish);
+      if (!exchange) finish();
+      // Hono's server ends a streamed response as soon as its client leaves, while the app may still be writing.
+      else if (visit.isResponding) visit.distrustLateEnd();
     }
   });
 }

@@ -1,39 +1,73 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { RequestContext } from 'chili-di/inject';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
+import { OutOfScopeException } from 'chili-di/inject';
 
 /** Node's side of one request. */
 export interface Exchange {
-  readonly request: IncomingMessage;
-  readonly response: ServerResponse;
+  readonly request: IncomingMessage | Http2ServerRequest;
+  readonly response: ServerResponse | Http2ServerResponse;
 }
 
 /** For each socket, the pipelined responses that wait their turn on it. Those get no `close` if it breaks. */
 const queued = new WeakMap<object, Set<() => void>>();
 
-/** The socket emits a request's events outside its context, so a body parser's callback would run with no scope. */
-function emitInside(emitter: EventEmitter, context: RequestContext): void {
-  const emit = emitter.emit.bind(emitter);
-  emitter.emit = (...args) => context.run(() => emit(...args));
-}
+/** The codes with which Node fails a read or a write whose other end has gone. */
+const BROKEN_OFF: ReadonlySet<unknown> = new Set([
+  'ABORT_ERR',
+  'ECONNRESET',
+  'EPIPE',
+  'ERR_HTTP2_INVALID_STREAM',
+  'ERR_HTTP2_SESSION_ERROR',
+  'ERR_HTTP2_STREAM_ERROR',
+  'ERR_STREAM_DESTROYED',
+  'ERR_STREAM_PREMATURE_CLOSE',
+  'ERR_STREAM_UNABLE_TO_PIPE',
+]);
 
-export function hasEnded({ request, response }: Exchange): boolean {
+/** Whether nothing more can reach the client. */
+function isClosed({ request, response }: Exchange): boolean {
+  if (request.httpVersionMajor === 2 && 'stream' in response)
+    return response.stream.destroyed || response.stream.closed;
   return response.destroyed || !!request.socket?.destroyed;
 }
 
-/** Keeps the exchange's events inside the request, and calls `end` when the response is over, however that comes. */
-export function follow(exchange: Exchange, context: RequestContext, end: () => void): void {
+/** Whether a handler failed only because its client has gone. */
+export function isFromLeaving(exchange: Exchange, error: unknown): boolean {
+  const { code, name } = Object(error) as { code?: unknown; name?: unknown };
+  return (
+    isClosed(exchange) && (error instanceof OutOfScopeException || name === 'AbortError' || BROKEN_OFF.has(code))
+  );
+}
+
+/** The socket emits a request's events outside its context, so a body parser's callback would run with no scope. */
+export function emitThrough({ request, response }: Exchange, run: (emit: () => boolean) => boolean): void {
+  for (const emitter of [request, response] as EventEmitter[]) {
+    const emit = emitter.emit.bind(emitter);
+    emitter.emit = (...args) => run(() => emit(...args));
+  }
+}
+
+/** Calls `listener`, perhaps twice, when the response is over, however that comes. */
+export function onClosed(exchange: Exchange, listener: () => void): void {
   const { request, response } = exchange;
-  emitInside(request, context);
-  emitInside(response, context);
-  // After the app's own listeners, which may still use the request's objects.
-  response.once('close', () => process.nextTick(end));
-  if (hasEnded(exchange)) setImmediate(end);
+  response.once('close', listener);
+  if (isClosed(exchange)) return listener();
 
   const { socket } = request;
   if (response.socket || !socket) return;
   const waiting = queued.get(socket) ?? new Set();
-  if (!queued.has(socket)) socket.once('close', () => waiting.forEach((stop) => stop()));
-  queued.set(socket, waiting.add(end));
-  response.once('close', () => waiting.delete(end));
+  if (!queued.has(socket)) socket.once('close', () => waiting.forEach((each) => each()));
+  queued.set(socket, waiting.add(listener));
+  response.once('close', () => waiting.delete(listener));
+}
+
+/** Calls `listener` when the app ends a response that has closed, which no event tells of. */
+export function onLateEnd({ response }: Exchange, listener: () => void): void {
+  const target = response as { end(...args: unknown[]): unknown };
+  const end = target.end.bind(response);
+  target.end = (...args) => {
+    listener();
+    return end(...args);
+  };
 }

@@ -1,287 +1,275 @@
-import { once } from 'node:events';
-import { Agent, createServer, request as httpRequest } from 'node:http';
+import { AsyncResource } from 'node:async_hooks';
+import { createServer } from 'node:http';
 import { connect } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { getRequestListener } from '@hono/node-server';
-import { afterEach, describe, expect, jest, test } from '@jest/globals';
-import {
-  ChiliModule,
-  createInjector,
-  Inject,
-  Memoize,
-  providerOf,
-  RequestScoped,
-  Scopes,
-  SessionScoped,
-  Singleton,
-  token,
-} from 'chili-di';
-import {
-  fastifyRequestScope,
-  honoRequestScope,
-  HttpRequest,
-  HttpResponse,
-  requestScope,
-} from 'chili-di/http';
-import express from 'express';
-import fc from 'fast-check';
-import Fastify from 'fastify';
+import { describe, expect, jest, test } from '@jest/globals';
+import { Inject, RequestScoped } from 'chili-di';
+import { fastifyRequestScope, honoRequestScope, HttpRequest, requestScope } from 'chili-di/http';
+import express5 from 'express';
+import session from 'express-session';
+import express4 from 'express4';
+import fastify5 from 'fastify';
+import fastify4 from 'fastify4';
 import { Hono } from 'hono';
-import { until } from '../../git-memo/src/repo.fixture.js';
+import { app, closedAfterTest, fakeTimeouts, gate, settle, Tenant, until } from './app.fixture.js';
+import { listen } from './servers.fixture.mjs';
 
-/** Each gives a request listener that parses the JSON body, and answers with the JSON of `handle(body)` or with 500. */
-const SERVERS = {
-  'node:http'(injector, options, handle) {
-    const scope = requestScope(
-      injector,
-      options((request) => request.headers),
-    );
-    return (request, response) =>
-      scope(request, response, () => {
-        let text = '';
-        const answer = (status) => (body) => response.writeHead(status).end(JSON.stringify(body));
-        request
-          .on('data', (chunk) => (text += chunk))
-          .on('end', () => void handle(JSON.parse(text)).then(answer(200), answer(500)));
-      });
-  },
-  Express(injector, options, handle) {
-    return express()
-      .use(
-        requestScope(
-          injector,
-          options((request) => request.headers),
-        ),
-        express.json(),
-      )
-      .post('/', async (request, response) => response.json(await handle(request.body)))
-      .use((_error, _request, response, _next) => response.status(500).json({}));
-  },
-  async Fastify(injector, options, handle) {
-    const app = Fastify().addHook(
-      'onRequest',
-      fastifyRequestScope(
-        injector,
-        options((request) => request.headers),
-      ),
-    );
-    await app.post('/', (request) => handle(request.body)).ready();
-    return app.routing;
-  },
-  Hono(injector, options, handle) {
-    const app = new Hono()
-      .use(
-        honoRequestScope(
-          injector,
-          options((context) => context.req.header()),
-        ),
-      )
-      .post('/', async (context) => context.json(await handle(await context.req.json())))
-      .onError((_error, context) => context.json({}, 500));
-    return getRequestListener(app.fetch);
-  },
-};
-
-const closers = [];
-afterEach(() => closers.splice(0).forEach((close) => close()));
-
-async function listen(listener) {
-  const server = createServer(listener).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const agent = new Agent({ keepAlive: true });
-  closers.push(() => (agent.destroy(), server.close().closeAllConnections()));
-  const { port } = server.address();
-
-  /** The body comes in two packets, so that its end is emitted by the socket and not by the code that opened the scope. */
-  function post(body, headers = {}, onStart = () => {}) {
-    return new Promise((resolve) => {
-      const options = {
-        host: '127.0.0.1',
-        port,
-        agent,
-        method: 'POST',
-        headers: { 'content-type': 'application/json', ...headers },
-      };
-      const request = httpRequest(options, (response) => {
-        let text = '';
-        response
-          .on('data', (chunk) => (text += chunk))
-          .on('end', () => resolve({ status: response.statusCode, ...JSON.parse(text) }));
-      });
-      request.on('error', () => resolve({ status: 'aborted' })).write(' ');
-      setTimeout(() => request.end(JSON.stringify(body)), 1);
-      onStart(request);
-    });
-  }
-  return { post, port };
-}
-
-const Tenant = token('Tenant');
-
-function app() {
-  const counts = { built: 0, disposed: 0, sessionsEnded: [] };
-  const warnings = [];
-
-  @RequestScoped
-  @Inject(HttpRequest, HttpResponse, Tenant)
-  class Visit {
-    constructor(
-      readonly request,
-      readonly response,
-      readonly tenant,
-    ) {
-      counts.built++;
-    }
-    [Symbol.dispose]() {
-      counts.disposed++;
-    }
-  }
-  @SessionScoped
-  class Cart {
-    items = [];
-    [Symbol.dispose]() {
-      counts.sessionsEnded.push(this.items[0]);
-    }
-  }
-  @Singleton
-  @Inject(providerOf(Visit))
-  class Service {
-    constructor(readonly visit) {}
-    @Memoize({ scope: 'request' }) async whoAmI() {
-      await sleep(1);
-      return { n: this.visit.get().request.headers.n };
-    }
-  }
-  const chili = new ChiliModule({ logger: ({ message }) => warnings.push(message) });
-  const injector = createInjector(chili, (binder) => binder.bind(Tenant).in(Scopes.REQUEST));
-  return { injector, counts, warnings, Visit, Cart, service: injector.getInstance(Service) };
-}
-
-describe.each(Object.keys(SERVERS))('on %s', (kind) => {
-  test("2,000 interleaved requests, some aborted or failing, never see another's object or cached value", async () => {
-    const { injector, counts, warnings, Visit, service } = app();
-    const clients = new Map();
-    const mixUps = [];
-    const lateErrors = [];
-
-    async function handle({ n, fate, delay }) {
-      const visit = injector.getInstance(Visit);
-      const first = await service.whoAmI();
-      await sleep(delay);
-      const isOwn =
-        visit === service.visit.get() &&
-        first === (await service.whoAmI()) &&
-        visit.response.req === visit.request;
-      if (!isOwn || first.n !== n || visit.tenant !== `tenant ${n}`) mixUps.push(n);
-      if (fate === 'fail') throw new Error('boom');
-      if (fate === 'abort') {
-        clients.get(n).destroy();
-        await until(() => !injector.currentRequest());
-        lateErrors.push(await injector.getInstanceAsync(Visit).catch(({ name }) => name));
-      }
-      return first;
-    }
-    const options = (headersOf) => ({ seeds: (from) => [[Tenant, `tenant ${headersOf(from).n}`]] });
-    const { post } = await listen(await SERVERS[kind](injector, options, handle));
-
-    const plan = fc.record({ fate: fc.constantFrom('ok', 'ok', 'ok', 'fail', 'abort'), delay: fc.nat(3) });
-    const plans = fc.sample(plan, { seed: 4, numRuns: 2000 }).map((each, n) => ({ ...each, n: String(n) }));
-    const answers = [];
-    const queue = plans.entries();
-    const client = async () => {
-      for (const [at, each] of queue)
-        answers[at] = await post(each, { n: each.n }, (request) => clients.set(each.n, request));
-    };
-    await Promise.all(Array.from({ length: 50 }, client));
-
-    const aborted = plans.filter(({ fate }) => fate === 'abort').length;
-    await until(() => counts.disposed === 2000 && lateErrors.length === aborted);
-    const expected = ({ fate, n }) =>
-      ({ ok: { status: 200, n }, fail: { status: 500 }, abort: { status: 'aborted' } })[fate];
-    expect(answers).toMatchObject(plans.map(expected));
-    expect([mixUps, counts.built, warnings, [...new Set(lateErrors)]]).toEqual([
-      [],
-      2000,
-      [],
-      ['OutOfScopeException'],
-    ]);
-  });
-
-  test('sessions follow the id that the app gives, and are bounded', async () => {
-    const { injector, counts, Cart } = app();
-    const handle = async ({ item }) => ({ count: injector.getInstance(Cart).items.push(item) });
-    const options = (headersOf) => ({ session: { id: (from) => headersOf(from).user, max: 2 } });
-    const { post } = await listen(await SERVERS[kind](injector, options, handle));
-    const answers = [];
-    for (const user of ['ann', 'bob', 'ann', 'cy', 'ann', 'bob', '', 'x'.repeat(2000)]) {
-      const { count, status } = await post({ item: user }, { user });
-      answers.push(count ?? status);
-    }
-    expect([answers, counts.sessionsEnded]).toEqual([
-      [1, 1, 2, 1, 3, 1, 500, 500],
-      ['bob', 'cy'],
-    ]);
-    await injector.close();
-    expect(counts.sessionsEnded).toHaveLength(4);
-  });
-});
+const start = async (listener) => closedAfterTest(await listen(createServer(listener)));
 
 describe('on node:http', () => {
-  test('a handler that uses its scope after the client has gone does not end the process, but its other errors show', async () => {
-    const { injector, Visit } = app();
-    const scope = requestScope(injector, { seeds: () => [[Tenant, 't']] });
+  test('an error that comes of the client leaving does not end the process, but other errors show', async () => {
+    const { injector } = app();
+    const scope = requestScope(injector);
     const outcomes = [];
-    const { post } = await listen((request, response) => {
+    const client = await start((request, response) => {
       const handler = async () => {
         request.socket.destroy();
-        await until(() => !injector.currentRequest());
         if (request.headers.bug) throw new Error('a bug');
-        injector.getInstance(Visit);
+        await request.toArray();
       };
-      outcomes.push(
-        scope(request, response, handler).then(
-          () => 'quiet',
-          ({ message }) => message,
-        ),
-      );
+      outcomes.push(scope(request, response, handler).then(() => 'quiet', ({ message }) => message));
     });
-    await post({});
-    await post({}, { bug: '1' });
+    await client.begin('/').answer;
+    await client.begin('/', { bug: '1' }).answer;
     expect(await Promise.all(outcomes)).toEqual(['quiet', 'a bug']);
   });
 
   test('the scope ends for pipelined requests whose socket breaks, and for a client that left before it began', async () => {
+    fakeTimeouts();
     const { injector, counts, Visit } = app();
     const scope = requestScope(injector, { seeds: () => [[Tenant, 't']] });
     let arrived = 0;
-    const { port } = await listen((request, response) => {
+    const { port } = await start((request, response) => {
       const enter = () => scope(request, response, () => void injector.getInstance(Visit));
       if (++arrived < 15) enter();
-      else request.socket.once('close', () => setTimeout(enter, 5)).destroy();
+      else request.socket.once('close', () => setImmediate(enter)).destroy();
     });
     connect(port, '127.0.0.1')
       .on('error', () => {})
       .write('GET / HTTP/1.1\r\nHost: a\r\n\r\n'.repeat(15));
-    await until(() => counts.disposed === 15);
-    expect(counts.built).toBe(15);
+    await until(() => counts.built === 15);
+    await settle();
+    await jest.advanceTimersByTimeAsync(2000);
+    expect(counts.disposed).toBe(15);
   });
 
-  test("the response's own listeners still have the scope, and a failing disposer is a warning", async () => {
-    const { injector, warnings } = app();
+  test("the response's own listeners still have the scope", async () => {
+    const { injector, events, write } = app();
+    const scope = requestScope(injector);
+    const client = await start((request, response) =>
+      scope(request, response, () => response.on('close', () => write('closed')).end('{}')),
+    );
+    await client.post('/').answer;
+    await until(() => events.length === 3);
+    expect(events).toEqual(['open', 'closed', 'close']);
+  });
+
+  test('a callback that comes after its objects were disposed of gets new ones, with a warning', async () => {
+    fakeTimeouts();
+    const { injector, events, warnings, Connection } = app();
     @RequestScoped
-    class Faulty {
-      [Symbol.dispose]() {
-        throw new Error('cannot close');
-      }
+    class Login {}
+    @RequestScoped
+    @Inject(Connection)
+    class Orders {
+      constructor(readonly connection) {}
     }
     const scope = requestScope(injector);
-    const { post } = await listen((request, response) =>
-      scope(request, response, () => response.on('close', () => injector.getInstance(Faulty)).end('{}')),
+    const logins = new Set();
+    let callback;
+    const client = await start((request, response) =>
+      scope(request, response, () => {
+        callback = AsyncResource.bind((text) => {
+          logins.add(injector.getInstance(Login));
+          injector.getInstance(Orders).connection.write(text);
+        });
+        callback('one');
+        request.socket.destroy();
+      }),
     );
-    await post({});
-    await until(() => warnings.length > 0);
-    expect(warnings).toEqual([expect.stringMatching(/Faulty.*cannot close/)]);
+    await client.post('/').answer;
+    await until(() => client.seen.closes === 1);
+    await settle();
+    await jest.advanceTimersByTimeAsync(2000);
+    callback('two');
+    await jest.advanceTimersByTimeAsync(2000);
+    expect(events).toEqual(['open', 'one', 'close', 'open', 'two', 'close']);
+    expect([logins.size, warnings]).toEqual([1, [expect.stringContaining('Connection was made a second time')]]);
+    await jest.advanceTimersByTimeAsync(5 * 60_000);
+    expect(() => callback('three')).toThrow('its request has ended');
   });
+});
+
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('on %s', (_name, express) => {
+  test('express-session, on a store that answers in the context of its first caller, mixes no users up', async () => {
+    const { injector, user } = app();
+    let socket;
+    class Store extends session.MemoryStore {
+      get(id, done) {
+        (socket ??= new AsyncResource('Socket')).runInAsyncScope(() => super.get(id, done));
+      }
+    }
+    const pause = gate();
+    const seen = [];
+    const { port } = await start(
+      express()
+        .use(requestScope(injector), session({ secret: 's', resave: false, saveUninitialized: true, store: new Store() }))
+        .param('page', (_request, _response, next) => (seen.push(user()), next()))
+        .get('/', (_request, response) => response.end())
+        .get('/:page', async (_request, response) => (await pause, response.send(user()))),
+    );
+    const get = (path, headers) => fetch(`http://127.0.0.1:${port}${path}`, { headers });
+    const answers = [];
+    for (const name of ['ann', 'bob']) {
+      const [cookie] = (await get('/')).headers.get('set-cookie').split(';');
+      answers.push(get('/me', { user: name, cookie }).then((response) => response.text()));
+      await until(() => seen.length === answers.length);
+    }
+    pause.open();
+    expect([seen, await Promise.all(answers)]).toEqual([['ann', 'bob'], ['ann', 'bob']]);
+  });
+
+  test("a request that the app opens inside ours is kept, and so is another injector's", async () => {
+    const [first, second] = [app(), app()];
+    const nest = (_request, _response, next) =>
+      first.injector.openRequest({ seeds: [[Tenant, 'inner']] }).run(next);
+    const client = await start(
+      express()
+        .use(requestScope(first.injector, { seeds: () => [[Tenant, 'outer']] }), requestScope(second.injector), nest)
+        .post('/', (_request, response) =>
+          response.json({ tenant: first.injector.getInstance(Tenant), user: second.user() }),
+        ),
+    );
+    expect(await client.post('/', {}, { user: 'ann' }).answer).toEqual({ status: 200, tenant: 'inner', user: 'ann' });
+  });
+
+  test('an async handler that sees its client gone, and returns, loses its objects at once', async () => {
+    fakeTimeouts();
+    const { injector, events, write } = app();
+    const mounted = express().post('/', async (request, response) => {
+      await new Promise((resolve) => (response.once('close', resolve), request.socket.destroy()));
+      await settle();
+      write('undo');
+    });
+    const client = await start(express().use(requestScope(injector)).use('/shop', mounted));
+    client.post('/shop');
+    await until(() => events.length === 3);
+    expect(events).toEqual(['open', 'undo', 'close']);
+  });
+
+  test('a rejection reaches the error handler once, also if a wrapper has passed it on', async () => {
+    const { injector } = app();
+    const errors = [];
+    const wrapped = (_request, _response, next) => {
+      const promise = Promise.reject(new Error('boom'));
+      promise.catch(next);
+      return promise;
+    };
+    const record = (error, _request, _response, next) => (errors.push(error.message), setImmediate(next, error));
+    const server = express().use(requestScope(injector));
+    // Express 5 itself would pass it on twice.
+    server.post('/', express === express4 ? wrapped : () => Promise.reject(new Error('boom')));
+    const client = await start(server.use(record, record).set('env', 'test'));
+    expect([await client.post('/').answer, errors]).toEqual([{ status: 500 }, ['boom', 'boom']]);
+  });
+});
+
+test('under Express 4, a rejection that follows the answer is a warning', async () => {
+  const { injector, warnings } = app();
+  const handler = async (_request, response) => (response.json({}), Promise.reject(new Error('boom')));
+  const client = await start(express4().use(requestScope(injector), handler));
+  expect(await client.post('/').answer).toEqual({ status: 200 });
+  expect(warnings).toEqual([expect.stringContaining('after it had answered: Error: boom')]);
+});
+
+describe.each([
+  ['Fastify 4', fastify4],
+  ['Fastify 5', fastify5],
+])('on %s', (_name, fastify) => {
+  /** Each hook comes twice, async and with a callback, and uses the scope some turns after it was called. */
+  async function withHooks(names, handler, options = {}) {
+    const parts = app();
+    const server = fastify(options).addHook('onRequest', fastifyRequestScope(parts.injector));
+    for (const name of names) {
+      const work = () => settle().then(() => parts.write(name));
+      const withCallback = {
+        onRequestAbort: (_request, done) => void work().then(() => done()),
+        onResponse: (_request, _reply, done) => void work().then(() => done()),
+        onTimeout: (_request, _reply, done) => void work().then(() => done()),
+      };
+      server.addHook(name, async (_request) => void (await work()));
+      server.addHook(name, withCallback[name] ?? ((...args) => void work().then(() => args.at(-1)())));
+    }
+    await server.post('/', (request, reply) => handler(request, reply, parts)).ready();
+    const closed = async () => (await until(() => parts.events.includes('close')), parts.events.slice(1, -1));
+    return { ...parts, server, closed, client: closedAfterTest(await listen(server.server, options.http2)) };
+  }
+  const twice = (names) => names.flatMap((name) => [name, name]);
+
+  // Jest cannot load what Fastify 5's inject() requires. The manual's sample runs that.
+  test.each(['http', 'http2', ...(fastify === fastify4 ? ['inject'] : [])])('every hook has the scope, onResponse too, over %s', async (how) => {
+    const names = ['preParsing', 'preValidation', 'preHandler', 'preSerialization', 'onSend', 'onResponse'];
+    const { client, server, closed } = await withHooks(names, async () => ({}), how === 'http2' ? { http2: true } : {});
+    await (how === 'inject' ? server.inject({ method: 'POST', url: '/' }) : client.post('/').answer);
+    expect(await closed()).toEqual(twice(names));
+  });
+
+  test.each([
+    ['an error', ['onError', 'onSend', 'onResponse'], () => Promise.reject(new Error('boom'))],
+    ['callNotFound()', ['onSend', 'onResponse'], (_request, reply) => void reply.callNotFound()],
+    ['a hijacked reply', ['onResponse'], (_request, reply) => void setImmediate(() => reply.raw.end(), reply.hijack())],
+  ])('so have the hooks after %s', async (_what, names, handler) => {
+    const { client, closed } = await withHooks(names, handler);
+    await client.post('/').answer;
+    expect(await closed()).toEqual(twice(names));
+  });
+
+  test('so has onRequestAbort', async () => {
+    const { client, closed, events } = await withHooks(['onRequest', 'onRequestAbort'], async () => ({}));
+    const call = client.begin('/');
+    await until(() => events.length === 3);
+    call.leave();
+    expect(await closed()).toEqual(twice(['onRequest', 'onRequestAbort']));
+  });
+
+  test('so has onTimeout', async () => {
+    const handler = ({ raw }) => new Promise((resolve) => raw.socket.setTimeout(1).once('close', () => resolve({})));
+    const { client, events } = await withHooks(['onTimeout'], handler);
+    await client.post('/').answer;
+    await until(() => events.includes('close'));
+    // Fastify skips the second hook, since by then the handler has answered.
+    expect(events).toEqual(['open', 'onTimeout', 'close']);
+  });
+
+  test('a hook that answers, or takes no callback, does not keep the scope open', async () => {
+    const { injector, events, write } = app();
+    const server = fastify()
+      .addHook('onRequest', fastifyRequestScope(injector))
+      .addHook('preHandler', (_request, reply, _done) => void reply.code(401).send({}))
+      .addHook('onResponse', () => write('log'))
+      .post('/', () => 'secret');
+    await server.ready();
+    expect(await closedAfterTest(await listen(server.server)).post('/').answer).toEqual({ status: 401 });
+    await until(() => events.length === 3);
+    expect(events).toEqual(['open', 'log', 'close']);
+  });
+});
+
+test('under Hono with no server, a handler keeps its objects when its request is aborted', async () => {
+  const { injector, events, write } = app();
+  const controller = new AbortController();
+  const hono = new Hono().use(honoRequestScope(injector)).get('/', async (context) => {
+    write('debit');
+    controller.abort();
+    await settle();
+    write('credit');
+    return context.json({});
+  });
+  await hono.request('/', { signal: controller.signal });
+  await until(() => events.includes('close'));
+  expect(events).toEqual(['open', 'debit', 'credit', 'close']);
 });
 
 describe('sessions, under Hono with no server', () => {
@@ -297,7 +285,7 @@ describe('sessions, under Hono with no server', () => {
 
   test('expire when idle, with no request needed, and leave no timer', async () => {
     jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] });
-    closers.push(jest.useRealTimers);
+    closedAfterTest({ close: jest.useRealTimers });
     const { add, counts } = shop({ idleMs: 1000 });
     const countAfter = async (ms) => (await jest.advanceTimersByTimeAsync(ms), add());
     expect([

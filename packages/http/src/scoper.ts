@@ -1,8 +1,10 @@
-import { checkOptions, Injector, Warnings, type RequestContext, type Seeds } from 'chili-di/inject';
+import { checkOptions, Injector, Warnings, type Seeds } from 'chili-di/inject';
 import { callback } from '../../common/dist/index.js';
-import { follow, type Exchange } from './exchange.js';
+import type { Exchange } from './exchange.js';
 import { HttpRequest, HttpResponse } from './keys.js';
+import { Scope, type ServerRequest } from './scope.js';
 import { SESSION_CHECKS, Sessions, type SessionOptions } from './sessions.js';
+import { Visit } from './visit.js';
 
 /** Options of `requestScope` and its kin. `Args` is what the framework gives a handler. */
 export interface RequestScopeOptions<Args extends unknown[]> {
@@ -18,16 +20,11 @@ export interface SessionControl {
   endSession(id: string): void;
 }
 
-interface Scoped {
-  readonly context: RequestContext;
-  /** Ends the request. Only the first call counts. */
-  end(): void;
-}
-
-/** Opens and ends requests for an adapter. */
+/** Opens requests for an adapter. */
 export class Scoper<Args extends unknown[]> {
   readonly #sessions: Sessions | undefined;
-  readonly #warn: (error: unknown) => void;
+  readonly #warn: (message: string) => void;
+  #hasWarnedOfRemaking = false;
 
   constructor(
     caller: string,
@@ -39,14 +36,15 @@ export class Scoper<Args extends unknown[]> {
     const session = { expected: 'an object with id()', accepts: (value: unknown) => 'id' in Object(value) };
     checkOptions(options, { seeds: callback, session }, caller);
     const warnings = injector.getInstance(Warnings);
-    this.#warn = (error) => warnings.warn((error as Error).message);
+    this.#warn = (message) => warnings.warn(message);
     this.#sessions =
       options.session &&
-      new Sessions(injector, checkOptions(options.session, SESSION_CHECKS, caller), this.#warn);
+      new Sessions(injector, checkOptions(options.session, SESSION_CHECKS, caller), (error) =>
+ this.#warn((error as Error).message));
   }
 
-  /** With an exchange, the request ends by itself. */
-  open(args: Args, exchange: Exchange | undefined): Scoped {
+  /** Adds a scope to the visit that `key` stands for, which starts here unless an earlier middleware has begun it. */
+  open(key: object, args: Args, exchange: Exchange | undefined): Visit {
     const { injector, options } = this;
     const own: Seeds = exchange
       ? [
@@ -56,22 +54,26 @@ export class Scoper<Args extends unknown[]> {
       : [];
     const seeds = [...(options.seeds?.(...args) ?? []), ...own];
     const lease = this.#sessions?.acquire(options.session?.id(...args));
-    let context: RequestContext;
+    let request: ServerRequest;
     try {
-      context = injector.openRequest({ seeds, session: lease?.session });
+      request = injector.openRequest({ seeds, session: lease?.session }) as ServerRequest;
     } catch (error) {
       lease?.release();
       throw error;
     }
 
-    let hasEnded = false;
-    const end = (): void => {
-      if (!hasEnded) void context.close().catch(this.#warn).finally(lease?.release);
-      hasEnded = true;
-    };
-    if (exchange) follow(exchange, context, end);
-    return { context, end };
+    const scope = new Scope(request, lease?.release, this.#warn, this.#warnOfRemaking);
+    return Visit.of(key)?.add(scope) ?? new Visit(key, scope, exchange);
   }
+
+  readonly #warnOfRemaking = (key: string): void => {
+    if (this.#hasWarnedOfRemaking) return;
+    this.#hasWarnedOfRemaking = true;
+    this.#warn(
+      `${key} was made a second time in one request. The client had left, and the handler seemed to be done, so ` +
+        'the first had been disposed of. Make the handler an async function that awaits all of its work.',
+    );
+  };
 
   withControl<Middleware extends object>(middleware: Middleware): Middleware & SessionControl {
     return Object.assign(middleware, { endSession: (id: string) => this.#sessions?.end(id) });

@@ -31,6 +31,9 @@ export class Instances {
   readonly #endings: Ending[] = [];
   #pending: Set<PromiseLike<unknown>> | undefined;
   #closing: Promise<void> | undefined;
+  /** The first object that needs ending, and all that were built after it and so may hold it. */
+  #perishable: Binding[] | undefined;
+  #onPerishable: ((binding: Binding) => void) | undefined;
 
   constructor(private readonly kind: 'request' | 'session') {}
 
@@ -58,9 +61,29 @@ export class Instances {
   close(): Promise<void> | undefined {
     if (!this.isOpen) return this.#closing;
     this.isOpen = false;
-    const failures: [Binding | undefined, unknown][] = [];
-    const pending = this.#pending?.size ? Promise.allSettled(this.#pending) : undefined;
-    return (this.#closing = pending ? pending.then(() => this.#end(failures)) : this.#end(failures));
+    // Timers and sockets may keep the context alive for long after this.
+    const end = (): Promise<void> | undefined => this.#end(this.#endings, () => this.#values.clear());
+    return (this.#closing = this.#pending?.size ? Promise.allSettled(this.#pending).then(end) : end());
+  }
+
+  /** Ends the objects made so far and stays open. They are made anew if asked for, and `onMore` hears of each. */
+  disposeSoFar(onMore: (binding: Binding, isRemade: boolean) => void): Promise<void> {
+    const end = (): Promise<void> | undefined => {
+      const ended = new Set(this.#perishable?.splice(0));
+      this.#onPerishable = (binding) => onMore(binding, ended.has(binding));
+      // Seeds come first, and have no binding. They stay spared.
+      const first = this.#endings.findIndex(({ binding }) => binding);
+      const endings = first < 0 ? [] : this.#endings.splice(first);
+      return this.#end(endings, () => ended.forEach((binding) => this.#values.delete(binding)));
+    };
+    return this.#whilePending(Promise.allSettled(this.#pending ?? []).then(end));
+  }
+
+  #whilePending<T>(promise: Promise<T>): Promise<T> {
+    const forget = (): boolean | undefined => this.#pending?.delete(promise);
+    promise.then(forget, forget);
+    (this.#pending ??= new Set()).add(promise);
+    return promise;
   }
 
   #await(binding: Binding, made: PromiseLike<unknown>): Promise<unknown> {
@@ -71,22 +94,21 @@ export class Instances {
         throw error;
       },
     );
-    const forget = (): boolean | undefined => this.#pending?.delete(promise);
-    promise.then(forget, forget);
-    (this.#pending ??= new Set()).add(promise);
     this.#values.set(binding, promise);
-    return promise;
+    return this.#whilePending(promise);
   }
 
   #keep(binding: Binding, value: unknown): unknown {
     this.#values.set(binding, value);
     const destroyers = destroyersOf(binding, value);
-    if ((destroyers.length === 0 && !isDisposable(value)) || !claim(value)) return value;
-    this.#endWith(binding, value, destroyers.length > 0 ? destroyers : [() => dispose(value)]);
+    if ((destroyers.length > 0 || isDisposable(value)) && claim(value))
+      this.#endWith(binding, value, destroyers.length > 0 ? destroyers : [() => dispose(value)]);
+    if (this.#perishable?.push(binding)) this.#onPerishable?.(binding);
     return value;
   }
 
   #endWith(binding: Binding, value: unknown, steps: readonly Ending['run'][]): void {
+    this.#perishable ??= [];
     for (const run of [() => unclaim(value), ...steps].reverse()) this.#endings.push({ binding, run });
   }
 
@@ -103,8 +125,12 @@ export class Instances {
     this.#endings.push({ binding: undefined, run: () => unclaim(value) });
   }
 
-  #end(failures: [Binding | undefined, unknown][]): Promise<void> | undefined {
-    for (let ending; (ending = this.#endings.pop());) {
+  #end(
+    endings: Ending[],
+    forget: () => void,
+    failures: [Binding | undefined, unknown][] = [],
+  ): Promise<void> | undefined {
+    for (let ending; (ending = endings.pop());) {
       const { binding } = ending;
       const fail = (error: unknown): number => failures.push([binding, error]);
       try {
@@ -112,14 +138,13 @@ export class Instances {
         if (isThenable(result)) {
           return Promise.resolve(result)
             .catch(fail)
-            .then(() => this.#end(failures));
+            .then(() => this.#end(endings, forget, failures));
         }
       } catch (error) {
         fail(error);
       }
     }
-    // Timers and sockets may keep the context alive for long after this.
-    this.#values.clear();
+    forget();
     if (failures.length > 0) throw closingError(`The ${this.kind}`, failures);
     return undefined;
   }

@@ -37,12 +37,12 @@ class OpenSession implements Session {
   readonly instances = new Instances('session');
 
   constructor(private readonly owner: Requests) {
-    owner.sessions.add(this);
+    owner.openSessions.add(this);
   }
 
   /** It may be closed from anywhere, another user's request included, so its disposers get a context of their own. */
   async close(): Promise<void> {
-    this.owner.sessions.delete(this);
+    this.owner.openSessions.delete(this);
     const context = new Request(this.owner, [], this);
     void context.instances.close();
     await context.run(() => this.instances.close());
@@ -54,6 +54,8 @@ export class Request implements RequestContext {
   readonly serial = ++activity.requests;
   /** An open request of some other injector, which this one must not hide. */
   readonly outer: Request | undefined;
+  /** The same number in a server's request and in all that were opened inside it. */
+  origin: number;
 
   constructor(
     readonly owner: Requests,
@@ -61,6 +63,7 @@ export class Request implements RequestContext {
     public session: OpenSession | undefined,
   ) {
     let outer = current.getStore();
+    this.origin = outer?.origin ?? this.serial;
     while (outer && (outer.owner === owner || !outer.instances.isOpen)) outer = outer.outer;
     this.outer = outer;
     for (const [, value] of seeds) this.instances.spare(value);
@@ -74,10 +77,37 @@ export class Request implements RequestContext {
     return current.run(this, work);
   }
 
+  // The next four are for the HTTP adapters, which declare them in packages/http/src/scope.ts.
+
+  /** Says that this request has nothing to do with the one in whose context it happened to be opened. */
+  standAlone(): void {
+    this.origin = this.serial;
+  }
+
+  /** The request that the caller is in, if that has the same origin. Otherwise the context was lost, and it is this one. */
+  nearest(): Request {
+    const request = current.getStore();
+    return request?.origin === this.origin ? request : this;
+  }
+
+  /** Has the injector end this request as it closes, since the server has forgotten it and will not wait. */
+  linger(): void {
+    if (this.isOpen) this.owner.lingering.add(this);
+  }
+
+  /** Disposes of its objects and stays open. `onMore` hears of each later one, with its key if it replaces one. */
+  async disposeSoFar(onMore: (remade: string | undefined) => void): Promise<void> {
+    if (!this.isOpen) return;
+    await this.run(() =>
+      this.instances.disposeSoFar((binding, isRemade) => onMore(isRemade ? describeKey(binding) : undefined)),
+    );
+  }
+
   /** `close()`, with no promise unless there is async work. */
   end(): Promise<void> | undefined {
     const letGo = (): void => void ([this.seeds, this.session] = [[], undefined]);
     let closing: Promise<void> | undefined;
+    this.owner.lingering.delete(this);
     try {
       return (closing = this.run(() => this.instances.close())?.finally(letGo));
     } finally {
@@ -96,7 +126,13 @@ export function outsideRequests<T>(work: () => T): T {
 
 /** The request and session scopes of one injector and its children. */
 export class Requests {
-  readonly sessions = new Set<OpenSession>();
+  readonly openSessions = new Set<OpenSession>();
+  readonly lingering = new Set<Request>();
+
+  /** What the injector closes before its singletons: the sessions, after the lingering requests that may use them. */
+  get sessions(): Iterable<Session> {
+    return [...this.lingering, ...this.openSessions];
+  }
 
   /** The request that the caller is in, ended or not. */
   current(): Request | undefined {

@@ -1,0 +1,38 @@
+import type { RequestContext } from 'chili-di/inject';
+
+/** What `injector.openRequest()` gives, with its members that are not public. See `Request` in inject's scopes. */
+export interface ServerRequest extends RequestContext {
+  standAlone(): void;
+  nearest(): ServerRequest;
+  linger(): void;
+  disposeSoFar(onMore: (remade: string | undefined) => void): Promise<void>;
+}
+
+/** One injector's request, with its hold on a session. Nobody awaits its ending, so a failure there is a warning. */
+export class Scope {
+  constructor(
+    readonly request: ServerRequest,
+    private releaseSession: (() => void) | undefined,
+    readonly warn: (message: string) => void,
+    private readonly warnOfRemaking: (key: string) => void,
+  ) {}
+
+  close(): void {
+    this.#releaseAfter(this.request.close());
+  }
+
+  /** Frees what the request holds, and goes on answering lookups. `onMore` says that there is more to free. */
+  disposeSoFar(onMore: () => void): void {
+    this.#releaseAfter(
+      this.request.disposeSoFar((remade) => {
+        if (remade) this.warnOfRemaking(remade);
+        onMore();
+      }),
+    );
+  }
+
+  #releaseAfter(disposal: Promise<void>): void {
+    void disposal.catch((error: Error) => this.warn(error.message)).finally(this.releaseSession);
+    this.releaseSession = undefined;
+  }
+}
