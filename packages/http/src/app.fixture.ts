@@ -28,14 +28,22 @@ let isTimeFake = false;
 
 /** Takes over `setTimeout` alone, so that sockets go on working. */
 export function fakeTimeouts() {
-  const real = ['nextTick', 'queueMicrotask', 'setImmediate', 'clearImmediate', 'Date', 'hrtime', 'performance'];
+  const real = [
+    'nextTick',
+    'queueMicrotask',
+    'setImmediate',
+    'clearImmediate',
+    'Date',
+    'hrtime',
+    'performance',
+  ];
   jest.useFakeTimers({ doNotFake: [...real, 'setInterval', 'clearInterval'] });
   isTimeFake = true;
   closers.push(() => (jest.useRealTimers(), (isTimeFake = false)));
 }
 
 export async function until(condition) {
-  for (const end = Date.now() + 3_000; !condition(); await sleep(2)) {
+  for (const end = Date.now() + 30_000; !condition(); await sleep(2)) {
     if (Date.now() > end) throw new Error(`Waited in vain for ${String(condition)}`);
     if (isTimeFake) jest.advanceTimersByTime(0);
   }

@@ -36,7 +36,8 @@ function isClosed({ request, response }: Exchange): boolean {
 export function isFromLeaving(exchange: Exchange, error: unknown): boolean {
   const { code, name } = Object(error) as { code?: unknown; name?: unknown };
   return (
-    isClosed(exchange) && (error instanceof OutOfScopeException || name === 'AbortError' || BROKEN_OFF.has(code))
+    isClosed(exchange) &&
+    (error instanceof OutOfScopeException || name === 'AbortError' || BROKEN_OFF.has(code))
   );
 }
 

@@ -11,7 +11,15 @@ interface ErrorHandler {
 type RouteContext = { handler: Handler; errorHandler?: ErrorHandler } & Record<string, unknown>;
 
 /** The hooks on the way to an answer. One may answer in place of calling `done`. */
-const STEPS = ['onRequest', 'preParsing', 'preValidation', 'preHandler', 'preSerialization', 'onSend', 'onError'];
+const STEPS = [
+  'onRequest',
+  'preParsing',
+  'preValidation',
+  'preHandler',
+  'preSerialization',
+  'onSend',
+  'onError',
+];
 /** The hooks that only hear of what has happened. */
 const ASIDES = ['onResponse', 'onRequestAbort', 'onTimeout'];
 
@@ -45,7 +53,10 @@ function followAside(hook: Handler): Handler {
     const visit = visitOf(args[0]);
     if (!visit) return call(args);
     const release = visit.hold();
-    const done = (...given: unknown[]): unknown => (release(), visit.run(() => (args.at(-1) as Handler)(...given)));
+    const done = (...given: unknown[]): unknown => (
+      release(),
+      visit.run(() => (args.at(-1) as Handler)(...given))
+    );
     let awaitsDone = false;
     try {
       const result = visit.aside(() => call(args.with(-1, done)));
@@ -86,7 +97,9 @@ function excuseWaiters(reply: object, visit: Visit): void {
       if (!raw.writableEnded) visit.distrustLateEnd();
       holdAgain();
     };
-    const resuming = callbacks.map((callback) => callback && ((result: unknown) => (resume(), callback(result))));
+    const resuming = callbacks.map(
+      (callback) => callback && ((result: unknown) => (resume(), callback(result))),
+    );
     return then.apply(reply, resuming);
   };
   // oxlint-disable-next-line unicorn/no-thenable

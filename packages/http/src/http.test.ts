@@ -26,7 +26,12 @@ describe('on node:http', () => {
         if (request.headers.bug) throw new Error('a bug');
         await request.toArray();
       };
-      outcomes.push(scope(request, response, handler).then(() => 'quiet', ({ message }) => message));
+      outcomes.push(
+        scope(request, response, handler).then(
+          () => 'quiet',
+          ({ message }) => message,
+        ),
+      );
     });
     await client.begin('/').answer;
     await client.begin('/', { bug: '1' }).answer;
@@ -93,7 +98,10 @@ describe('on node:http', () => {
     callback('two');
     await jest.advanceTimersByTimeAsync(2000);
     expect(events).toEqual(['open', 'one', 'close', 'open', 'two', 'close']);
-    expect([logins.size, warnings]).toEqual([1, [expect.stringContaining('Connection was made a second time')]]);
+    expect([logins.size, warnings]).toEqual([
+      1,
+      [expect.stringContaining('Connection was made a second time')],
+    ]);
     await jest.advanceTimersByTimeAsync(5 * 60_000);
     expect(() => callback('three')).toThrow('its request has ended');
   });
@@ -115,7 +123,10 @@ describe.each([
     const seen = [];
     const { port } = await start(
       express()
-        .use(requestScope(injector), session({ secret: 's', resave: false, saveUninitialized: true, store: new Store() }))
+        .use(
+          requestScope(injector),
+          session({ secret: 's', resave: false, saveUninitialized: true, store: new Store() }),
+        )
         .param('page', (_request, _response, next) => (seen.push(user()), next()))
         .get('/', (_request, response) => response.end())
         .get('/:page', async (_request, response) => (await pause, response.send(user()))),
@@ -128,7 +139,10 @@ describe.each([
       await until(() => seen.length === answers.length);
     }
     pause.open();
-    expect([seen, await Promise.all(answers)]).toEqual([['ann', 'bob'], ['ann', 'bob']]);
+    expect([seen, await Promise.all(answers)]).toEqual([
+      ['ann', 'bob'],
+      ['ann', 'bob'],
+    ]);
   });
 
   test("a request that the app opens inside ours is kept, and so is another injector's", async () => {
@@ -137,12 +151,20 @@ describe.each([
       first.injector.openRequest({ seeds: [[Tenant, 'inner']] }).run(next);
     const client = await start(
       express()
-        .use(requestScope(first.injector, { seeds: () => [[Tenant, 'outer']] }), requestScope(second.injector), nest)
+        .use(
+          requestScope(first.injector, { seeds: () => [[Tenant, 'outer']] }),
+          requestScope(second.injector),
+          nest,
+        )
         .post('/', (_request, response) =>
           response.json({ tenant: first.injector.getInstance(Tenant), user: second.user() }),
         ),
     );
-    expect(await client.post('/', {}, { user: 'ann' }).answer).toEqual({ status: 200, tenant: 'inner', user: 'ann' });
+    expect(await client.post('/', {}, { user: 'ann' }).answer).toEqual({
+      status: 200,
+      tenant: 'inner',
+      user: 'ann',
+    });
   });
 
   test('an async handler that sees its client gone, and returns, loses its objects at once', async () => {
@@ -164,10 +186,13 @@ describe.each([
     const errors = [];
     const wrapped = (_request, _response, next) => {
       const promise = Promise.reject(new Error('boom'));
-      promise.catch(next);
+      promise.catch((error) => next(error));
       return promise;
     };
-    const record = (error, _request, _response, next) => (errors.push(error.message), setImmediate(next, error));
+    const record = (error, _request, _response, next) => (
+      errors.push(error.message),
+      setImmediate(() => next(error))
+    );
     const server = express().use(requestScope(injector));
     // Express 5 itself would pass it on twice.
     server.post('/', express === express4 ? wrapped : () => Promise.reject(new Error('boom')));
@@ -199,7 +224,7 @@ describe.each([
         onResponse: (_request, _reply, done) => void work().then(() => done()),
         onTimeout: (_request, _reply, done) => void work().then(() => done()),
       };
-      server.addHook(name, async (_request) => void (await work()));
+      server.addHook(name, async (_request) => work());
       server.addHook(name, withCallback[name] ?? ((...args) => void work().then(() => args.at(-1)())));
     }
     await server.post('/', (request, reply) => handler(request, reply, parts)).ready();
@@ -209,17 +234,28 @@ describe.each([
   const twice = (names) => names.flatMap((name) => [name, name]);
 
   // Jest cannot load what Fastify 5's inject() requires. The manual's sample runs that.
-  test.each(['http', 'http2', ...(fastify === fastify4 ? ['inject'] : [])])('every hook has the scope, onResponse too, over %s', async (how) => {
-    const names = ['preParsing', 'preValidation', 'preHandler', 'preSerialization', 'onSend', 'onResponse'];
-    const { client, server, closed } = await withHooks(names, async () => ({}), how === 'http2' ? { http2: true } : {});
-    await (how === 'inject' ? server.inject({ method: 'POST', url: '/' }) : client.post('/').answer);
-    expect(await closed()).toEqual(twice(names));
-  });
+  test.each(['http', 'http2', ...(fastify === fastify4 ? ['inject'] : [])])(
+    'every hook has the scope, onResponse too, over %s',
+    async (how) => {
+      const names = ['preParsing', 'preValidation', 'preHandler', 'preSerialization', 'onSend', 'onResponse'];
+      const { client, server, closed } = await withHooks(
+        names,
+        async () => ({}),
+        how === 'http2' ? { http2: true } : {},
+      );
+      await (how === 'inject' ? server.inject({ method: 'POST', url: '/' }) : client.post('/').answer);
+      expect(await closed()).toEqual(twice(names));
+    },
+  );
 
   test.each([
     ['an error', ['onError', 'onSend', 'onResponse'], () => Promise.reject(new Error('boom'))],
     ['callNotFound()', ['onSend', 'onResponse'], (_request, reply) => void reply.callNotFound()],
-    ['a hijacked reply', ['onResponse'], (_request, reply) => void setImmediate(() => reply.raw.end(), reply.hijack())],
+    [
+      'a hijacked reply',
+      ['onResponse'],
+      (_request, reply) => void setImmediate(() => reply.raw.end(), reply.hijack()),
+    ],
   ])('so have the hooks after %s', async (_what, names, handler) => {
     const { client, closed } = await withHooks(names, handler);
     await client.post('/').answer;
@@ -235,7 +271,8 @@ describe.each([
   });
 
   test('so has onTimeout', async () => {
-    const handler = ({ raw }) => new Promise((resolve) => raw.socket.setTimeout(1).once('close', () => resolve({})));
+    const handler = ({ raw }) =>
+      new Promise((resolve) => raw.socket.setTimeout(1).once('close', () => resolve({})));
     const { client, events } = await withHooks(['onTimeout'], handler);
     await client.post('/').answer;
     await until(() => events.includes('close'));

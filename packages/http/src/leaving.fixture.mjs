@@ -61,10 +61,9 @@ async function exercise(kind) {
   }
   const { status } = await client.post('/', {}, { stay: 'yes' }).answer;
   client.close();
-  await until(() => client.seen.closes === counts.arrived);
-  await injector.close().catch(() => {});
-  await until(() => counts.disposed === counts.built);
-  console.log(`${kind} answers ${status}`);
+  process.on('exit', () =>
+    console.log(`${kind} answers ${status}, and leaks ${counts.built - counts.disposed}`),
+  );
 }
 
 for (const kind of Object.keys(SERVERS)) await exercise(kind);

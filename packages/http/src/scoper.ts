@@ -40,7 +40,8 @@ export class Scoper<Args extends unknown[]> {
     this.#sessions =
       options.session &&
       new Sessions(injector, checkOptions(options.session, SESSION_CHECKS, caller), (error) =>
- this.#warn((error as Error).message));
+        this.#warn((error as Error).message),
+      );
   }
 
   /** Adds a scope to the visit that `key` stands for, which starts here unless an earlier middleware has begun it. */

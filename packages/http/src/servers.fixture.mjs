@@ -4,7 +4,7 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { getRequestListener } from '@hono/node-server';
+import { createAdaptorServer } from '@hono/node-server';
 import { fastifyRequestScope, honoRequestScope, requestScope } from 'chili-di/http';
 import express5 from 'express';
 import express4 from 'express4';
@@ -35,7 +35,8 @@ const onNode = (createServer) => (injector, options, app) => {
   function route(request, response) {
     const answer = (body) => void response.end(JSON.stringify(body));
     const fail = (error) => (app.failed(error), (response.statusCode = 500), answer({}));
-    if (request.url === '/callback') return void request.resume().on('end', () => app.callback(request, answer));
+    if (request.url === '/callback')
+      return void request.resume().on('end', () => app.callback(request, answer));
     if (request.url === '/stream') return pipeline(Readable.from(app.chunks(request)), response);
     if (request.url === '/early') return (answer({}), app.afterwards(request));
     return readBody(request)
@@ -44,7 +45,9 @@ const onNode = (createServer) => (injector, options, app) => {
   }
   // There is no chain of middleware here, so the scope goes last, as the manual says.
   return createServer((request, response) =>
-    app.earlier(request, () => app.later(request, () => scope(request, response, () => route(request, response)))),
+    app.earlier(request, () =>
+      app.later(request, () => scope(request, response, () => route(request, response))),
+    ),
   );
 };
 
@@ -89,7 +92,10 @@ function onHono(injector, options, app) {
   const hono = new Hono()
     .use(adapt(app.earlier), honoRequestScope(injector, options), adapt(app.later))
     .post('/', async (c) => c.json(await app.handle(c.env.incoming, await c.req.json())))
-    .post('/callback', (c) => new Promise((resolve) => app.callback(c.env.incoming, (body) => resolve(c.json(body)))))
+    .post(
+      '/callback',
+      (c) => new Promise((resolve) => app.callback(c.env.incoming, (body) => resolve(c.json(body)))),
+    )
     .post('/stream', (c) =>
       stream(c, async (output) => {
         for await (const chunk of app.chunks(c.env.incoming)) await output.write(chunk);
@@ -101,7 +107,7 @@ function onHono(injector, options, app) {
       return new Response(null, { headers: { 'x-hono-already-sent': 'true' } });
     })
     .onError((error, c) => (app.failed(error), c.json({}, 500)));
-  return http.createServer(getRequestListener(hono.fetch, { overrideGlobalObjects: false }));
+  return createAdaptorServer({ fetch: hono.fetch, overrideGlobalObjects: false });
 }
 
 export const SERVERS = {
@@ -130,7 +136,8 @@ export async function listen(server, isHttp2 = false) {
 
   function open(path, headers) {
     if (!isHttp2) return http.request({ host: '127.0.0.1', port, agent, method: 'POST', path, headers });
-    if (!session || session.destroyed) session = http2.connect(`http://127.0.0.1:${port}`).on('error', () => {});
+    if (!session || session.destroyed)
+      session = http2.connect(`http://127.0.0.1:${port}`).on('error', () => {});
     return session.request({ ':method': 'POST', ':path': path, ...headers });
   }
 

@@ -30,7 +30,10 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
   }
 
   test('the process outlives clients that leave at any stage, and disposers that throw', async () => {
-    expect(await runChild()).toEqual({ failure: null, lines: expect.arrayContaining([`${kind} answers 200`]) });
+    expect(await runChild()).toEqual({
+      failure: null,
+      lines: expect.arrayContaining([`${kind} answers 200, and leaks 0`]),
+    });
   });
 
   test.each(['answers', 'throws'])(
@@ -62,7 +65,10 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     fakeTimeouts();
     const { injector, events, warnings, write } = app();
     const pause = gate();
-    const callback = (_request, answer) => (write('debit'), void pause.then(() => (write('credit'), answer({}))));
+    const callback = (_request, answer) => (
+      write('debit'),
+      void pause.then(() => (write('credit'), answer({})))
+    );
     const client = await start(injector, { callback });
     const call = client.post('/callback');
     await until(() => events.includes('debit'));
@@ -87,27 +93,30 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     expect(events).toEqual(['open', 'before', 'after', 'close']);
   });
 
-  test.each(['stays', 'leaves'])('a streamed answer has its objects to the end, if the client %s', async (fate) => {
-    fakeTimeouts();
-    const { injector, events, write } = app();
-    const pause = gate();
-    async function* chunks() {
-      write('one');
-      yield 'one';
-      await pause;
-      write('two');
-      yield 'two';
-    }
-    const client = await start(injector, { chunks });
-    const call = client.post('/stream');
-    await until(() => call.text === 'one');
-    if (fate === 'leaves') await leave(client, call);
-    pause.open();
-    await until(() => events.length > 2 && client.seen.closes === 1);
-    await settle();
-    if (fate === 'leaves') await jest.advanceTimersByTimeAsync(2000);
-    expect(events).toEqual(['open', 'one', 'two', 'close']);
-  });
+  test.each(['stays', 'leaves'])(
+    'a streamed answer has its objects to the end, if the client %s',
+    async (fate) => {
+      fakeTimeouts();
+      const { injector, events, write } = app();
+      const pause = gate();
+      async function* chunks() {
+        write('one');
+        yield 'one';
+        await pause;
+        write('two');
+        yield 'two';
+      }
+      const client = await start(injector, { chunks });
+      const call = client.post('/stream');
+      await until(() => call.text === 'one');
+      if (fate === 'leaves') await leave(client, call);
+      pause.open();
+      await until(() => events.length > 2 && client.seen.closes === 1);
+      await settle();
+      if (fate === 'leaves') await jest.advanceTimersByTimeAsync(2000);
+      expect(events).toEqual(['open', 'one', 'two', 'close']);
+    },
+  );
 
   test('a handler that never finishes loses its objects five minutes after its client', async () => {
     fakeTimeouts();
@@ -119,7 +128,10 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     await until(() => context);
     await leave(client, call);
     await jest.advanceTimersByTimeAsync(5 * 60_000);
-    expect([events, warnings]).toEqual([['open', 'debit', 'close'], [expect.stringContaining('had not finished')]]);
+    expect([events, warnings]).toEqual([
+      ['open', 'debit', 'close'],
+      [expect.stringContaining('had not finished')],
+    ]);
     expect(() => context('credit')).toThrow('its request has ended');
   });
 
@@ -133,24 +145,27 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     expect(events).toEqual(['open', 'subscribe', 'close']);
   });
 
-  test.each(['before the scope opens', 'during the body'])('a client that leaves %s leaks no scope', async (when) => {
-    fakeTimeouts();
-    const { injector } = app();
-    const opened = jest.spyOn(injector, 'openRequest');
-    const pause = gate();
-    let arrived = false;
-    const earlier = (_request, next) => ((arrived = true), void pause.then(() => next()));
-    const client = await start(injector, { earlier, handle: async () => ({}) });
-    if (when === 'during the body') pause.open();
-    const call = client.begin('/');
-    await until(() => arrived);
-    await leave(client, call);
-    pause.open();
-    await settle();
-    await jest.advanceTimersByTimeAsync(5 * 60_000);
-    const isOpen = ({ value }) => value.run(() => !!injector.currentRequest());
-    expect(opened.mock.results.map(isOpen)).toEqual([false]);
-  });
+  test.each(['before the scope opens', 'during the body'])(
+    'a client that leaves %s leaks no scope',
+    async (when) => {
+      fakeTimeouts();
+      const { injector } = app();
+      const opened = jest.spyOn(injector, 'openRequest');
+      const pause = gate();
+      let arrived = false;
+      const earlier = (_request, next) => ((arrived = true), void pause.then(() => next()));
+      const client = await start(injector, { earlier, handle: async () => ({}) });
+      if (when === 'during the body') pause.open();
+      const call = client.begin('/');
+      await until(() => arrived);
+      await leave(client, call);
+      pause.open();
+      await settle();
+      await jest.advanceTimersByTimeAsync(5 * 60_000);
+      const isOpen = ({ value }) => value.run(() => !!injector.currentRequest());
+      expect(opened.mock.results.map(isOpen)).toEqual([false]);
+    },
+  );
 
   test("a middleware that continues in another request's context, or in none, hands on its own", async () => {
     const { injector, user } = app();
@@ -213,7 +228,14 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     await settle();
     pause.open();
     await until(() => events.length === 12);
-    expect(events.slice(6).sort()).toEqual(['ann', 'bob', 'close', 'close', 'close', 'cy']);
+    expect(events.slice(6).sort((a, b) => a.localeCompare(b))).toEqual([
+      'ann',
+      'bob',
+      'close',
+      'close',
+      'close',
+      'cy',
+    ]);
   });
 
   test("interleaved requests, some aborted or failing, never see another's object or cached value", async () => {
@@ -224,7 +246,8 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     async function handle(_request, { n, fate, delay }) {
       const visit = injector.getInstance(Visit);
       const first = await service.whoAmI();
-      if (fate === 'abort') await new Promise((resolve) => (visit.response.once('close', resolve), calls.get(n).leave()));
+      if (fate === 'abort')
+        await new Promise((resolve) => (visit.response.once('close', resolve), calls.get(n).leave()));
       await sleep(delay);
       const isOwn =
         visit === service.visit.get() &&
@@ -262,7 +285,11 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
   test('sessions follow the id that the app gives, and are bounded', async () => {
     const { injector, counts, Cart } = app();
     const handle = async (_request, { item }) => ({ count: injector.getInstance(Cart).items.push(item) });
-    const client = await start(injector, { handle }, { session: { id: (from) => headersOf(from).user, max: 2 } });
+    const client = await start(
+      injector,
+      { handle },
+      { session: { id: (from) => headersOf(from).user, max: 2 } },
+    );
     const answers = [];
     for (const user of ['ann', 'bob', 'ann', 'cy', 'ann', 'bob', '', 'x'.repeat(2000)]) {
       const { count, status } = await client.post('/', { item: user }, { user }).answer;

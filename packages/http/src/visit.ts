@@ -1,5 +1,6 @@
 import { inspect, types } from 'node:util';
 import { emitThrough, onClosed, onLateEnd, type Exchange } from './exchange.js';
+import { beforeExit } from './exit.js';
 import type { Scope, ServerRequest } from './scope.js';
 
 /** How long objects are kept for a handler that has lost its client, if we cannot tell whether it is still at work. */
@@ -32,7 +33,7 @@ export class Visit {
   /** The last handler's promise settled after the client had left, so there is no reason to be patient. */
   #hasGivenUp = false;
   #patience: NodeJS.Timeout | undefined;
-  #limit: NodeJS.Timeout | undefined;
+  #cancelLimits: (() => void) | undefined;
 
   static of(key: object): Visit | undefined {
     return visits.get(key);
@@ -172,13 +173,20 @@ export class Visit {
     if (this.#state !== 'lingering') return;
     if (this.#holds <= 0 && this.#isAnswered) return this.#end();
 
-    if (!this.#limit) for (const { request } of this.#scopes) request.linger();
-    this.#limit ??= setTimeout(() => this.#reachLimit(), LIMIT_MS).unref();
+    this.#cancelLimits ??= this.#setLimits();
     clearTimeout(this.#patience);
     this.#patience = undefined;
     if (this.#holds > 0) return;
     if (this.#hasGivenUp) this.#disposeSoFar();
     else this.#bePatient();
+  }
+
+  /** Whatever the app does, the visit ends with the injector, with the process, or after `LIMIT_MS`. */
+  #setLimits(): () => void {
+    for (const { request } of this.#scopes) request.linger();
+    const timer = setTimeout(() => this.#reachLimit(), LIMIT_MS).unref();
+    const forget = beforeExit(() => this.#end());
+    return () => (clearTimeout(timer), forget());
   }
 
   #bePatient(): void {
@@ -205,7 +213,7 @@ export class Visit {
   #end(): void {
     this.#state = 'ended';
     clearTimeout(this.#patience);
-    clearTimeout(this.#limit);
+    this.#cancelLimits?.();
     for (const scope of this.#scopes.toReversed()) scope.close();
   }
 }

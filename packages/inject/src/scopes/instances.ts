@@ -61,6 +61,7 @@ export class Instances {
   close(): Promise<void> | undefined {
     if (!this.isOpen) return this.#closing;
     this.isOpen = false;
+    this.#onPerishable = undefined;
     // Timers and sockets may keep the context alive for long after this.
     const end = (): Promise<void> | undefined => this.#end(this.#endings, () => this.#values.clear());
     return (this.#closing = this.#pending?.size ? Promise.allSettled(this.#pending).then(end) : end());
@@ -76,7 +77,7 @@ export class Instances {
       const endings = first < 0 ? [] : this.#endings.splice(first);
       return this.#end(endings, () => ended.forEach((binding) => this.#values.delete(binding)));
     };
-    return this.#whilePending(Promise.allSettled(this.#pending ?? []).then(end));
+    return this.#whilePending(Promise.allSettled((this.#pending ??= new Set())).then(end));
   }
 
   #whilePending<T>(promise: Promise<T>): Promise<T> {
