@@ -7,7 +7,7 @@ import {
   Warnings,
   type OptionCheck,
 } from 'chili-di/inject';
-import { hasMethods, hooksOf, INTERNAL, handledBy } from '../../common/dist/index.js';
+import { handledBy, hasMethods, hooksOf, INTERNAL, redactText, secretTest } from '../../common/dist/index.js';
 import { LogLevel, logLevel } from './logging/level.js';
 import { Log, LogInterceptor } from './log/log.js';
 import { isPino } from './logging/pino.js';
@@ -19,8 +19,7 @@ import type { Invalidation } from './memoize/invalidation.js';
 import { MemoizeInterceptor } from './memoize/interceptor.js';
 import { Memoize } from './memoize/memoize.js';
 import { InterceptorOrder } from './order.js';
-import { redaction, secretTest, type Redaction } from './secrets.js';
-import { redactText } from './render/redact-text.js';
+import { redaction, type Redaction } from './render/redaction.js';
 import { escapeControls } from './render/text.js';
 import { ValueRenderer } from './render/value-renderer.js';
 import { MemoizeSettings } from './memoize/settings.js';

@@ -1,6 +1,6 @@
 import { token } from 'chili-di/inject';
+import type { SecretTest } from '../../common/dist/index.js';
 import type { Logger } from './logging/logger.js';
-import type { SecretTest } from './secrets.js';
 import type { Clock } from './time.js';
 
 /** What the built-in interceptors of one injector share. The value holds what `MemoizeSettings` adds, too. */

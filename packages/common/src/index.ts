@@ -11,11 +11,14 @@ export { GuardedCall, isWithdrawal } from './results/guarded-call.js';
 export { hasExtras, isQuery, observe, refuseGenerator } from './results/kinds.js';
 export { membersOf, withMembers } from './results/members.js';
 export { isStandIn } from './results/stand-in.js';
+export { holdsSecret, isSecretParameter, REDACTED, redactsAnything, secretTest } from './secrets/names.js';
+export { redactText } from './secrets/redact-text.js';
 export { signalOf, underSignalsOf } from './signals.js';
-export { printable } from './text.js';
+export { printable, truncate } from './text.js';
 export { classOf, hasMethods, INTERNAL, isFunction, hasNativeCode, isObject, textOf } from './values.js';
 
 export type { ActivityListener, Lifetime, OpenedRequest } from './activity.js';
+export type { SecretTest } from './secrets/names.js';
 export type { Lint } from './results/guard.js';
 export type { Attempt, GuardOptions, Policy } from './results/guarded-call.js';
 export type { Handler, InjectorHooks, Kin } from './hooks.js';

@@ -15,7 +15,10 @@ const EACH = {
   '@Memoize': Memoize,
   '@Evict': Evict({ tags: ['rows'] }),
   '@Timeout': Timeout({ time: 50_000 }),
-  '@Memoizable': Memoizable({ track: false, key: (first) => (typeof first === 'object' ? 'object' : first) }),
+  '@Memoizable': Memoizable({
+    track: false,
+    key: (first) => (typeof first === 'object' ? (first.id ?? 'object') : first),
+  }),
   '@Retryable': Retryable({ backoff: { delay: 0 } }),
   '@CircuitBreaker': CircuitBreaker,
   '@Bulkhead': Bulkhead,
@@ -30,7 +33,7 @@ export const ANNOTATIONS = [
   ['all of them', Object.values(EACH)],
 ];
 
-export const isCache = (name) => /Memoiz|all/.test(name);
+export const isCache = (name) => /Memoiz|^all/.test(name);
 
 /** A service whose plain method `run` is `body`, under the annotations. */
 export async function serviceWith(annotations, body, { isAsync = false } = {}) {

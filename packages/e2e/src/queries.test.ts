@@ -75,10 +75,7 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
     }
     expect([await query, statements]).toEqual([ALL, [SELECT]]);
     expect(await service.run().catch(() => [])).toEqual(ALL);
-    expect([statements.length, warnings]).toEqual([
-      isCache(name) && name !== 'all of them' ? 1 : statements.length,
-      [],
-    ]);
+    expect([statements.length, warnings]).toEqual([isCache(name) ? 1 : 2, []]);
     expect(await service.run().where('id', 2)).toEqual([{ id: 2 }]);
     expect(await service.run()).toEqual(ALL);
   });
@@ -92,8 +89,6 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
   });
 
   test('runs the query of the arguments as they were at the call', async () => {
-    if (/Memoizable|all/.test(name))
-      annotations = annotations.filter((each) => each !== ANNOTATIONS[4][1][0]);
     const { service } = await serviceWith(annotations, ({ id }) => select().where({ id }));
     const filter = { id: 0 };
     const queries = [1, 2, 3].map((id) => service.run(Object.assign(filter, { id })));

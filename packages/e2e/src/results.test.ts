@@ -54,11 +54,13 @@ function request(work) {
 }
 
 describe.each(ANNOTATIONS)('%s', (name, annotations) => {
+  const needsPromise = name.endsWith('refreshes');
+
   test.each([undefined, null, 0, 'text', { rows: [1] }])('hands on the value %j', async (value) => {
     const { service, warnings } = await serviceWith(annotations, (kind) =>
       kind ? Promise.resolve(value) : value,
     );
-    expect(service.run(0)).toBe(value);
+    if (!needsPromise) expect(service.run(0)).toBe(value);
     expect([await service.run(1), warnings]).toEqual([value, []]);
   });
 
@@ -95,7 +97,7 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
   });
 
   test.each(Object.entries(READ_ONCE))('gives each caller %s unread', async (_, [make, read]) => {
-    for (const isAsync of [false, true]) {
+    for (const isAsync of needsPromise ? [true] : [false, true]) {
       const { service, warnings } = await serviceWith(annotations, make, { isAsync });
       const results = await Promise.all([service.run(), service.run()]);
       expect(await Promise.all([...results, await service.run()].map(read))).toEqual([

@@ -1,10 +1,16 @@
-import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di/inject';
 import type { Annotation, Method, MethodFunction, MethodWrapper } from 'chili-di/inject';
-import { flag } from '../../../common/dist/index.js';
+import {
+  flag,
+  guardWork,
+  isQuery,
+  isStandIn,
+  isThenable,
+  isWithdrawal,
+  observe,
+} from '../../../common/dist/index.js';
 import { describe, describeEach, describeType, type Description } from '../render/describe.js';
 import { escapeControls } from '../render/text.js';
-import { observe } from '../results.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
 import { LogLevel, logLevel } from '../logging/level.js';
@@ -47,9 +53,9 @@ export class LogInterceptor implements MethodWrapper {
       const given = onlyTypes ? args.map(describeType) : describeEach(args, { isSecret });
       const start = clock.now();
 
-      function record(field: 'result' | 'error', value: unknown): void {
+      function record(field: 'result' | 'error', value: unknown, isHidden = onlyTypes): void {
         const durationMs = Math.floor(clock.now() - start);
-        const outcome: Description = onlyTypes ? describeType(value) : describe(value, { isSecret });
+        const outcome: Description = isHidden ? describeType(value) : describe(value, { isSecret });
         const call = `${title}(${given.map(({ text }) => text).join(', ')})`;
         meters[field].mark({ durationMs });
         logger.write({
@@ -70,15 +76,22 @@ export class LogInterceptor implements MethodWrapper {
         record('error', error);
         throw error;
       }
-      // Only a real promise is waited for: calling `then` on a query builder would run the query.
-      if (types.isPromise(result)) {
-        return observe(
-          result,
+      if (!isThenable(result)) return (record('result', result), result);
+
+      const watch = (promise: unknown): unknown =>
+        observe(
+          promise as PromiseLike<unknown>,
           (value) => record('result', value),
-          (error) => record('error', error),
+          (error) => isWithdrawal(error) || record('error', error),
         );
-      }
-      record('result', result);
+      if (isStandIn(result))
+        return guardWork(
+          () => result,
+          (attempt) => watch(attempt()),
+        );
+      if (!isQuery(result)) return watch(result);
+      // A query that no other annotation has touched stays as it is. Its fields hold its client's settings.
+      record('result', result, true);
       return result;
     };
   }

@@ -1,13 +1,19 @@
 import { types } from 'node:util';
 import { getAnnotation } from 'chili-di/inject';
-import { classOf } from '../../../common/dist/index.js';
+import {
+  classOf,
+  holdsSecret,
+  isSecretParameter,
+  REDACTED,
+  redactText,
+  truncate,
+  type SecretTest,
+} from '../../../common/dist/index.js';
 import { ToString, type ToStringOptions } from './to-string.js';
-import { holdsSecret, isSecretParameter, REDACTED, type SecretTest } from '../secrets.js';
 import { errorLine, isError } from './errors.js';
 import { isSecretArgument, isSecretItem, isSecretMember } from './named-values.js';
-import { redactText } from './redact-text.js';
 import { summaryOf } from './summaries.js';
-import { escapeControls, truncate } from './text.js';
+import { escapeControls } from './text.js';
 
 const MAX_DEPTH = 5;
 /** The reason for an error is often at the far end of its causes. */

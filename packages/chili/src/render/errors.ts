@@ -1,6 +1,5 @@
 import { types } from 'node:util';
-import { isObject } from '../../../common/dist/index.js';
-import { truncate } from './text.js';
+import { isObject, truncate } from '../../../common/dist/index.js';
 
 const MAX_REASON = 1500;
 

@@ -1,5 +1,5 @@
 // A secret's name is not always a field's: it may be the item before it, or the value of the field beside it.
-import { holdsSecret, redactsAnything, type SecretTest } from '../secrets.js';
+import { holdsSecret, redactsAnything, type SecretTest } from '../../../common/dist/index.js';
 
 const NAME = /^[\w.:[\]-]{1,64}$/;
 const LAST_WORD = /(?:[A-Z]?[a-z]+|[A-Z]+)$/;

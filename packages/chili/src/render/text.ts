@@ -9,7 +9,3 @@ export function escapeControls(text: string): string {
     (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
-
-export function truncate(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit)}... ${text.length - limit} more` : text;
-}

@@ -1,5 +1,6 @@
+import { secretTest, type SecretTest } from '../../../common/dist/index.js';
 import { describeEach } from './describe.js';
-import { secretTest, type Redaction, type SecretTest } from '../secrets.js';
+import type { Redaction } from './redaction.js';
 
 /**
  * Renders values as `@Log` does: on one line, bounded, with secrets redacted. `ChiliModule` binds this key to

@@ -4,8 +4,14 @@ import { hasExtras, isQuery, start } from './kinds.js';
 import { membersOf, withMembers, type Members } from './members.js';
 import { standIn } from './stand-in.js';
 
-/** Calls the method once. `isCancelled` is set when the caller has cancelled through a member of the promise. */
-export type Attempt = (() => unknown) & { isCancelled?: boolean };
+/** Calls the method once. */
+export interface Attempt {
+  (): unknown;
+  /** Set when the caller has cancelled through a member of the promise. */
+  isCancelled?: boolean;
+  /** Told of a result that answers in the method's place, so that the members of the promise lead to that. */
+  onReplaced?(result: unknown): void;
+}
 
 /** What an annotation does about a call. It may make any number of attempts, and must let a withdrawal pass uncounted. */
 export type Policy = (attempt: Attempt, self: object, args: unknown[]) => unknown;
@@ -104,6 +110,9 @@ export class GuardedCall {
     const { query, members } = this.options.habit;
     if (query && !latest) return this.#offer(given, query.prototype);
     if (!members) return this.#asItIs(given);
+    this.attempt.onReplaced = (value): void => {
+      if (isThenable(value) && !isQuery(value)) this.#latest = { value };
+    };
     const source = {
       current: (): object | undefined => this.#latest?.value as object | undefined,
       onCancel: (repeat: (promise: object) => void): void => {

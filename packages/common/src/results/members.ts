@@ -58,7 +58,7 @@ function invoke(promise: object | undefined, name: string | symbol, args: unknow
   if (typeof member === 'function') return Reflect.apply(member, promise, args);
   throw new TypeError(
     `${String(name)}() belongs to the promise that the method returns, and the result has come from elsewhere, such as ` +
-      'the disk memo. Call it inside the method, and return what it gives.',
+      'a fallback or the disk memo. Call it inside the method, and return what it gives.',
   );
 }
 

@@ -98,7 +98,10 @@ export class Git {
         { cause },
       );
     }
-    return new GitMemoError('git-failed', `git failed in ${this.folder}: ${message}`, { cause });
+    const advice = /unknown option|^usage: git/m.test(message)
+      ? ', and may be older than 2.29, the oldest that works'
+      : '';
+    return new GitMemoError('git-failed', `git failed in ${this.folder}${advice}: ${message}`, { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Meter, Meters, ValueRenderer, Warnings } from 'chili-di';
+import { redactText } from '../../../common/dist/index.js';
 import { messageOf } from '../fallible.js';
 import { isCommitHash } from '../address.js';
 import type { MemoLog } from '../store/memo-log.js';
@@ -56,7 +57,7 @@ export class Reporter {
     if (this.#said.size === REMEMBERED_TOPICS) this.#said.clear();
     this.#said.add(topic);
     const message = `@Memoizable on ${this.title}: ${text.replace(/\p{Cc}+/gu, ' ')}`;
-    if (isNew) this.#write('WARNING', message, true);
+    if (isNew) this.#write('WARNING', redactText(message), true);
     if (isLint && lint) lint(this.title, message);
     else if (isNew) warnings.warn(message);
   }

@@ -81,7 +81,9 @@ export function withFallback(
       const kept = isChained && length === args.length && declared.length <= length ? length - 1 : length;
       const call = (): unknown =>
         target.apply(self, [...Array.from({ length: kept }, (_, at) => args[at]), error]);
-      return typeof given === 'string' ? handOver(self, given, error, call) : call();
+      const answer = typeof given === 'string' ? handOver(self, given, error, call) : call();
+      attempt.onReplaced?.(answer);
+      return answer;
     };
 
     let result: unknown;

@@ -1,5 +1,5 @@
 // Finds the values that a text gives to the names of secrets: `?token=…`, `Password=…;`, `"secret": …`, `Cookie: …`.
-import { holdsSecret, isSecretParameter, REDACTED, type SecretTest } from '../secrets.js';
+import { holdsSecret, isSecretParameter, REDACTED, type SecretTest } from './names.js';
 
 /** A part of a text, as `slice` takes it. */
 export type Span = readonly [start: number, end: number];

@@ -1,10 +1,5 @@
-import type { OptionCheck } from 'chili-di/inject';
-
 /** Whether a field of this name holds a secret. */
 export type SecretTest = (name: string) => boolean;
-
-/** More names of secret fields, or `false` to redact nothing. */
-export type Redaction = readonly (string | RegExp)[] | false;
 
 export const REDACTED = '[REDACTED]';
 
@@ -25,14 +20,7 @@ const SECRET_PARAMETER = /^(sig|signature|session|hmac|code_verifier|(client_)?a
 const DOUBTFUL_PARAMETER = /^(key|code|appid|ticket)$/i;
 const SHORTEST_KEY = 8;
 
-export const redaction: OptionCheck = {
-  expected: 'an array of field names and regular expressions, or false',
-  accepts: (value) =>
-    value === false ||
-    (Array.isArray(value) && value.every((item) => typeof item === 'string' || 'exec' in Object(item))),
-};
-
-export function secretTest(redact: Redaction = []): SecretTest {
+export function secretTest(redact: readonly (string | RegExp)[] | false = []): SecretTest {
   if (redact === false) return () => false;
   return (name) =>
     (SECRET_NAME.test(name) && SECRET_NAME.test(name.replace(LOOK_ALIKES, ' '))) ||

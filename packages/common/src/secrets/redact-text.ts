@@ -1,6 +1,6 @@
-import { REDACTED, redactsAnything, type SecretTest } from '../secrets.js';
+import { REDACTED, redactsAnything, secretTest, type SecretTest } from './names.js';
 import { assignedSecrets, type Span } from './assigned-secrets.js';
-import { truncate } from './text.js';
+import { truncate } from '../text.js';
 
 /** How far past a cut to look, since it is the `@` after a password that marks it. */
 const LOOKAHEAD = 4000;
@@ -66,7 +66,7 @@ function* credentials(text: string): Iterable<Span> {
  * Hides the secrets in any text, such as a URL, a connection string, raw headers, JSON or an error's message, and
  * cuts it after `limit` characters. It takes linear time.
  */
-export function redactText(text: string, isSecret: SecretTest, limit = Infinity): string {
+export function redactText(text: string, isSecret: SecretTest = secretTest(), limit = Infinity): string {
   const searched = text.length > limit ? text.slice(0, limit + LOOKAHEAD) : text;
   if (!MAY_HOLD_SECRET.test(searched) || !redactsAnything(isSecret)) return truncate(text, limit);
 

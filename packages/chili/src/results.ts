@@ -1,1 +1,0 @@
-export { observe } from '../../common/dist/index.js';
