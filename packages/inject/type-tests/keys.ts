@@ -1,5 +1,15 @@
-import { createInjector, createQualifier, mapOf, named, optional, providerOf, setOf, token } from 'chili-di';
-import type { Binder, Key, Provider, Token } from 'chili-di';
+import {
+  createInjector,
+  createQualifier,
+  mapOf,
+  named,
+  optional,
+  providerOf,
+  Scopes,
+  setOf,
+  token,
+} from 'chili-di';
+import type { Binder, Key, LinkedBindingBuilder, Provider, ScopedBindingBuilder, Token } from 'chili-di';
 import { ContainerModule } from 'inversify';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -77,3 +87,29 @@ export function module(binder: Binder): void {
   // @ts-expect-error a parameter with no key
   binder.bind(Port).toFactory((port: number) => port);
 }
+
+export function closing(binder: Binder): void {
+  const engines = binder.bind(Engine).toFactory(async () => new Engine());
+  engines.in(Scopes.SINGLETON).onClose((engine) => typeOf(engine).is<Engine>(true));
+  engines.onClose((engine) => typeOf(engine).is<Engine>(true)).asEagerSingleton();
+  binder.bind(Store).onClose((store) => typeOf(store).is<Store>(true));
+  binder
+    .bind(Port)
+    .toInstance(80)
+    .onClose((port) => typeOf(port).is<number>(true));
+  binder
+    .newSetBinder(Store)
+    .addBinding()
+    .to(DiskStore)
+    .onClose((store) => store.read());
+  binder.bind('untyped').onClose((engine: Engine) => engine.cylinders);
+
+  // @ts-expect-error the value has no such method
+  engines.onClose((engine) => engine.end());
+  // @ts-expect-error a function for something else
+  engines.onClose((store: Store) => store.read());
+}
+
+// A builder fits wherever it would if it had no onClose.
+export const scoped = (builder: LinkedBindingBuilder<Store>): ScopedBindingBuilder => builder;
+export const narrowed = (builder: LinkedBindingBuilder<unknown>): LinkedBindingBuilder<Store> => builder;

@@ -16,6 +16,7 @@ import { claimWhenMade } from '../scopes/disposal.js';
 import type { Variance } from '../weaving/method.js';
 import type { Prototypes, Weaver } from '../weaving/weaver.js';
 import { assistedFactory } from './assisted.js';
+import type { Closers } from './closers.js';
 import { conceal, revealAll } from './doubles.js';
 import { blame } from './explain.js';
 import type { Listeners } from './listeners.js';
@@ -43,6 +44,8 @@ export class Producer {
   builtAt = 0;
   /** Set once a value has come as a promise. */
   wasAsync = false;
+  /** Present if an `onClose` is to be given its values. */
+  closers: Closers | undefined;
   readonly #weaver: Weaver;
   #variance: Variance = 'nothing';
   #woven: Class<object> | undefined;
@@ -74,7 +77,7 @@ export class Producer {
   /** The class, if there is nothing to do for a value but call its constructor. */
   get plainClass(): Class<object> | undefined {
     const { recipe, environment } = this.binding;
-    if (recipe.kind !== 'class' || recipe.blueprint.members.length > 0) return undefined;
+    if (recipe.kind !== 'class' || recipe.blueprint.members.length > 0 || this.closers) return undefined;
     if (environment.settings.listeners.length > 0 || lifetimeOf(this.binding) === Scopes.SINGLETON)
       return undefined;
     try {
@@ -153,7 +156,10 @@ export class Producer {
     if (binding.recipe.kind === 'constant' || binding.recipe.kind === 'assisted') return this.constant;
     const given = values.map((each, at) => revealAll(each, binding.recipe.points[at]?.dependency.multiple));
     const tracer = this.#tracing?.tracerFor(given, this.host.table.version);
-    const build = (note?: Note): unknown => this.host.listeners.announce(binding, this.#build(given, note));
+    const build = (note?: Note): unknown => {
+      const made = this.#build(given, note);
+      return this.host.listeners.announce(binding, this.closers ? this.closers.track(made) : made);
+    };
     const value = tracer ? tracer.trace(given, build) : build();
     this.builtAt = ++clock;
     if (!isThenable(value)) return value;

@@ -17,6 +17,7 @@ import { describeKey, isPlain, labelOf, type Dependency, type Id } from '../keys
 import type { AbstractClass, Provider } from '../keys/key.js';
 import { Requests } from '../scopes/requests.js';
 import { originals } from '../weaving/originals.js';
+import type { Closers } from './closers.js';
 import { WeavingContainer, type ContainerHost } from './container.js';
 import { conceal, reveal } from './doubles.js';
 import { explain, madeAsynchronously } from './explain.js';
@@ -46,6 +47,8 @@ export class Resolver implements ContainerHost, ProducerHost {
   readonly gateway: Gateway;
   readonly requests: Requests;
   readonly listeners: Listeners;
+  /** For each of its bindings whose values an `onClose` is to be given. */
+  closers: Map<Binding, Closers> | undefined;
   readonly #nesting: Nesting;
   readonly #producers = new WeakMap<Binding, Producer>();
   readonly #mayGenerateSource: boolean;

@@ -36,6 +36,13 @@ export function bindingOf(
   return { id, name, recipe, scope, environment, origin: 'module', source, declaration };
 }
 
+const SEED = 'its seed';
+
+/** Whether the binding has no value but what a request is seeded with. */
+export function isSeedOnly({ recipe }: Binding): boolean {
+  return recipe.kind === 'factory' && recipe.label === SEED;
+}
+
 function seedRecipe(declaration: Declaration): Recipe {
   const factory = (): never => {
     throw new ProvisionException(
@@ -43,7 +50,7 @@ function seedRecipe(declaration: Declaration): Recipe {
         'runInRequest(fn, [[key, value]]), or bind it to something.',
     );
   };
-  return { kind: 'factory', label: 'its seed', points: [], factory };
+  return { kind: 'factory', label: SEED, points: [], factory };
 }
 
 function unboundRecipe(declaration: Declaration): Recipe {

@@ -11,6 +11,7 @@ import { isObjectPrototype } from '../weaving/method.js';
 import { createResolver } from './environments.js';
 import { Injector } from './injector.js';
 import { Installer } from './installer.js';
+import { assignClosers } from './on-close.js';
 import { Stage, type InjectorOptions } from './options.js';
 import { ResolvingInjector } from './resolving-injector.js';
 import { rehearse, startUp } from './start-up.js';
@@ -61,8 +62,12 @@ function create(modules: readonly unknown[], given: InjectorOptions, parent?: Re
     const verdict = checkDeclared(installer.requirements);
     const lints = [...(isContainerGiven ? [CONTAINER_AS_OPTIONS] : []), ...verdict.lints];
     const faults = [...moduleFaults, ...installer.faults, ...verdict.faults(), ...root.lints.faults(lints)];
+    if (faults.length === 0) root.accept(verdict);
+    // Even if there are faults, as a bound instance is open already. Only a sound graph shows where each link leads.
+    const idle = assignClosers(installer.closable, options.stage === Stage.TOOL);
+    if (faults.length === 0) faults.push(...root.lints.faults(idle));
     if (faults.length > 0) throw new CreationException(faults);
-    root.accept(verdict);
+    lints.push(...idle);
     for (const [environment, requirements] of installer.requirements) {
       const resolver = resolverOf(environment);
       for (const { dependency, connect } of requirements)

@@ -77,8 +77,9 @@ export abstract class Injector implements AsyncDisposable {
   abstract openSession(): Session;
 
   /**
-   * Ends the singletons, users before what they use: inversify's deactivation hooks run, and `Symbol.asyncDispose` or
-   * `Symbol.dispose` on those the injector made. Every hook runs, and failures come back in one `AggregateError`.
+   * Ends the singletons, users before what they use: inversify's deactivation hooks run, and then the binding's `onClose`, or
+   * else `Symbol.asyncDispose` or `Symbol.dispose` on those the injector made. Every hook runs, and failures come back in
+   * one `AggregateError`.
    */
   abstract close(): Promise<void>;
 

@@ -34,6 +34,8 @@ function replaces(override: Binding, base: Binding): boolean {
 /** Gives what the modules declared to containers, settling overrides, duplicates and links. */
 export class Installer {
   readonly faults: Fault[] = [];
+  /** The bindings that have an `onClose`. */
+  readonly closable: Binding[] = [];
   /** For the injector and each of its private modules. */
   readonly requirements = new Map<Environment, readonly Requirement[]>();
 
@@ -46,6 +48,7 @@ export class Installer {
     for (const binding of root.table.family.flatMap((table) => table.bindings())) {
       if (binding.environment.lineage.length > 1) this.#checkAncestors(binding);
       const link = linkInPlaceOf(binding);
+      if (binding.declaration?.closers) this.closable.push(link ?? binding);
       if (!link) continue;
       remove(binding);
       add(link);

@@ -7,6 +7,9 @@ import type { Class, Name } from '../keys/key.js';
 import type { BindingBuilder } from './builders.js';
 import { factoryTarget, providerTarget, type Factory, type Target } from './target.js';
 
+/** A function given to `onClose`. */
+export type Closer = (value: unknown) => unknown;
+
 /** One `bind()` of a chili-di module, with what the calls after it said. */
 export interface Declaration {
   readonly id: Id;
@@ -16,6 +19,7 @@ export interface Declaration {
   readonly scope: Scope | undefined;
   readonly isEager: boolean;
   readonly isIntercepted: boolean;
+  readonly closers: readonly Closer[] | undefined;
   /** The decorators of a `@Provides` method. */
   readonly marks: readonly Mark[];
 }
@@ -39,6 +43,7 @@ export class DeclarationBuilder implements BindingBuilder<unknown>, Declaration 
   scope: Scope | undefined;
   isEager = false;
   isIntercepted = false;
+  closers: readonly Closer[] | undefined;
   marks: readonly Mark[] = [];
 
   constructor(
@@ -113,10 +118,18 @@ export class DeclarationBuilder implements BindingBuilder<unknown>, Declaration 
     return this;
   }
 
+  onClose(close: unknown): this {
+    if (typeof close !== 'function') {
+      throw new TypeError(`onClose() takes a function, such as (pool) => pool.end(), not ${show(close)}.`);
+    }
+    this.closers = [...(this.closers ?? []), close as Closer];
+    return this;
+  }
+
   /** What has been said so far, as data that later calls do not change. */
   build(): Declaration {
-    const { id, name, source, target, scope, isEager, isIntercepted, marks } = this;
-    return { id, name, source, target, scope, isEager, isIntercepted, marks };
+    const { id, name, source, target, scope, isEager, isIntercepted, closers, marks } = this;
+    return { id, name, source, target, scope, isEager, isIntercepted, closers, marks };
   }
 
   aim(target: Target): this {

@@ -6,6 +6,7 @@ import { Collections } from './collections.js';
 import type { Configuration, Element, Requirement } from './configuration.js';
 import { DeclarationBuilder, type Declaration } from './declaration.js';
 import type { ProvisionListener } from './listener.js';
+import { joinProviderMethods } from './provided-closers.js';
 
 /** What modules say that an override can replace: for the whole of an injector, or for one side of an override. */
 export class Section {
@@ -42,8 +43,9 @@ export class Draft {
   finish(inherited: ScopeAnnotations): Configuration {
     const scopes = new Map([...inherited, ...this.section.scopes]);
     const redundant = this.collections.finish(scopes);
-    const elementsOf = ({ entries }: Section): Element[] =>
-      entries
+    const elementsOf = ({ entries }: Section): Element[] => {
+      for (const method of joinProviderMethods(entries)) redundant.add(method);
+      return entries
         .filter((entry) => !redundant.has(entry as DeclarationBuilder))
         .map((entry): Element => {
           if (entry instanceof DeclarationBuilder) return { kind: 'declaration', declaration: entry.build() };
@@ -51,6 +53,7 @@ export class Draft {
           if (entry.kind === 'inversify') return entry;
           return { kind: 'override', base: elementsOf(entry.base), overrides: elementsOf(entry.overrides) };
         });
+    };
     const { rules, marks, requirements, exposed, requiresExplicitBindings } = this;
     const [elements, listeners] = [elementsOf(this.section), [...this.listeners]];
     return { elements, rules, marks, listeners, scopes, requirements, exposed, requiresExplicitBindings };

@@ -32,14 +32,15 @@ function defaultIfReadable(type: AbstractClass): Target | undefined {
 
 /** All that a declaration means, as a flat list that starts with what tells it apart best. Defaults are spelled out. */
 export function meaningOf(declaration: Declaration, scopes: ScopeAnnotations): unknown[] {
-  const { id, scope, marks, isEager, isIntercepted } = declaration;
+  const { id, scope, marks, isEager, isIntercepted, closers } = declaration;
   let target = declaration.target ?? { kind: 'key', dependency: { id } };
   const named = classIn(target);
   if (named === id && target.kind === 'key') target = defaultIfReadable(named) ?? target;
 
   const type = classIn(target);
   const annotated = [named, type].map((each) => each && scopeOfClass(scopes, each)).find(Boolean);
-  const rest = [scope ?? scopeAmong(scopes, marks) ?? annotated ?? Scopes.NO_SCOPE, isEager, isIntercepted];
+  const lifetime = scope ?? scopeAmong(scopes, marks) ?? annotated ?? Scopes.NO_SCOPE;
+  const rest = [lifetime, isEager, isIntercepted, ...(closers ?? [])];
   if (target.kind === 'factory') return [...target.identity, ...partsOfPoints(target.points), ...rest];
   if (target.kind === 'constructor') return [type, 'class', ...partsOfPoints(target.points), ...rest];
   if (type) return [type, 'class', ...partsOfPoints(blueprintOf(type).parameters), ...rest];

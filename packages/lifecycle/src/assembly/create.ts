@@ -85,6 +85,7 @@ class Assembly {
       listeners: options.list('listeners'),
       stage: options.first('stage') ?? Stage.PRODUCTION,
       timeoutMs: options.first('startTimeoutMs'),
+      stopTimeoutMs: options.first('stopTimeoutMs'),
       eagerKeys: this.#eagerKeys,
     });
   }
@@ -124,7 +125,9 @@ class Assembly {
     const lastToEnd = (injector: Injector): AsyncDisposable & { [INTERNAL]: true } => {
       // From here on it is known even if its creation fails.
       this.#main = injector;
-      const stopListening = this.#options.first('handleSignals') ? closeOnSignal(injector) : undefined;
+      const stopListening = this.#options.first('handleSignals')
+        ? closeOnSignal(injector, this.#manager.stopDeadline)
+        : undefined;
       return { [INTERNAL]: true, [Symbol.asyncDispose]: () => this.#closeEarly().finally(stopListening) };
     };
     const LifecycleModule = (binder: Binder): void => {
@@ -136,8 +139,9 @@ class Assembly {
     return LifecycleModule;
   }
 
-  async #closeEarly(): Promise<void> {
-    await runAll(this.#early.splice(0).map((injector) => () => injector.close()));
+  #closeEarly(): Promise<void> {
+    const closings = this.#early.splice(0).map((injector) => () => injector.close());
+    return this.#manager.stopDeadline.oversee(async () => runAll(closings));
   }
 
   /** The error that ended the creation matters more than any that follows from it. */

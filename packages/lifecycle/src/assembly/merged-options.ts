@@ -1,4 +1,4 @@
-import { checkOptions, type Binder, type Key } from 'chili-di';
+import { checkOptions, Scopes, type Binder, type Key } from 'chili-di';
 import { isThenable } from '../../../common/dist/index.js';
 import {
   CHECKS,
@@ -31,7 +31,9 @@ export class MergedOptions {
       add: (options) => this.#add(options),
       bind: (key) => {
         this.bootstrapKeys.add(key);
-        return binder.bind(key);
+        const builder = binder.bind(key);
+        builder.in(Scopes.SINGLETON);
+        return builder;
       },
     };
     const done = new Set<BootstrapModule>();

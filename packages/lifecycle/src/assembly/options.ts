@@ -85,6 +85,8 @@ export interface LifecycleOptions {
   readonly lint?: InjectorOptions['lint'];
   /** The default deadline of `start()`. */
   readonly startTimeoutMs?: number;
+  /** The deadline of the stop. Past it the stop gives up on the hook that hangs, runs the rest, and rejects with its name. */
+  readonly stopTimeoutMs?: number;
   /** Stops the application and exits on SIGINT or SIGTERM. */
   readonly handleSignals?: boolean;
 }
@@ -120,5 +122,6 @@ export const CHECKS: Record<keyof LifecycleOptions, OptionCheck> = {
   stage: oneOf(Object.values(Stage), 'a Stage'),
   lint: lintMode,
   startTimeoutMs: timeout,
+  stopTimeoutMs: timeout,
   handleSignals: flag,
 };

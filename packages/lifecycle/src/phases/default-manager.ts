@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkOptions, type Injector, type Key, type ProvisionListener, type Stage } from 'chili-di';
-import { HANDLER } from '../../../common/dist/index.js';
+import { HANDLER, HOOKS, untilAborted } from '../../../common/dist/index.js';
 import { timeout } from '../checks.js';
 import type { ConfiguredValue } from '../config/configurer.js';
 import { StartException } from '../errors.js';
@@ -12,12 +12,14 @@ import { LIFECYCLE } from './hooks.js';
 import { LifecycleManager, type StartOptions } from './manager.js';
 import { ManagedObjects } from './managed-objects.js';
 import { StartAttempt } from './start-attempt.js';
+import { StopDeadline } from './stop-deadline.js';
 
-/** What an application's options say about its start. */
+/** What an application's options say about its start and its stop. */
 export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'> {
   readonly listeners: readonly LifecycleListener[];
   readonly stage: Stage;
   readonly timeoutMs: number | undefined;
+  readonly stopTimeoutMs: number | undefined;
   /** Keys to build whatever the stage. */
   readonly eagerKeys: readonly Key[];
   /** The main injector, which is made after the manager. */
@@ -26,24 +28,31 @@ export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'
 
 /** Takes an application through its start and its stop. Users see it as a {@link LifecycleManager}. */
 export class DefaultLifecycleManager extends LifecycleManager {
+  readonly stopDeadline: StopDeadline;
   readonly #settings: Settings;
   readonly #attempt = new StartAttempt();
   readonly #graph = new StartGraph();
   readonly #listeners: Listeners;
   readonly #objects: ManagedObjects;
+  readonly #closedByBinding = new WeakSet<object>();
   #state: LifecycleManager['state'] = 'new';
   #starting: Promise<void> | undefined;
-  #stopping: Promise<void> | undefined;
-  /** Whether an async provider outlived the deadline. The injector would wait for it before it ended any object. */
+  /** Makes the start stop waiting for its hooks and providers. */
+  #abandonStart: (() => void) | undefined;
+  #isClosing = false;
+  /** Whether an async provider outlived the start's deadline, so that the stop does not wait for it either. */
   #isStuck = false;
 
   constructor(settings: Settings) {
     super();
     this.#settings = settings;
+    this.stopDeadline = new StopDeadline(settings.stopTimeoutMs);
     this.#listeners = new Listeners(settings.listeners);
     this.#objects = new ManagedObjects({
       ...settings,
       attempt: this.#attempt,
+      stopDeadline: this.stopDeadline,
+      closedByBinding: this.#closedByBinding,
       graph: this.#graph,
       listeners: this.#listeners,
     });
@@ -53,12 +62,26 @@ export class DefaultLifecycleManager extends LifecycleManager {
     return this.#state;
   }
 
+  override get isReady(): boolean {
+    return this.#state === 'started' && !this.#isClosing;
+  }
+
   /** Only the main injector's closing stops the application. */
-  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener & { [HANDLER]: string } {
+  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener & { [HANDLER]: string; [HOOKS]: object } {
     return {
       [HANDLER]: LIFECYCLE.feature,
+      // What `inject` calls an `Overseer`.
+      [HOOKS]: {
+        oversee: (closing: () => Promise<void>) => {
+          this.#isClosing ||= injector === 'main';
+          return this.stopDeadline.oversee(closing);
+        },
+        watch: (name: () => string, step: () => unknown) => this.stopDeadline.watch(name, step),
+        isStuck: () => this.#isStuck,
+        spareDisposer: (value: object) => this.#closedByBinding.add(value),
+      },
       onProvision: (provision) => this.#objects.provision(provision),
-      onClose: () => injector === 'main' && this.#beforeEnding(),
+      onClose: () => injector === 'main' && this.#windDown(),
     };
   }
 
@@ -68,14 +91,15 @@ export class DefaultLifecycleManager extends LifecycleManager {
       throw new Error(`The application is ${this.#state} already. Make a new injector to start it again.`);
     const injector = this.#settings.injector();
     this.#state = 'starting';
-    await (this.#starting = this.#within(timeoutMs, this.#bringUp(injector)));
+    this.#starting = this.#within(timeoutMs, this.#bringUp(injector));
+    // The stop begins at the first failure, so that its deadline covers the hooks that are still under way.
+    await untilAborted(this.#starting, this.#attempt.signal).catch(() => {});
+    if (this.#attempt.failures.length > 0) injector.close().catch(() => {});
+    await this.#starting;
     if (this.#attempt.failures.length === 0) return;
 
     const failures = [...this.#attempt.failures];
-    const closing = injector.close();
-    if (this.#isStuck) closing.catch(() => {});
-    const stopping = this.#isStuck ? this.#beforeEnding() : closing;
-    await stopping.catch((error: unknown) => failures.push(['stopping', error]));
+    await injector.close().catch((error: unknown) => failures.push(['stopping', error]));
     throw new StartException(failures);
   }
 
@@ -126,13 +150,16 @@ export class DefaultLifecycleManager extends LifecycleManager {
   }
 
   async #within(timeoutMs: number | undefined, work: Promise<void>): Promise<void> {
-    if (timeoutMs === undefined) return work;
     let timer: NodeJS.Timeout | undefined;
-    const expiry = new Promise<true>((resolve) => (timer = setTimeout(resolve, timeoutMs, true)));
-    const isLate = await Promise.race([work, expiry]).finally(() => clearTimeout(timer));
-    if (!isLate) return;
+    const expiry = new Promise<'start' | 'stop'>((resolve) => {
+      this.#abandonStart = () => resolve('stop');
+      if (timeoutMs !== undefined) timer = setTimeout(resolve, timeoutMs, 'start');
+    });
+    const deadline = await Promise.race([work, expiry]).finally(() => clearTimeout(timer));
+    if (!deadline) return;
 
     const attempt = this.#attempt;
+    if (deadline === 'stop') return attempt.giveUp(attempt.signal.reason);
     const awaited = attempt.awaited.join(', ') || 'an async provider';
     const error = new Error(`It took longer than ${timeoutMs} ms, waiting for ${awaited}.`);
     attempt.fail('the deadline', error);
@@ -142,22 +169,34 @@ export class DefaultLifecycleManager extends LifecycleManager {
   }
 
   /** What comes before the injector ends the objects. */
-  #beforeEnding(): Promise<void> {
-    return (this.#stopping ??= this.#windDown());
-  }
-
   async #windDown(): Promise<void> {
-    const attempt = this.#attempt;
+    const [attempt, objects, deadline] = [this.#attempt, this.#objects, this.stopDeadline];
     const reason = new Error('The application was stopped.');
     if (this.#state === 'starting' && attempt.failures.length === 0) attempt.fail('start', reason);
     if (this.#state !== 'started') attempt.abort(reason);
-    await this.#starting;
-    this.#state = 'stopped';
     await runAll([
+      () => this.#endStart(),
       // Lookups still work while the listeners run, so a server can let its requests finish.
-      () => this.#listeners.stopped(attempt.failures[0]?.[1]),
+      () => this.#listeners.stopped(attempt.failures[0]?.[1], deadline),
       () => attempt.abort(reason),
-      () => (this.#isStuck ? this.#objects.stopThoseOfStart() : this.#objects.settle('all')),
+      () =>
+        deadline.watch(
+          () => `Setting up ${objects.keysUnderWay.join(', ')}`,
+          () => this.#isStuck || objects.settle('all'),
+        ),
     ]);
+  }
+
+  /** Waits for a start that is under way, for as long as the stop's deadline allows. */
+  async #endStart(): Promise<void> {
+    try {
+      await this.stopDeadline.watch(
+        () => this.#attempt.awaited.join(', ') || 'The start',
+        () => this.#starting,
+      );
+    } finally {
+      this.#abandonStart?.();
+      this.#state = 'stopped';
+    }
   }
 }

@@ -2,6 +2,7 @@ import { INTERNAL } from '../../../common/dist/index.js';
 import { runAll, type MaybeAsync } from '../maybe-async.js';
 import { describeMember } from '../members.js';
 import type { StartAttempt } from './start-attempt.js';
+import type { StopDeadline } from './stop-deadline.js';
 
 /** The phases of an object, in order. */
 export type Phase =
@@ -56,8 +57,13 @@ export class Listeners {
     this.#isStarted = true;
   }
 
-  stopped(error: unknown): MaybeAsync {
+  stopped(error: unknown, deadline: StopDeadline): MaybeAsync {
     this.#isStarted = false;
-    return runAll([...this.#all].reverse().map((listener) => () => listener.onStopped?.(error)));
+    const tell = (listener: LifecycleListener): unknown =>
+      deadline.watch(
+        () => describeMember(listener, 'onStopped'),
+        () => listener.onStopped?.(error),
+      );
+    return runAll([...this.#all].reverse().map((listener) => () => tell(listener)));
   }
 }

@@ -7,10 +7,14 @@ import type { StartGraph } from './graph.js';
 import { disposerOf, hooksOf, type Hooks } from './hooks.js';
 import { LifecycleListener, type Listeners, type Phase } from './listener.js';
 import type { StartAttempt } from './start-attempt.js';
+import type { StopDeadline } from './stop-deadline.js';
 
 /** What an object's phases need from its application. */
 export interface Context {
   readonly attempt: StartAttempt;
+  readonly stopDeadline: StopDeadline;
+  /** The objects whose disposer a binding's `onClose` replaces. */
+  readonly closedByBinding: WeakSet<object>;
   readonly graph: StartGraph;
   readonly listeners: Listeners;
   readonly configurer: Configurer;
@@ -71,7 +75,8 @@ export class ManagedObject {
     if (this.#isStopped) return undefined;
     this.#isStopped = true;
     const { object, context } = this;
-    const calls = this.#stoppers().map((member) => () => callMember(object, member));
+    const members = context.closedByBinding.has(object) ? this.#hooks.preDestroy : this.#stoppers();
+    const calls = members.map((member) => () => this.#callStopper(member));
     if (object instanceof LifecycleListener) context.listeners.remove(object);
     if (calls.length === 0) return undefined;
     return runAll([() => context.listeners.announce('pre-destroy', object), ...calls]);
@@ -162,6 +167,13 @@ export class ManagedObject {
     if (!disposer) return [...preDestroy];
     const isHook = preDestroy.some((member) => readMember(object, member) === readMember(object, disposer));
     return isHook ? [...preDestroy] : [...preDestroy, disposer];
+  }
+
+  /** A request ends by itself, so its hooks are never steps of the application's stop. */
+  #callStopper(member: Member): unknown {
+    const call = (): unknown => callMember(this.object, member);
+    if (this.provision.scope === Scopes.REQUEST) return call();
+    return this.context.stopDeadline.watch(() => describeMember(this.object, member), call);
   }
 
   #stopOrWarn(): MaybeAsync {

@@ -1,7 +1,7 @@
 import { Scopes, type Provision } from 'chili-di';
 import { classOf, isObject } from '../../../common/dist/index.js';
 import { ValidationException } from '../errors.js';
-import { andThen, orElse, runAll, type MaybeAsync } from '../maybe-async.js';
+import { andThen, orElse, type MaybeAsync } from '../maybe-async.js';
 import { disposerOf, hooksOf } from './hooks.js';
 import { ManagedObject, type Context } from './managed-object.js';
 import { LifecycleListener } from './listener.js';
@@ -23,13 +23,18 @@ export class ManagedObjects {
   mode: 'start' | 'validate' | 'running' = 'start';
   readonly #byObject = new WeakMap<object, ManagedObject>();
   readonly #underWay = new Map<ManagedObject, Promise<void>>();
-  /** Dependencies first. The injector holds unscoped objects weakly, and these must last until they are stopped. */
+  /** The injector holds unscoped objects weakly, and these must last until they are stopped. */
   readonly #ofStart: ManagedObject[] = [];
 
   constructor(private readonly context: Context) {}
 
   get isStartUnderWay(): boolean {
     return [...this.#underWay.keys()].some((managed) => managed.isOfStart);
+  }
+
+  /** The keys of the objects whose phases are under way. */
+  get keysUnderWay(): string[] {
+    return [...new Set(Array.from(this.#underWay.keys(), ({ provision }) => provision.key))];
   }
 
   provision(provision: Provision): MaybeAsync {
@@ -63,11 +68,6 @@ export class ManagedObjects {
       const due = [...this.#underWay].filter(([managed]) => which === 'all' || managed.isOfStart);
       await Promise.allSettled(due.map(([, result]) => result));
     }
-  }
-
-  /** For when the injector cannot close. */
-  stopThoseOfStart(): MaybeAsync {
-    return runAll(this.#ofStart.toReversed().map((managed) => () => managed.stop()));
   }
 
   #begin(managed: ManagedObject): MaybeAsync {

@@ -1,20 +1,67 @@
+import { writeSync } from 'node:fs';
+import { constants } from 'node:os';
 import type { Injector } from 'chili-di';
+import type { StopDeadline } from './stop-deadline.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+type Signal = (typeof SIGNALS)[number];
+
+/** Ctrl-C signals a whole process group, and npm or `node --watch` passes its own copy on. This is how long that may take. */
+const ECHO_MS = 500;
+/** How long a stop may take before it says what it is waiting for. */
+const PATIENCE_MS = 5000;
+
+/** Writes before it returns, as the process may be about to end. */
+function say(line: string): void {
+  try {
+    writeSync(2, `${line}\n`);
+  } catch {
+    // The same Ctrl-C may have ended the reader of stderr, and the hooks must still run.
+  }
+}
+
+function describeWait({ awaited }: StopDeadline): string {
+  return awaited.length > 0 ? ` Not finished: ${awaited.join(', ')}.` : '';
+}
+
+function stopAndExit(injector: Injector, deadline: StopDeadline): void {
+  deadline.onGiveUp = say;
+  const report = (): void => say(`Still stopping after ${PATIENCE_MS / 1000} s.${describeWait(deadline)}`);
+  setTimeout(report, PATIENCE_MS).unref();
+  // Node would exit with 0 and skip the other hooks. The immediate has it emit the event again if another one hangs.
+  process.on('beforeExit', () => {
+    if (deadline.awaited.length === 0) return;
+    setImmediate(() => deadline.giveUp('had nothing left to wait for, so the stop went on without it.'));
+  });
+  injector.close().then(
+    () => process.exit(process.exitCode ?? 0),
+    (error: Error) => process.stderr.write(`${error.message}\n`, () => process.exit(1)),
+  );
+}
 
 /**
- * Closes the injector at the first signal and then exits: with `process.exitCode`, or with 1 if a hook failed. A second signal ends the
- * process at once. Returns the function that stops listening.
+ * Closes the injector at the first signal and then exits: with `process.exitCode`, or with 1 if a hook failed or hung. A
+ * later signal ends the process at once. Returns the function that stops listening, unless a signal has come.
  */
-export function closeOnSignal(injector: Injector): () => void {
+export function closeOnSignal(injector: Injector, deadline: StopDeadline): () => void {
+  let next: 'stops' | 'is an echo' | 'forces the exit' = 'stops';
   const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, onSignal));
-  function onSignal(): void {
-    stopListening();
-    injector.close().then(
-      () => process.exit(process.exitCode ?? 0),
-      (error: Error) => process.stderr.write(`${error.message}\n`, () => process.exit(1)),
-    );
+
+  function onSignal(signal: Signal): void {
+    if (next === 'stops') {
+      next = 'is an echo';
+      // If a hook has blocked the event loop, the timer fires before a waiting echo is read, and the immediate after it.
+      setTimeout(() => setImmediate(() => (next = 'forces the exit')), ECHO_MS).unref();
+      stopAndExit(injector, deadline);
+    } else if (next === 'forces the exit') {
+      say(`A second signal cut the stop short.${describeWait(deadline)}`);
+      stopListening();
+      process.kill(process.pid, signal);
+      // The signal does not end a process that has other listeners for it, or that is the first of its container.
+      process.exit(128 + constants.signals[signal]);
+    }
   }
+
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  return stopListening;
+  return () => void (next === 'stops' && stopListening());
 }
