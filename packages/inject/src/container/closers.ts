@@ -62,14 +62,14 @@ export class Closers {
   stepsFor(value: unknown, lifetime: object): (() => unknown)[] {
     const byValue = called.get(lifetime) ?? new Map<unknown, Set<Closer>>();
     // Two bindings may give equal numbers or strings that stand for different things.
-    const identity = Object(value) === value ? value : this;
-    const done = byValue.get(identity) ?? new Set();
-    called.set(lifetime, byValue.set(identity, done));
+    const done = (Object(value) === value && byValue.get(value)) || new Set();
+    called.set(lifetime, byValue.set(value, done));
     return this.#declarers.flatMap((declarer) =>
       (declarer.declaration?.closers ?? []).map((close) => () => {
+        // A pool may hand the object out again, and then it must be closed again.
+        byValue.delete(value);
         if (done.has(close)) return undefined;
         done.add(close);
-        if (this.owner.scope === Scopes.REQUEST) return close(value);
         return this.#overseer.watch(
           () => `The onClose of ${describeKey(declarer)}`,
           () => close(value),

@@ -99,7 +99,7 @@ test.each([Scopes.SINGLETON, Scopes.REQUEST])(
     const injector = createInjector((binder) => {
       binder
         .bind('api')
-        .toFactory((_) => disposable('api'), [Repo])
+        .toFactory(() => disposable('api'), [Repo])
         .in(scope);
       binder
         .bind(Repo)
@@ -170,6 +170,25 @@ describe('a linked key', () => {
     await parent.close();
     expect(pool.isEnded).toBe(true);
   });
+});
+
+test('an object that is handed to one request after another is closed with each', () => {
+  const client = { releases: 0 };
+  const release = (value) => void value.releases++;
+  const injector = createInjector((binder) => {
+    binder
+      .bind(Db)
+      .toFactory(() => client)
+      .in(Scopes.REQUEST)
+      .onClose(release);
+    binder
+      .bind('passed on')
+      .toFactory((db) => db, [Db])
+      .in(Scopes.REQUEST)
+      .onClose(release);
+  });
+  for (const key of [Db, 'passed on']) injector.runInRequest(() => injector.getInstance(key));
+  expect(client.releases).toBe(2);
 });
 
 test('it works in private modules, in sets, and where inversify resolves the key', async () => {
@@ -247,7 +266,7 @@ test('a value that is still being built is waited for, and one failure does not 
       .onClose(() => Promise.reject(new Error('cannot close')));
   });
   const closing = injector.close();
-  setImmediate(arrive, pool);
+  setImmediate(() => arrive(pool));
   await expect(closing).rejects.toThrow(/bad.*cannot close/);
   expect(pool.isEnded).toBe(true);
 });
@@ -256,7 +275,7 @@ test('a failed creation closes what is open, and Stage.TOOL runs nothing', async
   const closedBy = (failing) =>
     new Promise((resolve) => {
       const opens = (binder) => binder.bind(Db).toInstance('db').onClose(resolve);
-      expect(() => createInjector(opens, failing)).toThrow();
+      expect(() => createInjector(opens, failing)).toThrow(/missing|JSON/);
     });
   expect(await closedBy((binder) => binder.requireBinding('missing'))).toBe('db');
   expect(

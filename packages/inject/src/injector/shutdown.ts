@@ -40,7 +40,7 @@ class Shutdown {
     for (const resolver of this.#family) resolver.enter('closed');
     for (const session of root.table.lineage.length > 1 ? [] : root.requests.sessions) {
       const close: Step = () => session.close();
-      await this.#watch(undefined, () => 'Closing a session', close);
+      await this.#watch(undefined, () => 'Closing a request or session', close);
     }
 
     remains.survey();

@@ -60,7 +60,7 @@ export class Listeners {
   stopped(error: unknown, deadline: StopDeadline): MaybeAsync {
     this.#isStarted = false;
     const tell = (listener: LifecycleListener): unknown =>
-      deadline.watch(
+      deadline.watchAsOne(
         () => describeMember(listener, 'onStopped'),
         () => listener.onStopped?.(error),
       );

@@ -169,10 +169,8 @@ export class ManagedObject {
     return isHook ? [...preDestroy] : [...preDestroy, disposer];
   }
 
-  /** A request ends by itself, so its hooks are never steps of the application's stop. */
   #callStopper(member: Member): unknown {
     const call = (): unknown => callMember(this.object, member);
-    if (this.provision.scope === Scopes.REQUEST) return call();
     return this.context.stopDeadline.watch(() => describeMember(this.object, member), call);
   }
 

@@ -63,5 +63,7 @@ export function closeOnSignal(injector: Injector, deadline: StopDeadline): () =>
   }
 
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  return () => void (next === 'stops' && stopListening());
+  return () => {
+    if (next === 'stops') stopListening();
+  };
 }

@@ -18,8 +18,8 @@ interface Step {
 export class StopDeadline {
   /** Told the message at the moment when a step is given up on. */
   onGiveUp: ((message: string) => void) | undefined;
-  /** Tells the stop's steps from the same hooks run meanwhile for another reason, such as the end of a session. */
-  readonly #current = new AsyncLocalStorage<Step>();
+  /** Tells the stop's steps from the same hooks run meanwhile for another reason, such as the end of a request. */
+  readonly #current = new AsyncLocalStorage<Step | undefined>();
   readonly #steps = new Set<Step>();
   #stops = 0;
   #isPast = false;
@@ -58,6 +58,11 @@ export class StopDeadline {
     } finally {
       if (!waiting) this.#steps.delete(step);
     }
+  }
+
+  /** The same for a step that may make and end any number of objects. It counts as one, so that it cannot go on for ever. */
+  watchAsOne(name: () => string, work: () => unknown): unknown {
+    return this.watch(name, () => this.#current.run(undefined, work));
   }
 
   /** Stops waiting for the steps that are under way. `why` follows the name of each in its error. */

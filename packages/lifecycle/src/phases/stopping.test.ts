@@ -113,7 +113,7 @@ describe('at stopTimeoutMs the stop names what hangs, goes on with the rest, and
         finish(
           binder
             .bind('it')
-            .toFactory((_) => value, [Db])
+            .toFactory(() => value, [Db])
             .in(Scopes.SINGLETON),
         ),
     ],
@@ -172,7 +172,6 @@ describe('at stopTimeoutMs the stop names what hangs, goes on with the rest, and
 
   test('a hook in a session, or in a child injector that a hook closes', async () => {
     const events = [];
-    let child;
     const Owner = service(events, 'Owner', [Injector], {
       stop: () => child.close().finally(() => events.push('child')),
     });
@@ -186,7 +185,7 @@ describe('at stopTimeoutMs the stop names what hangs, goes on with the rest, and
     ];
     const { injector, get } = await started([Owner], { modules, stopTimeoutMs: 10 });
     injector.openRequest({ session: injector.openSession() }).run(() => get(Cart));
-    child = injector.createChildInjector((binder) => binder.bind(Stuck).asEagerSingleton());
+    const child = injector.createChildInjector((binder) => binder.bind(Stuck).asEagerSingleton());
     const { error } = await failureOf(injector.close());
     expect(error.errors.map(({ message }) => message.split(' ')[0])).toEqual(['Cart.stop', 'Stuck.drain']);
     expect(stops(events)).toEqual(['end Cart', 'child']);
@@ -218,6 +217,17 @@ describe('at stopTimeoutMs the stop names what hangs, goes on with the rest, and
     );
     expect(message).toMatch(/Bad.warm: boom.*Deaf.warm did not finish.*Slow.stop did not finish/s);
     expect([error.cause.message, stops(events).at(-1)]).toEqual(['boom', 'end Db']);
+  });
+
+  test('a listener that runs requests without end', async () => {
+    const Job = service([], 'Job', [], { stop: wait(3) }, null);
+    const onStopped = async () => {
+      for (;;) await injector.runInRequest(async () => injector.getInstance(Job));
+    };
+    const modules = [(binder) => binder.bind(Job).in(Scopes.REQUEST)];
+    const { injector } = await started([], { modules, listeners: [{ onStopped }], stopTimeoutMs: 10 });
+    const { error } = await failureOf(injector.close());
+    expect(error.errors.map(({ message }) => message.split(' ')[0])).toEqual(['Object.onStopped']);
   });
 
   test('in the rollback of a failed creation', async () => {
