@@ -174,7 +174,7 @@ describe('a linked key', () => {
 
 test('an object that is handed to one request after another is closed with each', () => {
   const client = { releases: 0 };
-  const release = (value) => void value.releases++;
+  const release = (value) => value.releases++;
   const injector = createInjector((binder) => {
     binder
       .bind(Db)
