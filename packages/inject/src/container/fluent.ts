@@ -10,6 +10,7 @@ import { INVERSIFY_SCOPES, scopeOfClass, Scopes, type Scope } from '../injection
 import { isClass, show, type Id } from '../keys/dependency.js';
 import type { Name } from '../keys/key.js';
 import type { Factory } from '../modules/target.js';
+import { adaptCondition } from './conditions.js';
 import { OLDER_SYNTAX } from './older-api.js';
 import { bindTo, callbackFor, type Fluent } from './register.js';
 import type { Runtime } from './runtime.js';
@@ -70,7 +71,10 @@ function watch(host: SyntaxHost, fluent: unknown, binding: OpenBinding): unknown
         note(binding, step, args);
         host.runtime.table.noteChange();
         if (step === 'onActivation') args[0] = withOurContext(host, args[0] as BindingActivation);
-        return watch(host, Reflect.apply(member, target, args), binding);
+        const rest: unknown = Reflect.apply(member, target, args);
+        const raw = binding.condition && host.runtime.table.raw(binding);
+        if (raw) adaptCondition(raw, host.runtime.table);
+        return watch(host, rest, binding);
       };
     },
   });

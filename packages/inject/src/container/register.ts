@@ -9,6 +9,7 @@ import { isContextual, isCustomScope, PER_LOOKUP, Scopes } from '../injection/sc
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Class } from '../keys/key.js';
 import { claim, claimWhenMade } from '../scopes/disposal.js';
+import { conditionLints, secretNameFor } from './conditions.js';
 import { writeMetadata } from './internals.js';
 import type { Runtime } from './runtime.js';
 
@@ -113,17 +114,24 @@ function bindConstant(runtime: Runtime, binding: Binding, syntax: Syntax): Fluen
 function bindFront(runtime: Runtime, binding: Binding, syntax: Syntax): Fluent {
   const { gateway, table, requests } = runtime;
   const { scope, origin } = binding;
-  // Keeping the identifier keeps `whenParentIs` working, but a front that answers to every name would hide it.
+  // Under the same identifier, a front that answers to every name would hide the real one.
   const answersAnyName = origin === 'autobind' || origin === 'inversify';
-  const real = { id: answersAnyName ? Symbol(describeKey(binding)) : binding.id, name: Symbol('unscoped') };
+  const real = {
+    id: answersAnyName ? Symbol(describeKey(binding)) : binding.id,
+    name: secretNameFor(binding),
+  };
+  const build = (isAsync: boolean): unknown => {
+    const lints = conditionLints(binding, table.version);
+    if (lints.length > 0) runtime.lint(describeKey(binding), lints);
+    return gateway.resolve(real, isAsync);
+  };
   // A custom scope has charge of its values, so a request that links to one leaves it alone.
   const custom =
-    isCustomScope(scope) &&
-    scope.scope(describeKey(binding), { get: () => claimWhenMade(gateway.resolve(real, false)) });
+    isCustomScope(scope) && scope.scope(describeKey(binding), { get: () => claimWhenMade(build(false)) });
   if (custom) activity.hasCustomScopes = true;
   const front = syntax.toDynamicValue(
     gateway.callback((_, isAsync) => {
-      const make = (): unknown => gateway.resolve(real, isAsync);
+      const make = (): unknown => build(isAsync);
       // inversify's syntax may have given it another scope since.
       if (binding.scope !== scope) return make();
       if (!custom) return requests.get(binding, make);

@@ -1,3 +1,4 @@
+import type { Fault } from '../errors/exceptions.js';
 import type { Binding, Environment } from '../graph/binding.js';
 import type { Dependency } from '../keys/dependency.js';
 import type { Requests } from '../scopes/requests.js';
@@ -13,6 +14,7 @@ export interface Runtime {
   producerOf(binding: Binding): Producer;
   /** The value for a dependency that asks for a provider. */
   providerFor(dependency: Dependency): unknown;
+  lint(subject: string, lints: readonly Fault[]): void;
   assertUsable(dependency: Dependency): void;
   /** The runtime at the other end of a bridge. */
   runtimeOf(environment: Environment): Runtime;

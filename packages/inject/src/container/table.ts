@@ -16,6 +16,7 @@ import { Scopes } from '../injection/scope.js';
 import { isLenient, type Dependency, type Id } from '../keys/dependency.js';
 import type { AbstractClass } from '../keys/key.js';
 import { AttachedContainers } from './attached.js';
+import { adaptCondition } from './conditions.js';
 import { internalsOf, isAskedByIsBound, isStandIn } from './internals.js';
 import type { BindingService, Change, Internals, RawBinding, Subscriber } from './internals.js';
 import { watchOutsideBinding } from './outside-bindings.js';
@@ -85,7 +86,7 @@ export class BindingTable implements Environment, Subscriber {
     this.#service = this.#internals.bindingService;
     this.#plans = new InversifyPlans(this.#internals.planResultCacheService, this, {
       onChange: (change) => this.#noteOutside(change),
-      onPlan: (id, below) => this.#lintOutside(id, below),
+      onPlan: (id, below) => this.#meetOutside(id, below),
     });
     const recipe = { kind: 'dynamic', points: [], factory: () => undefined } as const;
     this.#foreign = {
@@ -341,8 +342,9 @@ export class BindingTable implements Environment, Subscriber {
     if (kind === 'bindingAdded' && this.settings.weaver.isComparing) watchOutsideBinding(binding);
   }
 
-  #lintOutside(id: Id, below: Iterable<RawBinding>): void {
+  #meetOutside(id: Id, below: Iterable<RawBinding>): void {
     const above = this.#hasParentContainer ? this.#under(id) : [];
+    for (const raw of above) if (this.#of(raw) === this.#foreign) adaptCondition(raw, this);
     for (const { implementationType: type } of [...below, ...above])
       if (type && !isStandIn(type)) this.onOutsideClass?.(type);
   }
