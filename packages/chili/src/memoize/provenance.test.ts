@@ -140,6 +140,143 @@ test('the new objects of a factory are alike unless they can be seen to differ',
   ]);
 });
 
+describe('a factory that reads the current user', () => {
+  class Private {
+    #name;
+    constructor(name = undefined) {
+      this.#name = name;
+    }
+    get name() {
+      return this.#name;
+    }
+    as(name) {
+      this.#name = name;
+      return this;
+    }
+  }
+  const names = new WeakMap();
+  class Tabled {
+    get name() {
+      return names.get(this);
+    }
+  }
+  const KEY = Symbol('key');
+  const filler = (length) => Object.fromEntries(Array.from({ length }, (_, at) => [`f${at}`, 0]));
+  const classFor = (name) => (name === 'ann' ? Ann : Bob);
+  class Ann {}
+  class Bob {}
+  /** What ann and then bob read, twice each, and how often the method ran. */
+  function readByBoth(make, show, inputs = []) {
+    const current = { user: '' };
+    const factory = (binder) =>
+      binder.bind('source').toFactory((...given) => make(current.user, ...given), inputs);
+    const { read, runs } = readers(show, undefined, factory);
+    return [['ann', 'ann', 'bob', 'bob'].map((user) => ((current.user = user), read())), runs.length];
+  }
+  const EACH_THEIR_OWN = ['ann', 'ann', 'bob', 'bob'];
+
+  test.each([
+    ['a private field', (name) => new Private(name), nameOf],
+    ['an inherited private field', (name) => new (class extends Private {})(name), nameOf],
+    ['a private field further in', (name) => ({ all: [new Private(name)] }), ({ all }) => all[0].name],
+    ['a WeakMap', (name, made = new Tabled()) => (names.set(made, name), made), nameOf],
+    ['a closure', (name) => ({ who: () => name }), ({ who }) => who()],
+    ['a closure that spreads', (name) => ({ who: () => [...name] }), ({ who }) => who().join('')],
+    ['a default parameter', (name) => ({ who: (given = name) => given }), ({ who }) => who()],
+    ['a bound function', (name) => ({ who: String.bind(null, name) }), ({ who }) => who()],
+    ['the function that it returns', (name) => () => name, (who) => who()],
+    ['a getter', (name) => Object.defineProperty({}, 'name', { get: () => name }), nameOf],
+    ['a proxy', (name) => new Proxy({}, { get: (_, key) => (key === 'name' ? name : undefined) }), nameOf],
+    ['a prototype', (name) => ({ inner: Object.create({ name }) }), ({ inner }) => inner.name],
+    ['a symbol', (name) => ({ id: Symbol(name) }), ({ id }) => id.description],
+    ['a regular expression', (name) => ({ like: new RegExp(name) }), ({ like }) => like.source],
+    ['a URL', (name) => new URL(`https://${name}/`), ({ host }) => host],
+    ['an iterator', (name) => ({ all: [name].values() }), ({ all }) => all.next().value],
+    ['the 65th field', (name) => ({ ...filler(64), name }), nameOf],
+    ['the end of a long list', (name) => [...Array(1000).fill(0), name], (list) => list.at(-1)],
+  ])('into %s gives each object its own results', (_, make, show) => {
+    expect(readByBoth(make, show)).toEqual([EACH_THEIR_OWN, 4]);
+  });
+
+  const pool = new Private('pool');
+  test.each([
+    ['the 64th field', (name) => ({ ...filler(63), name }), nameOf],
+    ['a field under a symbol', (name) => ({ [KEY]: name }), (source) => source[KEY]],
+    ['a field that is not enumerable', (name) => Object.defineProperty({}, 'name', { value: name }), nameOf],
+    ['a property of a list', (name) => Object.assign([], { name }), nameOf],
+    ['a map', (name) => new Map([[1, new Set([name])]]), (map) => [...map.get(1)][0]],
+    ['a buffer', (name) => ({ bytes: Buffer.from(name) }), ({ bytes }) => String(bytes)],
+    [
+      'the class of a part',
+      (name) => [new (classFor(name))()],
+      ([part]) => part.constructor.name.toLowerCase(),
+    ],
+    ['a field beside the same opaque things', (name) => ({ pool, filler, name }), nameOf],
+  ])('into %s shares results for each user', (_, make, show) => {
+    expect(readByBoth(make, show)).toEqual([EACH_THEIR_OWN, 2]);
+  });
+
+  test('into an input that it passes on or wraps keeps the users apart', () => {
+    expect(readByBoth((name, given) => given.as(name), nameOf, [Private])).toEqual([EACH_THEIR_OWN, 4]);
+    class Settings {}
+    const wrap = (name, given) => ({ settings: Object.assign(given, { name }) });
+    expect(readByBoth(wrap, ({ settings }) => settings.name, [Settings])).toEqual([EACH_THEIR_OWN, 2]);
+  });
+
+  test('into an object that is intercepted, or woven for another container, keeps the users apart', () => {
+    let user;
+    class Inbox {
+      session = new Private(user);
+      @Memoize owner() {
+        return this.session.name;
+      }
+    }
+    const { injector, get } = harness({}, (binder) =>
+      binder
+        .bind('inbox')
+        .toFactory(() => new Inbox())
+        .intercepted(),
+    );
+    const Woven = injector.weave(Inbox);
+    const owners = (name) => ((user = name), [get('inbox').owner(), new Woven().owner()]);
+    expect(['ann', 'bob'].flatMap(owners)).toEqual(EACH_THEIR_OWN);
+  });
+
+  test('and hands it to an input with private state draws a lint, unless it is an input too', () => {
+    let user = 'ann';
+    const loose = readers(nameOf, undefined, (binder) =>
+      binder.bind('source').toFactory((given) => given.as(user), [Private]),
+    );
+    expect([loose.read(), loose.read()]).toEqual(['ann', 'ann']);
+    expect(loose.messages()).toEqual([
+      expect.stringContaining('hands "user" to an object that has private state'),
+    ]);
+
+    const { read, runs, messages } = readers(nameOf, undefined, (binder) => {
+      binder.bind('user').toFactory(() => user);
+      binder.bind('source').toFactory((given, name) => given.as(name), [Private, 'user']);
+    });
+    const seen = EACH_THEIR_OWN.map((name) => ((user = name), read()));
+    expect([seen, runs.length, messages()]).toEqual([EACH_THEIR_OWN, 2, []]);
+  });
+});
+
+test('a factory that gives the same opaque object again, or passes on a plain one, shares', () => {
+  const only = new URL('https://same/');
+  const again = readers(String, undefined, (binder) => binder.bind('source').toFactory(() => only));
+  expect([again.read(), again.read(), again.read(), again.runs.length].at(-1)).toBe(1);
+
+  class Plain {
+    @Memoize load() {
+      return {};
+    }
+  }
+  const { get } = harness({}, (binder) =>
+    binder.bind('plain').toFactory((plain) => Object.assign(plain, { size: 1 }), [Plain]),
+  );
+  expect(get('plain').load()).toBe(get('plain').load());
+});
+
 test('a dynamic value counts as what it gives', () => {
   const { container, read, runs } = readers((source) => source.name?.() ?? source);
   const values = ['ann', 'ann', 'bob', { name: () => 'cy' }, { name: () => 'di' }];

@@ -1,22 +1,19 @@
 import { types } from 'node:util';
-import { hasMethods, textOf, type Kin } from '../../../common/dist/index.js';
+import { hasMethods, type Kin } from '../../../common/dist/index.js';
 import { lineage } from '../annotations/marks.js';
 import { Scopes } from '../injection/scope.js';
 import type { AbstractClass } from '../keys/key.js';
 import { appearanceOf } from './appearance.js';
+import { hidesState } from './hidden-state.js';
 import { boxed, Provenance } from './provenance.js';
-
-/** A `#private` field, as written or as a compiler lowers it. */
-const PRIVATE_FIELD = /\.#|rivate(Field)?(Set|Get|Add|Init)|private_field|\.set\(this,/;
 
 /** Whether its objects can be given something where that cannot be seen. */
 function canHide(type: AbstractClass): boolean {
-  return lineage(type).some(
-    (each) =>
-      PRIVATE_FIELD.test(textOf(each)) ||
-      Object.values(Object.getOwnPropertyDescriptors(each.prototype as object)).some(
-        (member) => 'set' in member && !!member.set,
-      ),
+  if (hidesState(type.prototype as object)) return true;
+  return lineage(type).some((each) =>
+    Object.values(Object.getOwnPropertyDescriptors(each.prototype as object)).some(
+      (member) => 'set' in member && !!member.set,
+    ),
   );
 }
 
@@ -64,7 +61,7 @@ export class HostKin implements Kin {
     const later = [...fieldsOf(object)].filter(([key, value]) => !Object.is(value, known.fields.get(key)));
     if (later.some(([, value]) => isLocator(value))) return (this.#known.delete(object), object);
     const given = [...known.args, ...later.flat()];
-    const things = [known.args.length, ...given, appearanceOf(object, given)];
+    const things = [known.args.length, ...given, ...appearanceOf(object, given)];
     const provenance = things.reduce<Provenance>((list, thing) => list.and(boxed(thing)), this.#root);
     this.latest = things.filter((thing) => Object(thing) !== thing).map(boxed);
     this.#known.set(object, provenance);

@@ -30,6 +30,10 @@ export class Provenance {
     readonly box?: Box,
   ) {}
 
+  startsWith(start: Provenance): boolean {
+    return this === start || !!this.shorter?.startsWith(start);
+  }
+
   and(thing: object): Provenance {
     const known = (this.#longer ??= new WeakMap()).get(thing);
     if (known) return known;

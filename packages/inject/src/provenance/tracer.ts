@@ -1,8 +1,10 @@
 import { activity, isThenable, type Kin } from '../../../common/dist/index.js';
+import type { Fault } from '../errors/exceptions.js';
 import { lifetimeOf, type Binding } from '../graph/binding.js';
 import { Scopes, type Scope } from '../injection/scope.js';
-import { appearanceOf } from './appearance.js';
-import { boxed, Provenance } from './provenance.js';
+import { appearanceOf, isOpaque } from './appearance.js';
+import { Box, boxed, Provenance } from './provenance.js';
+import { setUpBy, type SetUp } from './set-up.js';
 import { freshStamp, setApart, stamps, type Stamp } from './stamps.js';
 
 /** Stands after the values that one request for many has got. */
@@ -22,6 +24,7 @@ class Making {
   readonly #takes = activity.takes;
   readonly revision = activity.revision;
   value: object | undefined;
+  lints: readonly Fault[] | undefined;
 
   constructor(
     readonly inputs: readonly unknown[],
@@ -53,9 +56,15 @@ export class Tracer implements Kin {
   #constructing: Making | undefined;
   #unfinished = 0;
   /** The boxes that later values are likely to need again. */
-  readonly #latest: { appearance?: object; revision?: object } = {};
+  readonly #latest: { appearance?: object[]; revision?: object } = {};
 
-  constructor(private readonly binding: Binding) {}
+  /** By the place of the input that the factory passes on. */
+  readonly #setUps: SetUp[] = [];
+
+  constructor(
+    private readonly binding: Binding,
+    private readonly lint: (lints: readonly Fault[]) => void,
+  ) {}
 
   get scope(): Scope {
     return this.binding.recipe.kind === 'assisted' ? Scopes.NO_SCOPE : lifetimeOf(this.binding);
@@ -154,15 +163,29 @@ export class Tracer implements Kin {
 
   #noteOld(making: Making, object: object, earlier: Stamp | undefined): void {
     // One that the factory gives again, from the same inputs, is still like itself.
-    const before = earlier?.kin === this && (earlier.provenance as Partial<Provenance>).shorter?.shorter;
-    if (before === making.provenance) return;
+    const before = earlier?.kin === this && earlier.provenance;
+    if (before instanceof Provenance && before.startsWith(making.provenance)) return;
     setApart(object);
     this.#admit(earlier?.provenance ?? object);
   }
 
-  #withAppearance({ provenance, inputs }: Making, object: object): Provenance {
-    this.#latest.appearance = boxed(appearanceOf(object, inputs));
-    return provenance.and(boxed(Reflect.getPrototypeOf(object))).and(this.#latest.appearance);
+  #withAppearance(making: Making, object: object): Provenance {
+    const { provenance, inputs } = making;
+    if (isOpaque(object) && !this.#isPlainlySetUp(making, object)) return provenance.and(object);
+    const things = appearanceOf(object, inputs).map(boxed);
+    this.#latest.appearance = things.filter((thing) => thing instanceof Box);
+    return things.reduce<Provenance>((list, thing) => list.and(thing), provenance);
+  }
+
+  /** Whether it is an input that the factory has only handed variables to, so that its own provenance says enough. */
+  #isPlainlySetUp(making: Making, object: object): boolean {
+    const { inputs } = making;
+    const at = inputs.indexOf(object);
+    // It could ask another object for anything.
+    if (at < 0 || inputs.some((input) => input !== object && Object(input) === input)) return false;
+    const { isPlain, lints } = (this.#setUps[at] ??= setUpBy(this.binding, at));
+    making.lints = lints;
+    return isPlain;
   }
 
   #finish(making: Making): void {
@@ -180,6 +203,8 @@ export class Tracer implements Kin {
       }
     }
     if (this.#unfinished === 0) this.sole = this.#common ?? undefined;
+    // A warning looks up its logger, which any sooner would count as going into the value.
+    if (making.lints?.length) this.lint(making.lints);
   }
 
   #admit(provenance: object): void {
