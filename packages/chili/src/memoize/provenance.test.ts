@@ -143,7 +143,7 @@ test('the new objects of a factory are alike unless they can be seen to differ',
 describe('a factory that reads the current user', () => {
   class Private {
     #name;
-    constructor(name = undefined) {
+    constructor(name = 'nobody') {
       this.#name = name;
     }
     get name() {
