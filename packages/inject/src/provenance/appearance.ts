@@ -14,8 +14,8 @@ export function isOpaque(object: object): boolean {
 
 /** Reads an object and all that it holds. Each method returns false once there is too much. */
 class Survey {
-  readonly words: string[] = [];
-  /** What words cannot describe, and so counts by identity. */
+  text = '';
+  /** What text cannot describe, and so counts by identity. */
   readonly things: unknown[] = [];
   readonly #objects: object[];
   #room = MOST_VALUES;
@@ -35,14 +35,14 @@ class Survey {
 
   #read(object: object): boolean {
     const isResult = object === this.#objects[0];
-    this.words.push('{');
+    this.text += '{';
     // The factory may have filled in a new object that it was given. What that was built from is known already.
     if (!isResult && this.inputs.includes(object)) return !freshStamp(object) || this.#fields(object, false);
     if (!isResult && isOpaque(object)) {
       this.#thing(object);
       return this.#fields(object, false);
     }
-    if (typeof object === 'function') this.words.push(textOf(object));
+    if (typeof object === 'function') this.#word('function', textOf(object));
     else this.#thing(Reflect.getPrototypeOf(object));
     return this.#items(object) && this.#fields(object, true);
   }
@@ -55,7 +55,7 @@ class Survey {
     } else if (types.isSet(object)) {
       for (const value of Set.prototype.values.call(object)) if (!this.#entry(null, value)) return false;
     }
-    this.words.push('|');
+    this.text += '|';
     return true;
   }
 
@@ -80,18 +80,22 @@ class Survey {
 
   #value(value: unknown): void {
     if (typeof value === 'symbol') this.#thing(value);
-    else if (Object(value) !== value)
-      this.words.push(`${typeof value} ${Object.is(value, -0) ? '-0' : String(value)}`);
+    else if (Object(value) !== value) this.#word(typeof value, Object.is(value, -0) ? '-0' : String(value));
     else {
       const known = this.#objects.indexOf(value as object);
       const at = known < 0 ? this.#objects.push(value as object) - 1 : known;
-      this.words.push(`#${at} ${this.inputs.indexOf(value)}`);
+      this.text += `#${at} ${this.inputs.indexOf(value)}`;
     }
+  }
+
+  /** The length keeps the user's text from passing for ours. */
+  #word(kind: string, word: string): void {
+    this.text += `${kind}${word.length}:${word}`;
   }
 
   #thing(thing: unknown): void {
     const known = this.things.indexOf(thing);
-    this.words.push(`@${known < 0 ? this.things.push(thing) - 1 : known}`);
+    this.text += `@${known < 0 ? this.things.push(thing) - 1 : known}`;
   }
 }
 
@@ -104,5 +108,5 @@ class Survey {
  */
 export function appearanceOf(result: object, inputs: readonly unknown[]): unknown[] {
   const survey = new Survey(result, inputs);
-  return survey.readAll() ? [JSON.stringify(survey.words), ...survey.things] : [result];
+  return survey.readAll() ? [survey.text, ...survey.things] : [result];
 }
