@@ -32,7 +32,7 @@ const project = installStrictCopy(new Folder()).write({
     ]),
   ),
 });
-link(['@opentelemetry'], CHECKOUT, project.path);
+link(['@opentelemetry', 'knex'], CHECKOUT, project.path);
 const sources = samples.filter(({ language }) => language === 'ts').map(({ name }) => `${name}.ts`);
 let complaints;
 beforeAll(async () => {

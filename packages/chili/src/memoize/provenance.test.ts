@@ -242,15 +242,12 @@ describe('a factory that reads the current user', () => {
     expect(['ann', 'bob'].flatMap(owners)).toEqual(EACH_THEIR_OWN);
   });
 
-  test('and hands it to an input with private state draws a lint, unless it is an input too', () => {
+  test('and hands it to an input with private state shares only if it is an input too', () => {
     let user = 'ann';
     const loose = readers(nameOf, undefined, (binder) =>
       binder.bind('source').toFactory((given) => given.as(user), [Private]),
     );
-    expect([loose.read(), loose.read()]).toEqual(['ann', 'ann']);
-    expect(loose.messages()).toEqual([
-      expect.stringContaining('hands "user" to an object that has private state'),
-    ]);
+    expect(EACH_THEIR_OWN.map((name) => ((user = name), loose.read()))).toEqual(EACH_THEIR_OWN);
 
     const { read, runs, messages } = readers(nameOf, undefined, (binder) => {
       binder.bind('user').toFactory(() => user);
@@ -297,7 +294,10 @@ test('an object that factories or an activation handler set up shares only with 
     }
   }
   const { injector, get } = harness({}, (binder) => {
-    for (const url of ['a', 'b']) binder.bind(url).toFactory((client) => client.connect(url), [Client]);
+    for (const url of ['a', 'b']) {
+      binder.bind(`${url} url`).toInstance(url);
+      binder.bind(url).toFactory((client, given) => client.connect(given), [Client, `${url} url`]);
+    }
   });
   expect(['a', 'b', 'a'].map((key) => get(key).where())).toEqual(['a', 'b', 'a']);
   expect(get(Caches).stats(get('a'), 'where').hits).toBe(1);

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
@@ -235,4 +236,14 @@ describe('sync methods', () => {
 
 test.each([{ time: -1 }, { time: '5' }, { ms: 5 }])('%p fails at definition', (options) => {
   expect(() => timed(options)).toThrow('@Timeout on Job.sync: ');
+});
+
+test("an interruption does not leave the caller in the user's own async context", () => {
+  const user = new AsyncLocalStorage();
+  const job = timed({ time: 20 });
+  user.run('ann', () => {
+    expect(() => job.sync(() => user.run('admin', spin))).toThrow(TimeoutException);
+    expect(user.getStore()).toBe('ann');
+  });
+  user.disable();
 });

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { performance as realTime } from 'node:perf_hooks';
 import { createContext, Script, type Context } from 'node:vm';
 import { withCleanUp } from 'chili-di/inject';
@@ -33,10 +34,13 @@ export function runWithWatchdog(work: () => unknown, limitMs: number): Outcome {
   // The job catches what the work throws, since an error that crosses the script gets its stack rewritten.
   context.job = () => attempt(work);
   firesAt = due;
+  const timeout = Math.min(Math.ceil(limitMs), LONGEST_MS);
+  // An `AsyncLocalStorage.run` that is cut off leaves its store in force, and this keeps that from the caller.
+  const scope = new AsyncResource('chili-di.Timeout');
   try {
     // This also runs the clean-ups that an interruption skipped.
     return withCleanUp(
-      () => script.runInContext(context, { timeout: Math.min(Math.ceil(limitMs), LONGEST_MS) }) as Outcome,
+      () => scope.runInAsyncScope(() => script.runInContext(context, { timeout }) as Outcome),
       () => void ([firesAt, context.job] = [outer, undefined]),
     );
   } catch (error) {

@@ -43,7 +43,7 @@ export function membersOf(promise: object): Members {
   do {
     for (const name of Reflect.ownKeys(holder)) {
       const isOwnBusiness =
-        typeof name === 'string' ? isConverted && name.startsWith('_') : !SYMBOLS.includes(name);
+        typeof name === 'string' ? isConverted && /^[_\d]/.test(name) : !SYMBOLS.includes(name);
       if (isOwnBusiness || names.has(name) || OF_EVERY_PROMISE.includes(name as never)) continue;
       names.set(name, isFunction(Object.getOwnPropertyDescriptor(holder, name)?.value));
     }

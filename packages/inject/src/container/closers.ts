@@ -1,4 +1,4 @@
-import { classOf, isObject, isThenable } from '../../../common/dist/index.js';
+import { classOf, isObject, isThenable, type Overseer } from '../../../common/dist/index.js';
 import { lifetimeOf, type Binding } from '../graph/binding.js';
 import { hooksOf } from '../injection/blueprint.js';
 import { Scopes } from '../injection/scope.js';
@@ -6,7 +6,7 @@ import { describeKey } from '../keys/dependency.js';
 import type { Closer } from '../modules/declaration.js';
 import type { Requests } from '../scopes/requests.js';
 import { reveal } from './doubles.js';
-import { overseerAmong, type Overseer } from './overseer.js';
+import { overseerAmong } from './overseer.js';
 
 /** For each request, session or closing, the functions that each object has been given to. */
 const called = new WeakMap<object, Map<unknown, Set<Closer>>>();

@@ -64,7 +64,6 @@ export class Producer {
     if (isContextual(binding.scope)) this.#variance = 'context';
     if (binding.recipe.kind === 'assisted') this.#variance = 'arguments';
     this.#tracing = tracingOf(binding);
-    if (this.#tracing) this.#tracing.lint = (lints) => host.lint(labelOf(binding.id), lints);
   }
 
   /** The value of a binding that has one from the start. */

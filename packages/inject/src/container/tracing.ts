@@ -1,5 +1,4 @@
 import { activity } from '../../../common/dist/index.js';
-import type { Fault } from '../errors/exceptions.js';
 import { lifetimeOf, type Binding } from '../graph/binding.js';
 import { isContextual, Scopes } from '../injection/scope.js';
 import { boxed } from '../provenance/provenance.js';
@@ -20,8 +19,6 @@ export function tracingOf(binding: Binding): Tracing | undefined {
 export class Tracing {
   /** Holds the box of its latest value, so that objects built from an equal one later can share results. */
   box: object | undefined;
-  /** Set by the binding's producer, before it makes any value. */
-  lint: ((lints: readonly Fault[]) => void) | undefined;
   #isCompared: boolean | undefined;
   #tracer: Tracer | undefined;
   /** The version of the bindings for which its needs were last traced. */
@@ -38,7 +35,7 @@ export class Tracing {
       'type' in recipe
         ? environment.settings.weaver.compares(recipe.type)
         : 'factory' in recipe && !!declaration?.isIntercepted;
-    return this.#isCompared ? (this.#tracer ??= this.#newTracer()) : undefined;
+    return this.#isCompared ? (this.#tracer ??= new Tracer(this.binding)) : undefined;
   }
 
   /** If its objects are compared, has what they are built from traced, and returns true. */
@@ -72,13 +69,9 @@ export class Tracing {
     if (Object(value) !== value && !isContextual(binding.scope)) this.box = boxed(value);
   }
 
-  #newTracer(): Tracer {
-    return new Tracer(this.binding, (lints) => this.lint?.(lints));
-  }
-
   #trace(): void {
     const { kind } = this.binding.recipe;
     if (kind === 'alias' || (kind === 'link' && !this.kin)) return;
-    (this.#tracer ??= this.#newTracer()).sources = sourcesOf(this.binding);
+    (this.#tracer ??= new Tracer(this.binding)).sources = sourcesOf(this.binding);
   }
 }

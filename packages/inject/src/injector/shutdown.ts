@@ -1,5 +1,5 @@
-import { classOf } from '../../../common/dist/index.js';
-import { overseerAmong, type Overseer } from '../container/overseer.js';
+import { classOf, type Overseer } from '../../../common/dist/index.js';
+import { overseerAmong } from '../container/overseer.js';
 import { resolverOf, type Resolver } from '../container/resolver.js';
 import type { Binding } from '../graph/binding.js';
 import { dependenciesFirst } from '../graph/edges.js';

@@ -36,33 +36,17 @@ const LONGEST_TEXT = 200;
 const HEAD = /^(?!class\b)(?:async )?(?:([\w$]+) ?=>|(?:[\w$]+ )?[\w$]* ?\(([\w$,\s]*)\)( ?=>)?)/;
 /** A word that is not a property's name. Those in strings and comments count too, which errs on the safe side. */
 const WORD = /(?<![\p{IDC}$]|[^.]\.)[\p{IDS}$_][\p{IDC}$]*/gu;
-const HANDED_ON = /^\s*(?:[,);}]|$)/;
 const KEYWORDS = new Set(['return', 'await', 'typeof', 'if', 'else', 'null', 'undefined', 'true', 'false']);
 
-/** One use of a variable in a function. */
-export interface Mention {
-  readonly name: string;
-  /** Its place among the parameters, or -1 if it comes from outside. */
-  readonly parameter: number;
-  /** Set if it is only passed or returned, and not called or read from. */
-  readonly isHandedOn: boolean;
-}
-
-/** All the variables that a function may use, or `undefined` if that cannot be told. */
-export function mentionsIn(callable: unknown): Mention[] | undefined {
-  const text = textOf(callable);
-  const head = text.length <= LONGEST_TEXT && HEAD.exec(text);
-  if (!head) return undefined;
+/** Whether a function may use a variable from outside it. */
+function mayUseOutside(text: string): boolean {
+  const head = HEAD.exec(text);
+  if (!head) return true;
   const [start, only, list = '', arrow] = head;
   const parameters = (only ?? list).split(',').map((name) => name.trim());
-  const body = ` ${text.slice(start.length)}`;
-  const mentions: Mention[] = [];
-  for (const { 0: name, index } of body.matchAll(WORD)) {
-    if (KEYWORDS.has(name) || (name === 'this' && !only && !arrow)) continue;
-    const isHandedOn = HANDED_ON.test(body.slice(index + name.length));
-    mentions.push({ name, parameter: parameters.indexOf(name), isHandedOn });
-  }
-  return mentions;
+  const isOwn = (name: string): boolean =>
+    KEYWORDS.has(name) || parameters.includes(name) || (name === 'this' && !only && !arrow);
+  return !(` ${text.slice(start.length)}`.match(WORD) ?? []).every(isOwn);
 }
 
 const MOST_TEXTS = 1000;
@@ -75,8 +59,7 @@ export function mayCapture(callable: unknown): boolean {
   if (text.length > LONGEST_TEXT) return true;
   let captures = capturers.get(text);
   if (captures === undefined) {
-    captures =
-      PRIVATE_FIELD.test(text) || (mentionsIn(callable)?.some(({ parameter }) => parameter < 0) ?? true);
+    captures = PRIVATE_FIELD.test(text) || mayUseOutside(text);
     if (capturers.size < MOST_TEXTS) capturers.set(text, captures);
   }
   return captures;

@@ -1,10 +1,9 @@
 import { activity, isThenable, type Kin } from '../../../common/dist/index.js';
-import type { Fault } from '../errors/exceptions.js';
 import { lifetimeOf, type Binding } from '../graph/binding.js';
 import { Scopes, type Scope } from '../injection/scope.js';
 import { appearanceOf, isOpaque } from './appearance.js';
+import { mayCapture } from './hidden-state.js';
 import { Box, boxed, Provenance } from './provenance.js';
-import { setUpBy, type SetUp } from './set-up.js';
 import { freshStamp, setApart, stamps, type Stamp } from './stamps.js';
 
 /** Stands after the values that one request for many has got. */
@@ -24,7 +23,6 @@ class Making {
   readonly #takes = activity.takes;
   readonly revision = activity.revision;
   value: object | undefined;
-  lints: readonly Fault[] | undefined;
 
   constructor(
     readonly inputs: readonly unknown[],
@@ -58,13 +56,7 @@ export class Tracer implements Kin {
   /** The boxes that later values are likely to need again. */
   readonly #latest: { appearance?: object[]; revision?: object } = {};
 
-  /** By the place of the input that the factory passes on. */
-  readonly #setUps: SetUp[] = [];
-
-  constructor(
-    private readonly binding: Binding,
-    private readonly lint: (lints: readonly Fault[]) => void,
-  ) {}
+  constructor(private readonly binding: Binding) {}
 
   get scope(): Scope {
     return this.binding.recipe.kind === 'assisted' ? Scopes.NO_SCOPE : lifetimeOf(this.binding);
@@ -177,15 +169,13 @@ export class Tracer implements Kin {
     return things.reduce<Provenance>((list, thing) => list.and(thing), provenance);
   }
 
-  /** Whether it is an input that the factory has only handed variables to, so that its own provenance says enough. */
-  #isPlainlySetUp(making: Making, object: object): boolean {
-    const { inputs } = making;
-    const at = inputs.indexOf(object);
+  /** Whether it is an input that the factory has only handed its other inputs to, so that its provenance says enough. */
+  #isPlainlySetUp({ inputs }: Making, object: object): boolean {
+    const { recipe } = this.binding;
     // It could ask another object for anything.
-    if (at < 0 || inputs.some((input) => input !== object && Object(input) === input)) return false;
-    const { isPlain, lints } = (this.#setUps[at] ??= setUpBy(this.binding, at));
-    making.lints = lints;
-    return isPlain;
+    if (!inputs.includes(object) || inputs.some((input) => input !== object && Object(input) === input))
+      return false;
+    return 'factory' in recipe && !mayCapture(recipe.factory);
   }
 
   #finish(making: Making): void {
@@ -203,8 +193,6 @@ export class Tracer implements Kin {
       }
     }
     if (this.#unfinished === 0) this.sole = this.#common ?? undefined;
-    // A warning looks up its logger, which any sooner would count as going into the value.
-    if (making.lints?.length) this.lint(making.lints);
   }
 
   #admit(provenance: object): void {

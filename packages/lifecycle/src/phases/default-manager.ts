@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkOptions, type Injector, type Key, type ProvisionListener, type Stage } from 'chili-di';
-import { HANDLER, HOOKS, untilAborted } from '../../../common/dist/index.js';
+import { HANDLER, HOOKS, untilAborted, type Overseer } from '../../../common/dist/index.js';
 import { timeout } from '../checks.js';
 import type { ConfiguredValue } from '../config/configurer.js';
 import { StartException } from '../errors.js';
@@ -67,18 +67,17 @@ export class DefaultLifecycleManager extends LifecycleManager {
   }
 
   /** Only the main injector's closing stops the application. */
-  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener & { [HANDLER]: string; [HOOKS]: object } {
+  listenerFor(injector: 'bootstrap' | 'main'): ProvisionListener & { [HANDLER]: string; [HOOKS]: Overseer } {
     return {
       [HANDLER]: LIFECYCLE.feature,
-      // What `inject` calls an `Overseer`.
       [HOOKS]: {
-        oversee: (closing: () => Promise<void>) => {
+        oversee: (closing) => {
           this.#isClosing ||= injector === 'main';
           return this.stopDeadline.oversee(closing);
         },
-        watch: (name: () => string, step: () => unknown) => this.stopDeadline.watch(name, step),
+        watch: (name, step) => this.stopDeadline.watch(name, step),
         isStuck: () => this.#isStuck,
-        spareDisposer: (value: object) => this.#closedByBinding.add(value),
+        spareDisposer: (value) => this.#closedByBinding.add(value),
       },
       onProvision: (provision) => this.#objects.provision(provision),
       onClose: () => injector === 'main' && this.#windDown(),

@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { constants } from 'node:os';
 import type { Injector } from 'chili-di';
+import { redactText } from '../../../common/dist/index.js';
 import type { StopDeadline } from './stop-deadline.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -35,7 +36,7 @@ function stopAndExit(injector: Injector, deadline: StopDeadline): void {
   });
   injector.close().then(
     () => process.exit(process.exitCode ?? 0),
-    (error: Error) => process.stderr.write(`${error.message}\n`, () => process.exit(1)),
+    (error: Error) => process.stderr.write(`${redactText(error.message)}\n`, () => process.exit(1)),
   );
 }
 
