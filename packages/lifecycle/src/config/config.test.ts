@@ -13,20 +13,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { Folder } from '../../../git-memo/src/repo.fixture.js';
 import { service, started } from '../lifecycle.fixture.js';
-
-const file = (name, content) => configFrom.file(new Folder().write({ [name]: content }).at(name));
-
-/** What a field with this initial value is set to from the key `a.b`. */
-async function configured(initial, source, options?) {
-  @Singleton
-  class Holder {
-    field = initial;
-  }
-  annotate(Holder, 'field', Configuration('a.b', options));
-  return (
-    await started([Holder], { config: [source.get ? source : configFrom.object({ a: { b: source.value } })] })
-  ).get(Holder).field;
-}
+import { configured, file } from './config.fixture.js';
 
 describe('types', () => {
   test.each([

@@ -160,7 +160,11 @@ export class Configurer {
     const { key, field } = slot;
     const found = this.#find(key);
     const source = found?.source;
-    return andThen(read(slot, found), ({ value, faults, isMismatch }) => {
+    return andThen(read(slot, found), ({ value, faults, isMismatch, fallbacks = [] }) => {
+      for (const replaced of fallbacks)
+        this.warn(
+          `${[field, ...replaced].join('.')} has its schema's fallback, as ${[key, ...replaced].join('.')} from ${source} does not fit. Correct the value, or remove it.`,
+        );
       if (!faults) return this.#accept(slot, value, source);
       if (!isMismatch || !slot.ignoreTypeMismatch)
         return { violations: faults.map((message) => ({ field, key, source, message })) };

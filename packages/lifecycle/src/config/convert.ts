@@ -1,16 +1,11 @@
 import { types } from 'node:util';
 import { classOf, isObject } from '../../../common/dist/index.js';
-
-/** A value that cannot take the field's type. The message is what it should have been. */
-export class Mismatch extends Error {}
+import { parseDate } from './dates.js';
+import { textsOfJson } from './files/json.js';
+import { refuse } from './mismatch.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
-const DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
-
-function refuse(expected: string): never {
-  throw new Mismatch(expected);
-}
 
 function fromJson(text: string): unknown {
   try {
@@ -31,19 +26,15 @@ function toBoolean(value: unknown): boolean {
   return /^(false|no|off|0)$/i.test(String(value)) ? false : refuse('true or false');
 }
 
-/** Other forms, such as 01/02/2024 or a time with no zone, mean different things in different places. */
 function toDate(value: unknown): Date {
-  if (types.isDate(value)) return value;
-  const text = String(value);
-  const day = text.slice(0, 10);
-  const isReal =
-    DATE.test(text) && new Date(day).toJSON()?.startsWith(day) && !Number.isNaN(Date.parse(text));
-  return isReal ? new Date(text) : refuse('a date such as 2024-01-31 or 2024-01-31T12:00:00Z');
+  return types.isDate(value) ? value : parseDate(String(value));
 }
 
 function splitList(text: string): unknown {
   if (text.startsWith('[')) return fromJson(text);
   const items = text.split(',').map((item) => item.trim());
+  if (items.some((item) => /^["']/.test(item) && !item.includes(item.charAt(0), 1)))
+    refuse('a clear list, as a comma stands inside quotes. Write it as JSON');
   return items.filter(Boolean);
 }
 
@@ -51,7 +42,8 @@ function toList(value: unknown, written: unknown, like: unknown): unknown[] {
   if (typeof value !== 'string' && !isObject(value)) return [convert(value, written, like)];
   const items = typeof value === 'string' ? splitList(value) : value;
   if (!Array.isArray(items)) refuse('a list, as a, b or as JSON');
-  return items.map((item, at) => convert(item, Array.isArray(written) ? written[at] : undefined, like));
+  const texts = typeof value === 'string' && value.startsWith('[') ? textsOfJson(value) : written;
+  return items.map((item, at) => convert(item, Array.isArray(texts) ? texts[at] : undefined, like));
 }
 
 function toObject(value: unknown, like: object): object {
@@ -66,6 +58,7 @@ function toObject(value: unknown, like: object): object {
 }
 
 function toBigInt(value: unknown, written: unknown): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
   const digits = String((written ?? value) as string).trim();
   const isRounded = typeof value === 'number' && written === undefined && !Number.isSafeInteger(value);
   return WHOLE.test(digits) && !isRounded
@@ -101,12 +94,26 @@ function conversions(value: unknown, written: unknown, likes: readonly unknown[]
   });
 }
 
+function scalarsOf(text: string, written?: unknown): unknown[] {
+  return conversions(text, written, [0, false, {}, new Date(0)]);
+}
+
+/** A list of texts with each item in the type that it looks like. */
+function mixedLists(value: unknown): unknown[] {
+  return (conversions(value, undefined, [[]]) as unknown[][]).map((items) =>
+    items.map((item) => (typeof item === 'string' ? (scalarsOf(item)[0] ?? item) : item)),
+  );
+}
+
 /** What a value might mean to a schema, whose type cannot be asked for. If none fits, `likeliest` explains it best. */
 export function readingsOf(value: unknown, written: unknown): { likeliest: unknown; all: unknown[] } {
   if (typeof value !== 'string') {
-    return { likeliest: value, all: [value, ...conversions(value, written, ['', [''], [], 0n])] };
+    return {
+      likeliest: value,
+      all: [value, ...conversions(value, written, ['', [''], [], 0n, [0], [false], new Date(0)])],
+    };
   }
-  const scalars = conversions(value, written, [0, false, {}, new Date(0)]);
-  const others = conversions(value, written, [0n, [], [0]]);
+  const scalars = scalarsOf(value, written);
+  const others = [...conversions(value, written, [0n, [], [0], [false]]), ...mixedLists(value)];
   return { likeliest: scalars[0] ?? value, all: [value, value.trim(), ...scalars, ...others] };
 }

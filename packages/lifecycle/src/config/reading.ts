@@ -1,6 +1,9 @@
+import { isThenable } from '../../../common/dist/index.js';
 import { andThen, type MaybeAsync } from '../maybe-async.js';
 import type { ConfigurationOptions } from './annotations.js';
-import { convert, Mismatch, readingsOf } from './convert.js';
+import { convert, readingsOf } from './convert.js';
+import { fallbacksIn, type Path } from './fallbacks.js';
+import { Mismatch } from './mismatch.js';
 import { check, type Checked, type Problem, type Schema } from './schema.js';
 import { display, isSecret, safeMessage } from './secrets.js';
 import type { ConfigValue } from './sources.js';
@@ -19,7 +22,11 @@ export interface Reading {
   readonly faults?: readonly string[];
   /** Whether the fault is that the value cannot take the type of the initial one. */
   readonly isMismatch?: boolean;
+  /** The places in the value where the schema has put its fallback in place of what the source has. */
+  readonly fallbacks?: readonly Path[];
 }
+
+type Accepted = Required<Pick<Reading, 'value' | 'fallbacks'>>;
 
 function toReading({ value, problems }: Checked, subject: string, secret: boolean): Reading {
   const describe = ({ path, message }: Problem): string =>
@@ -27,11 +34,29 @@ function toReading({ value, problems }: Checked, subject: string, secret: boolea
   return { value, faults: problems?.map(describe) };
 }
 
-function firstAccepted(schema: Schema, values: readonly unknown[]): MaybeAsync<Checked | undefined> {
-  if (values.length === 0) return undefined;
-  return andThen(check(schema, values[0]), (checked) =>
-    checked.problems ? firstAccepted(schema, values.slice(1)) : checked,
-  );
+function lossOf({ fallbacks }: Accepted): number {
+  return fallbacks.some((path) => path.length === 0) ? Infinity : fallbacks.length;
+}
+
+/** What the schema makes of the first value that it accepts with no fallback, or else of the one that needs the fewest. */
+function bestAccepted(
+  schema: Schema,
+  values: readonly unknown[],
+  best?: Accepted,
+): MaybeAsync<Accepted | undefined> {
+  if (values.length === 0 || best?.fallbacks.length === 0) return best;
+  const [input, ...rest] = values;
+  const checked = check(schema, input);
+  return andThen(checked, ({ value, problems }) => {
+    if (problems) return bestAccepted(schema, rest, best);
+    return andThen(
+      fallbacksIn({ schema, input, output: value, isAsync: isThenable(checked) }),
+      (fallbacks) => {
+        const next = { value, fallbacks };
+        return bestAccepted(schema, rest, best && lossOf(best) <= lossOf(next) ? best : next);
+      },
+    );
+  });
 }
 
 function readByType({ initial, secret }: Slot, found: ConfigValue): Reading {
@@ -49,8 +74,8 @@ function readBySchema(slot: Slot, schema: Schema, found: ConfigValue): MaybeAsyn
   const { all, likeliest } = readingsOf(found.value, found.text);
   const fitsType = typed !== undefined && !typed.faults;
   const candidates = new Set(fitsType ? [typed.value, found.value, ...all] : all);
-  return andThen(firstAccepted(schema, [...candidates]), (accepted) => {
-    if (accepted) return { value: accepted.value };
+  return andThen(bestAccepted(schema, [...candidates]), (accepted) => {
+    if (accepted) return accepted;
     return andThen(check(schema, fitsType ? typed.value : likeliest), (checked) => ({
       ...toReading(checked, display(found.value, slot.secret), slot.secret),
       isMismatch: typed?.isMismatch,

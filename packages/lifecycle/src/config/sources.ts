@@ -6,6 +6,7 @@ import { ConfigFileException, messageOf } from '../errors.js';
 import { formatOf, FORMATS, parse } from './files/formats.js';
 import type { Parsed } from './files/parsed.js';
 import { readText } from './files/text.js';
+import { variableNames } from './variable-names.js';
 
 /** A value that a source has for a key. */
 export interface ConfigValue {
@@ -44,7 +45,7 @@ const trimmedChild: Child = (tree, name) => {
     index = new Map(Object.entries(tree).map(([written, value]) => [written.trim(), value]));
     indexes.set(tree, index);
   }
-  return index.get(name);
+  return ownChild(tree, name) ?? index.get(name);
 };
 
 /** Follows a dotted key through a tree whose own keys may hold dots too. The longest of those wins; `null` is absent. */
@@ -68,19 +69,23 @@ function treeSource(source: string, { values, texts }: Parsed, child: Child): Co
   };
 }
 
-/** `db.maxSize` is `DB_MAX_SIZE`, or failing that `DB_MAXSIZE`. */
-function variableNames(key: string): string[] {
-  const spellings = [key.replace(/([a-z\d])([A-Z])/g, '$1_$2'), key];
-  return spellings.map((words) => words.replace(/\W/g, '_').toUpperCase());
-}
-
-/** A file is all the application's own, so `db_port` and `db.port` there can only mean `DB_PORT`. */
+/**
+ * A file is all the application's own, so `db_port` and `db.port` there stand for `DB_PORT` too. A name that is
+ * spelled just as it is asked for comes first.
+ */
 function dotEnvSource(source: string, values: object): ConfigSource {
-  const byName = new Map(Object.entries(values).map(([name, value]) => [variableNames(name)[0], value]));
+  const exact = new Map<string, unknown>(Object.entries(values));
+  const respelled = new Map(
+    [...exact].flatMap(([name, value]) => variableNames(name).map((each) => [each, value] as const)),
+  );
   return {
     get(key) {
-      const name = variableNames(key).find((each) => byName.has(each));
-      return name === undefined ? undefined : { value: byName.get(name), source };
+      const names = variableNames(key);
+      const value = [
+        ...[key, ...names].map((name) => exact.get(name)),
+        ...names.map((name) => respelled.get(name)),
+      ].find((found) => found !== undefined);
+      return value === undefined ? undefined : { value, source };
     },
   };
 }

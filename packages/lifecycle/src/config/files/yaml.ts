@@ -7,12 +7,17 @@ import { MAX_DEPTH, placeAt, tooDeep, type Parsed } from './parsed.js';
 const MAX_TOKENS = 100_000;
 const MAX_VALUES = 100_000;
 
+/** What is left of version 1.1, which a `%YAML` line may ask for. Its dates stay text, for the field to convert. */
+const PLAIN_TAG = /:(map|seq|str|null|bool|int|float)$/;
+
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   MULTIPLE_DOCS: 'a second document begins. Keep one in each file',
   TAG_RESOLVE_FAILED: 'an unknown tag. Put a value that starts with ! in quotes',
   MULTILINE_IMPLICIT_KEY: 'a key with no colon and space after it',
   BLOCK_AS_IMPLICIT_KEY:
     'a key inside a value. Mend the indentation, or put a value that has a colon in quotes',
+  BAD_DQ_ESCAPE: 'an unknown escape in double quotes. Put a value that has a \\ in single quotes',
+  UNEXPECTED_TOKEN: `text where none can stand. Inside quotes, write a ' as '' and a " as \\"`,
   TAB_AS_INDENT: 'a tab as indentation. Use spaces',
 };
 
@@ -60,7 +65,7 @@ class TreeBuilder {
     if (isMap(node)) parsed = this.#mapping(node, depth + 1);
     else if (isSeq(node)) parsed = this.#sequence(node, depth + 1);
     else parsed = { values: node.value, texts: node.source };
-    if (node.anchor && parsed.values === null)
+    if (node.anchor && parsed.values === null && !parsed.texts)
       throw this.#fault(node, 'an anchor with no value. Put a value that starts with & in quotes');
     if (node.anchor) this.#anchors.set(node.anchor, { parsed, size: this.#size - before });
     return parsed;
@@ -123,7 +128,7 @@ export function parseYaml(text: string): Parsed {
   const pasted = /^ *(?:[\w.-]+:)?\u00A0/m.exec(text);
   if (pasted) throw invalid(text, pasted.index + pasted[0].length - 1, 'a no-break space. Use a plain one');
   const { contents, errors, warnings } = parseDocument(text, {
-    schema: 'core',
+    customTags: (tags) => tags.filter((tag) => typeof tag !== 'string' && PLAIN_TAG.test(tag.tag)),
     merge: false,
     resolveKnownTags: false,
     prettyErrors: false,
