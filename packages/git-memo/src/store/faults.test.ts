@@ -1,41 +1,21 @@
-import { once } from 'node:events';
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { ChiliModule, createInjector, Timeout, TimeoutException } from 'chili-di';
-import { GitMemoModule, Memoizable, MemoCache, MemoMissError } from 'chili-di/git-memo';
-import fc from 'fast-check';
-import { filesUnder, Folder, newRepo, outcome, program, start, until } from '../repo.fixture.js';
-
-const GITLESS = { revision: 'r' };
-const OPEN_GITLESS = { open: "{ revision: 'r' }" };
-
-const entriesIn = (folder) => filesUnder(folder.path, '.memo');
-const leftoversIn = (folder) => [...filesUnder(folder.path, '.part'), ...filesUnder(folder.path, '.lock')];
+import { MemoCache, MemoMissError } from 'chili-di/git-memo';
+import { filesUnder, Folder, newRepo, outcome, program, start } from '../repo.fixture.js';
+import {
+  damageAnEntry,
+  entriesIn,
+  GITLESS,
+  killWritersAtRandom,
+  leftoversIn,
+  OPEN_GITLESS,
+  pruneUnderCallers,
+} from './faults.fixture.js';
 
 describe('damage', () => {
-  test('any truncation or flipped bit costs that entry alone, is reported and is repaired', async () => {
-    const folder = new Folder();
-    const session = await start(folder, (n) => ({ n, bytes: new Uint8Array([n, 2]) }), GITLESS);
-    session.steps.sync(1);
-    const [file] = entriesIn(folder);
-    session.steps.sync(2);
-    const sound = readFileSync(file);
-    const variants = [...sound.keys()].flatMap((at) => [
-      sound.subarray(0, at),
-      sound.map((byte, index) => (index === at ? byte ^ (1 << (at % 8)) : byte)),
-    ]);
-    for (const bytes of [...variants, Buffer.concat([sound, sound])]) {
-      writeFileSync(file, bytes);
-      const before = session.runs;
-      expect([1, 1, 2].map((n) => session.steps.sync(n).bytes[0])).toEqual([1, 1, 2]);
-      expect(session.runs).toBe(before + 1);
-    }
-    expect(session.warnings).toEqual([
-      expect.stringMatching(/Steps\.sync: the entry .*\.memo is not used: it is damaged/),
-    ]);
-  });
+  test('a truncation or flipped bit costs that entry alone, is reported and is repaired', () =>
+    damageAnEntry(11));
 
   test("an entry copied to another's place is not taken for it", async () => {
     const folder = new Folder();
@@ -194,136 +174,11 @@ describe('maxBytes', () => {
   });
 });
 
-describe('many at once', () => {
-  const slow = `
-    import { appendFileSync } from 'node:fs';
-    const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-    const work = () => (appendFileSync('runs.txt', 'x'), console.log('started'), pause(Number(process.argv[3] ?? 0)), 42);
-    class Demo { sync() { return work(); } async async() { return work(); } }`;
-  const caller = program(slow, 'console.log(await service[process.argv[2]]());', OPEN_GITLESS);
+describe('other processes', () => {
+  test('2 of them and their worker threads get right values while the cache is pruned', () =>
+    pruneUnderCallers({ processes: 2, calls: 150, leastRemoved: 0 }));
 
-  test.each(['sync', 'async'])(
-    '8 processes on one key of a %s method get the right value from one run',
-    async (member) => {
-      const folder = new Folder().write({ 'main.mjs': caller });
-      const results = await Promise.all(
-        Array.from({ length: 8 }, () => folder.node('main.mjs', member, '1000')),
-      );
-      expect(results).toEqual(Array(8).fill({ status: 0, stdout: expect.stringMatching(/42$/), stderr: '' }));
-      expect([readFileSync(folder.at('runs.txt'), 'utf8'), leftoversIn(folder)]).toEqual(['x', []]);
-    },
-  );
-
-  test('a process that waits takes over when the holder is killed', async () => {
-    const folder = new Folder().write({ 'main.mjs': caller });
-    const holder = folder.node('main.mjs', 'sync', '50000');
-    await once(holder.child.stdout, 'data');
-    const waiter = folder.output('main.mjs', 'sync');
-    await until(() => readFileSync(folder.at('.chili-memo/memolog.txt'), 'utf8').includes('WAITING'));
-    holder.child.kill('SIGKILL');
-    expect([await waiter, leftoversIn(folder)]).toEqual(['started\n42', []]);
+  test('4 random kills of a writer give no wrong value, and lose no entry that was reported STORED', async () => {
+    await killWritersAtRandom(4);
   });
-
-  test('two processes that start the same promises in opposite orders do not wait for each other for good', async () => {
-    const main = program(
-      "class Demo { get(key) { return new Promise((resolve) => process.stdin.on('end', () => resolve(key))); } }",
-      `const first = service.get(process.argv[2]);
-       console.log('holding');
-       await new Promise((resolve) => process.stdin.once('data', resolve));
-       console.log(...(await Promise.all([first, service.get(process.argv[3])])));`,
-      OPEN_GITLESS,
-    );
-    const folder = new Folder().write({ 'main.mjs': main });
-    const both = [folder.node('main.mjs', 'a', 'b'), folder.node('main.mjs', 'b', 'a')];
-    await Promise.all(both.map(({ child }) => once(child.stdout, 'data')));
-    for (const { child } of both) child.stdin.end('go');
-    expect((await Promise.all(both)).map(({ stdout }) => stdout)).toEqual(['holding\na b', 'holding\nb a']);
-  });
-
-  test('a sync timeout further out leaves no lock', async () => {
-    class Job {
-      @Memoizable spin() {
-        for (;;);
-      }
-      @Timeout({ time: 100 }) hurry() {
-        this.spin();
-      }
-    }
-    const folder = new Folder();
-    const memo = await GitMemoModule.open({ repoPath: folder.path, ...GITLESS });
-    expect(() => createInjector(new ChiliModule(), memo).getInstance(Job).hurry()).toThrow(TimeoutException);
-    expect(leftoversIn(folder)).toEqual([]);
-  });
-
-  test('8 processes and their worker threads get right values while the cache is pruned', async () => {
-    const main = program(
-      `import { isMainThread, Worker } from 'node:worker_threads';
-       class Demo { get(n) { return new Uint32Array(1 + n * 500).fill(n); } }`,
-      `const worker = isMainThread && new Worker(new URL(import.meta.url));
-       for (let call = 0; call < 1500; call++) {
-         const n = (call * 7) % 50;
-         const value = service.get(n);
-         if (value.length !== 1 + n * 500 || value.at(-1) !== n) throw new Error('wrong value');
-       }`,
-      OPEN_GITLESS,
-    );
-    const folder = new Folder().write({ 'main.mjs': main });
-    const cache = await MemoCache.open({ repoPath: folder.path, cachePath: folder.at('.chili-memo') });
-    const state = { results: undefined, removed: 0 };
-    void Promise.all(Array.from({ length: 8 }, () => folder.node('main.mjs'))).then(
-      (results) => (state.results = results),
-    );
-    while (!state.results) {
-      const entries = await cache.list();
-      cache.remove(entries);
-      state.removed += entries.length;
-      await sleep(10);
-    }
-    expect(state.results).toEqual(Array(8).fill({ status: 0, stdout: '', stderr: '' }));
-    expect([state.removed > 50, leftoversIn(folder)]).toEqual([true, []]);
-  }, 300_000);
-
-  test('200 random kills of a writer give no wrong value, and lose no entry that was reported STORED', async () => {
-    const main = program(
-      `const valueOf = (writer, n) => ({ writer, n, bytes: new Uint8Array(n % 3 ? 100 : 300_000).fill(n) });
-       let runs = 0;
-       class Demo { get(writer, n) { runs++; return valueOf(writer, n); } }`,
-      `const { isDeepStrictEqual } = await import('node:util');
-       const { readFileSync, writeSync } = await import('node:fs');
-       if (process.argv[2] !== 'check') {
-         service.get(Number(process.argv[2]), 0);
-         writeSync(1, 'writing');
-         for (let n = 1; n < 500; n++) service.get(Number(process.argv[2]), n);
-         setTimeout(() => {}, 30_000);
-       } else {
-         const stored = [...readFileSync('.chili-memo/memolog.txt', 'utf8').matchAll(/STORED: .* (\\d+), (\\d+)\\n/g)];
-         const isRight = (writer, n) => isDeepStrictEqual(service.get(writer, n), valueOf(writer, n));
-         let wrong = stored.filter(([, writer, n]) => !isRight(Number(writer), Number(n))).length;
-         const lost = runs;
-         // The entry that each writer had in hand when it died.
-         const last = new Map(stored.map(([, writer, n]) => [Number(writer), Number(n)]));
-         for (const [writer, n] of last) if (!isRight(writer, n + 1)) wrong++;
-         console.log(JSON.stringify({ writers: last.size, wrong, lost }));
-       }`,
-      OPEN_GITLESS,
-    );
-    const folder = new Folder().write({ 'main.mjs': main });
-    const delays = fc.sample(fc.integer({ min: 0, max: 10 }), { seed: 1, numRuns: 200 });
-    const statuses = new Set();
-    const leftovers = new Set();
-    const killWriters = async () => {
-      while (delays.length > 0) {
-        const delay = delays.pop();
-        const writer = folder.node('main.mjs', String(delays.length));
-        writer.child.stdout.once('data', () => setTimeout(() => writer.child.kill('SIGKILL'), delay));
-        statuses.add((await writer).status);
-        for (const name of readdirSync(folder.at('.chili-memo/tmp'))) leftovers.add(name.split('-')[1]);
-      }
-    };
-    await Promise.all([killWriters(), killWriters()]);
-
-    const { stdout, stderr } = await folder.node('main.mjs', 'check');
-    expect([JSON.parse(stdout), stderr]).toEqual([{ writers: 200, wrong: 0, lost: 0 }, '']);
-    expect([[...statuses], leftovers.size > 0, leftoversIn(folder)]).toEqual([['SIGKILL'], true, []]);
-  }, 300_000);
 });

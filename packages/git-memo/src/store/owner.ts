@@ -20,11 +20,22 @@ export function thisOwner(): string {
   return (self ??= `${machine()}-${process.pid}-${statusOf(process.pid)?.started ?? 0}`);
 }
 
-/** What has become of the process that a name starts with. One on another machine is `unknown`. */
-export function fateOf(owner: string): 'running' | 'suspended' | 'gone' | 'unknown' {
+/**
+ * `listed` is all that can be told with no /proc: some process has that number, which may be suspended, or be another
+ * that was given it since. A process of another machine or container is `unknown`.
+ */
+export type Fate = 'running' | 'suspended' | 'listed' | 'gone' | 'unknown';
+
+/** Whether the process that a name starts with could read its own start time. */
+export function hasStartTime(owner: string): boolean {
+  return owner.split('-')[2] !== '0';
+}
+
+/** What has become of the process that a name starts with. */
+export function fateOf(owner: string): Fate {
   const [machine, pid, started] = owner.split('-');
   if (!thisOwner().startsWith(`${machine}-`) || !(Number(pid) > 0)) return 'unknown';
-  const status = statusOf(Number(pid));
+  const status = hasStartTime(owner) ? statusOf(Number(pid)) : undefined;
   if (status) {
     if (status.started !== started || /[ZX]/.test(status.state)) return 'gone';
     return /t/i.test(status.state) ? 'suspended' : 'running';
@@ -32,7 +43,7 @@ export function fateOf(owner: string): 'running' | 'suspended' | 'gone' | 'unkno
   try {
     // Signal 0 is not sent; it only asks whether the process exists.
     process.kill(Number(pid), 0);
-    return 'running';
+    return 'listed';
   } catch (error) {
     return codeOf(error) === 'ESRCH' ? 'gone' : 'unknown';
   }

@@ -50,11 +50,14 @@ function doubtOfEscapes(value: string): string | undefined {
     : undefined;
 }
 
-/** A shell keeps a # that touches the value, and dotenv cuts the value short there. */
-function doubtOfHash(line: string): string | undefined {
-  const hash = line.indexOf('#');
-  return hash === 0 || (hash > 0 && /\S/.test(line.charAt(hash - 1)))
-    ? 'has a # in its value. Put the value in quotes, or a space before a comment.'
+function doubtOfUnquoted(line: string): string | undefined {
+  const [value = ''] = line.split('#', 1);
+  // A shell keeps a # that touches the value, and dotenv cuts the value short there.
+  if (value !== line && !/\s/.test(value.slice(-1)))
+    return 'has a # in its value. Put the value in quotes, or a space before a comment.';
+  // dotenv takes what follows one for a line of its own, in quadratic time.
+  return /[\u2028\u2029]/.test(value.trim())
+    ? 'has a Unicode line separator in its value. Remove it, or put the value in quotes.'
     : undefined;
 }
 
@@ -62,7 +65,7 @@ function valueAt(text: string, start: number, place: string): Written {
   const line = restOfLine(text, start);
   const value = line.trimStart();
   const quote = value.charAt(0);
-  if (!QUOTES.includes(quote)) return { text: line, doubt: doubtOfHash(line) };
+  if (!QUOTES.includes(quote)) return { text: line, doubt: doubtOfUnquoted(line) };
 
   const opening = start + line.length - value.length;
   const closing = closingQuote(text, opening);
@@ -77,7 +80,7 @@ function valueAt(text: string, start: number, place: string): Written {
     throw new Error(`The ${quote} that opens the value of ${place} is never closed.`);
   // dotenv takes such a line up to its first #, and keeps the inner quotes.
   const isCut = value.includes('#') && value.includes(quote, value.indexOf('#'));
-  return { text: line, doubt: isCut ? innerQuote(quote) : (doubtOfHash(line) ?? doubtOfEscapes(value)) };
+  return { text: line, doubt: isCut ? innerQuote(quote) : (doubtOfUnquoted(line) ?? doubtOfEscapes(value)) };
 }
 
 export function parseDotEnv(text: string): Parsed {

@@ -61,6 +61,7 @@ describe('.env', () => {
     ['"a"#pw1"', 'has a " inside its quotes'],
     ['"say "hi" #pw1"', 'has a " inside its quotes'],
     ['"{"colour":"#pw1"}"', 'has a " inside its quotes'],
+    ["a\u2028'pw1'", 'has a Unicode line separator'],
     ['"a"b#pw1', 'has a # in its value'],
     [raw`"C:\new\pw1"`, 'Put a path in single quotes'],
     [raw`"pw1\reports"`, 'Put a path in single quotes'],
