@@ -1,3 +1,4 @@
+/* oxlint-disable jest/expect-expect -- The trials of faults.fixture.ts make their own assertions. */
 import { chmodSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from '@jest/globals';

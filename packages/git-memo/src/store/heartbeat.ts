@@ -35,6 +35,7 @@ export class Heartbeat {
 
   /** Returns false if there can be no thread, as under the permission model. */
   start(): boolean {
+    this.#idleTimer?.refresh();
     if (this.#thread || this.#hasFailed) return !this.#hasFailed;
     this.#thread = bestEffort(() => this.#newThread());
     this.#hasFailed = !this.#thread;
