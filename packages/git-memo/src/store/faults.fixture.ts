@@ -16,7 +16,7 @@ export const leftoversIn = (folder) => [
 ];
 
 /** Cuts an entry off, and flips a bit of it, at every `stride`th byte. */
-export async function damageAnEntry(stride) {
+export async function expectDamageRepaired(stride) {
   const folder = new Folder();
   const session = await start(folder, (n) => ({ n, bytes: new Uint8Array([n, 2]) }), GITLESS);
   session.steps.sync(1);
@@ -40,7 +40,7 @@ export async function damageAnEntry(stride) {
   ]);
 }
 
-export async function pruneUnderCallers({ processes, calls, leastRemoved }) {
+export async function expectRightWhilePruned({ processes, calls, leastRemoved }) {
   const main = program(
     `import { isMainThread, Worker } from 'node:worker_threads';
        class Demo { get(n) { return new Uint32Array(1 + n * 500).fill(n); } }`,
@@ -69,7 +69,7 @@ export async function pruneUnderCallers({ processes, calls, leastRemoved }) {
 }
 
 /** Returns how many of the writers were caught with a file half written. */
-export async function killWritersAtRandom(writers) {
+export async function expectKillsSurvived(writers) {
   const main = program(
     `const valueOf = (writer, n) => ({ writer, n, bytes: new Uint8Array(n % 3 ? 100 : 300_000).fill(n) });
        let runs = 0;

@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals';
-import { damageAnEntry, killWritersAtRandom, pruneUnderCallers } from './faults.fixture.js';
+import { expectDamageRepaired, expectKillsSurvived, expectRightWhilePruned } from './faults.fixture.js';
 
 const TRIALS = {
-  'any truncation or flipped bit costs that entry alone, is reported and is repaired': () => damageAnEntry(1),
+  'any truncation or flipped bit costs that entry alone, is reported and is repaired': () =>
+    expectDamageRepaired(1),
   '8 processes and their worker threads get right values while the cache is pruned': () =>
-    pruneUnderCallers({ processes: 8, calls: 1500, leastRemoved: 50 }),
+    expectRightWhilePruned({ processes: 8, calls: 1500, leastRemoved: 50 }),
   '200 random kills of a writer give no wrong value, and lose no entry that was reported STORED': async () =>
-    expect(await killWritersAtRandom(200)).toBeGreaterThan(0),
+    expect(await expectKillsSurvived(200)).toBeGreaterThan(0),
 };
 
 // SOAK_PART=2/3 takes the second of every three.

@@ -1,22 +1,21 @@
-/* oxlint-disable jest/expect-expect -- The trials of faults.fixture.ts make their own assertions. */
 import { chmodSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { MemoCache, MemoMissError } from 'chili-di/git-memo';
 import { filesUnder, Folder, newRepo, outcome, program, start } from '../repo.fixture.js';
 import {
-  damageAnEntry,
+  expectDamageRepaired,
   entriesIn,
   GITLESS,
-  killWritersAtRandom,
+  expectKillsSurvived,
   leftoversIn,
   OPEN_GITLESS,
-  pruneUnderCallers,
+  expectRightWhilePruned,
 } from './faults.fixture.js';
 
 describe('damage', () => {
   test('a truncation or flipped bit costs that entry alone, is reported and is repaired', () =>
-    damageAnEntry(11));
+    expectDamageRepaired(11));
 
   test("an entry copied to another's place is not taken for it", async () => {
     const folder = new Folder();
@@ -177,9 +176,9 @@ describe('maxBytes', () => {
 
 describe('other processes', () => {
   test('2 of them and their worker threads get right values while the cache is pruned', () =>
-    pruneUnderCallers({ processes: 2, calls: 150, leastRemoved: 0 }));
+    expectRightWhilePruned({ processes: 2, calls: 150, leastRemoved: 0 }));
 
   test('4 random kills of a writer give no wrong value, and lose no entry that was reported STORED', async () => {
-    await killWritersAtRandom(4);
+    await expectKillsSurvived(4);
   });
 });
