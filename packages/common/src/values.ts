@@ -18,7 +18,7 @@ export function hasNativeCode(callable: unknown): boolean {
   return /\{\s*\[native code\]\s*\}$/.test(textOf(callable).slice(-40));
 }
 
-export function hasMethods(value: unknown, ...names: string[]): boolean {
+export function hasMethods(value: unknown, ...names: (string | symbol)[]): boolean {
   return names.every((name) => isFunction(Reflect.get(Object(value) as object, name)));
 }
 

@@ -73,7 +73,9 @@ describeWithRedis('with Redis', () => {
   });
 
   test('the chili commands run', async () => {
-    const commands = pages.flatMap(({ text }) => text.match(/^npx chili memo .*$/gm) ?? []);
+    // The walk-through has a test of its own.
+    const reference = pages.filter(({ page }) => page !== 'docs/first-pipeline.md');
+    const commands = reference.flatMap(({ text }) => text.match(/^npx chili memo .*$/gm) ?? []);
     const repo = newRepo();
     await outcome(repo, { method: { name: 'Reports.build' } });
     const server = await startRedis();

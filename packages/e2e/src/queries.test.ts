@@ -1,4 +1,5 @@
 // A query runs when it is awaited. No annotation may run it sooner, or run another than the caller meant.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { Caches, currentSignal, Evict, Log, Memoize, Timeout, TimeoutException, withSignal } from 'chili-di';
@@ -96,6 +97,22 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
     for (const [at, query] of queries.entries()) expect(await query).toEqual([ALL[at]]);
   });
 
+  test('calls the method once for a query that is awaited late, and not at all for a hit', async () => {
+    let built = 0;
+    const { service } = await serviceWith(annotations, (id) => (built++, select().where({ id })));
+    const [first, second] = [service.run(1), service.run(2)];
+    await idle();
+    expect([await first, await second, built]).toEqual([[ALL[0]], [ALL[1]], 2]);
+    expect([await service.run(2), built]).toEqual([[ALL[1]], isCache(name) ? 2 : 3]);
+  });
+
+  test('answers a call while an equal one has been left unawaited', async () => {
+    const { service } = await serviceWith(annotations, select);
+    const left = service.run();
+    await idle();
+    expect([await service.run(), await left]).toEqual([ALL, ALL]);
+  });
+
   test('takes a promise that runs only on `then`, as postgres.js has, for a query', async () => {
     class Lazy extends Promise {
       static [Symbol.species] = Promise;
@@ -188,6 +205,50 @@ test('@Memoize shares one run, and gives a query that is awaited after a write t
   await idle();
   injector.getInstance(Caches).invalidateTag('users');
   expect(await query).toEqual([]);
+});
+
+test('@Memoize gives each caller the rows of the state that it called in, however late it awaits', async () => {
+  const user = new AsyncLocalStorage();
+  const { service } = await serviceWith([Memoize({ key: () => user.getStore() })], () =>
+    select().where({ id: user.getStore() }),
+  );
+  for (const _ of ['miss', 'hit']) {
+    const query = user.run(1, () => service.run());
+    await idle();
+    expect(await user.run(2, async () => await query)).toEqual([ALL[0]]);
+  }
+  expect([await user.run(2, () => service.run()), statements.length]).toEqual([[ALL[1]], 2]);
+  user.disable();
+});
+
+test("a fallback's query is the caller's to narrow too", async () => {
+  const remove = () => db('users').del();
+  const { service } = await serviceWith([Fallback(remove)], (isDown) => (isDown ? JSON.parse('') : remove()));
+  await service.run(false).where('id', 1);
+  void service.run(true);
+  await service.run(true).where('id', 2);
+  await idle();
+  expect(await ids()).toEqual([3]);
+});
+
+test('exec() is as good as awaiting, and abort() ends the retries', async () => {
+  let [runs, fail] = [0, undefined];
+  const query = () => ({
+    // oxlint-disable-next-line no-thenable
+    then: (resolve, reject) =>
+      ++runs === 1 ? reject(new Error('503')) : runs === 2 ? resolve('rows') : (fail = reject),
+    exec() {},
+    abort: () => fail(new Error('aborted')),
+  });
+  const { service, warnings } = await serviceWith(
+    [Retryable({ backoff: { delay: 0 } }), Timeout({ time: 50_000 })],
+    query,
+  );
+  expect(await service.run().exec()).toBe('rows');
+  const request = service.run();
+  const outcome = request.catch(String);
+  request.abort();
+  expect([await outcome, runs, warnings]).toEqual(['Error: aborted', 3, []]);
 });
 
 test('a cache that has spared the method refuses to build a query from arguments that have changed', async () => {

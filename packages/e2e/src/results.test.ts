@@ -158,6 +158,8 @@ describe("a member of a promise is under the method's policy", () => {
     expect(await retried.service.run().json()).toEqual([1]);
     const replaced = await serviceWith([Fallback(() => request(() => '[2]'))], failing(1));
     expect(await replaced.service.run().json()).toEqual([2]);
+    const canned = await serviceWith([Fallback(async () => new Response('[3]'))], failing(1));
+    expect(await canned.service.run().json()).toEqual([3]);
   });
 
   test('it times out, waits its turn, and is refused', async () => {
@@ -197,6 +199,38 @@ describe("a member of a promise is under the method's policy", () => {
     expect([await joined.json(), await first.json()]).toEqual([[1], [1]]);
   });
 
+  test('a box around a promise, and a process with a `then`, are under way and no queries', async () => {
+    class Box {
+      constructor(readonly promise) {}
+      // oxlint-disable-next-line no-thenable
+      then(onValue, onError) {
+        return this.promise.then(onValue, onError);
+      }
+      map(change) {
+        return new Box(this.promise.then(change));
+      }
+    }
+    let runs = 0;
+    const makers = {
+      box: () => new Box(++runs < 2 ? Promise.reject(new Error('503')) : Promise.resolve(1)),
+      process() {
+        const started = promisify(execFile)('sleep', ['50']);
+        // oxlint-disable-next-line no-thenable
+        return (runs++, Object.assign(started.child, { then: started.then.bind(started) }));
+      },
+    };
+    const { service, warnings } = await serviceWith([Retryable({ backoff: { delay: 0 } })], (kind) =>
+      makers[kind](),
+    );
+    const box = service.run('box');
+    expect([box instanceof Box, await box.map((n) => n + 1), runs]).toEqual([true, 2, 2]);
+    const running = service.run('process');
+    expect(running.stdout.readable).toBe(true);
+    running.kill();
+    await expect(running).rejects.toMatchObject({ killed: true });
+    expect([runs, warnings]).toEqual([3, []]);
+  });
+
   test("a library's promise has begun its work, and holds its permit unawaited", async () => {
     const { service } = await serviceWith([Bulkhead({ limit: 1 })], () => new Bluebird(() => {}));
     void service.run();
@@ -207,6 +241,26 @@ describe("a member of a promise is under the method's policy", () => {
 
 describe('arguments', () => {
   const retried = (body) => serviceWith([Retryable({ backoff: { delay: 0 } })], body, { isAsync: true });
+
+  class Part {
+    constructor(readonly content) {}
+  }
+  test.each([
+    ['a Map', (file) => new Map([['file', file]])],
+    ['a Set', (file) => new Set([file])],
+    ['a large object', (file) => ({ ...Array.from({ length: 200 }, Number), file })],
+    [
+      'a list beside a long one',
+      (file) => ({ rows: Array.from({ length: 5000 }, () => ({})), files: [{ file }] }),
+    ],
+    ['an instance in an object', (file) => ({ part: new Part([file]) })],
+  ])('a stream is found in %s', async (_, wrap) => {
+    const [file, seen] = [Readable.from(['hello']), []];
+    const { service } = await retried(async () =>
+      Promise.reject(new Error(`${seen.push(await textOf(file))} failed`)),
+    );
+    await expect(service.run(wrap(file))).rejects.toThrow('1 failed');
+  });
 
   test('a stream that the failed attempt has not touched, or that was read before the call, is no bar to a retry', async () => {
     let runs = 0;

@@ -6,20 +6,12 @@ import {
   isThenable,
   isWithdrawal,
   observe,
-  refuseGenerator,
   underSignalsOf,
 } from '../../common/dist/index.js';
 import type { Lint, Policy } from '../../common/dist/index.js';
 
 /** Puts a method's calls under `policy`, and under any signal among their arguments. */
-export function guarded(
-  annotation: string,
-  method: Method,
-  next: MethodFunction,
-  lint: Lint,
-  policy: Policy,
-): MethodFunction {
-  refuseGenerator(annotation, method);
+export function guarded(method: Method, next: MethodFunction, lint: Lint, policy: Policy): MethodFunction {
   return guard(method, next, guardOptions(method, lint), (attempt, self, args) =>
     underSignalsOf(args, withSignal, () => policy(attempt, self, args)),
   );

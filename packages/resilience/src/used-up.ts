@@ -1,7 +1,7 @@
 // An argument such as a stream can be read only once, so a second attempt with it would send too little, and succeed.
 import { Readable } from 'node:stream';
 import { types } from 'node:util';
-import { hasMethods, isObject, kindOfReadOnce, partsOf } from '../../common/dist/index.js';
+import { hasMethods, isObject, kindOfReadOnce } from '../../common/dist/index.js';
 
 /** Whether an attempt has used the argument, or may have. */
 type Test = () => boolean;
@@ -33,7 +33,6 @@ function progressOf({ writableEnded, headersSent, bytesWritten = 0, writableLeng
 
 /** An iterator does not tell whether it was read, and neither does a stream of the old kind, such as form-data's. */
 function testOf(value: object, mayGuess: boolean): Test | undefined {
-  if (types.isProxy(value)) return undefined;
   const signs: Signs = value;
   if (isDestination(value)) {
     const before = progressOf(signs);
@@ -48,23 +47,49 @@ function testOf(value: object, mayGuess: boolean): Test | undefined {
   return mayGuess ? () => true : undefined;
 }
 
+/** Of a long list only the start is looked at, since its items are alike. */
+const MOST_ITEMS = 64;
+const MOST_OBJECTS = 1000;
+
+function* firstOf(items: Iterable<unknown>): Iterable<unknown> {
+  let left = MOST_ITEMS;
+  for (const item of items) {
+    if (left-- === 0) return;
+    yield item;
+  }
+}
+
+function isPlain(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return !prototype || !Reflect.getPrototypeOf(prototype);
+}
+
+function itemsOf(value: object): Iterable<unknown> | undefined {
+  if (Array.isArray(value)) return value.slice(0, MOST_ITEMS);
+  return types.isMap(value) || types.isSet(value) ? firstOf(value.values()) : undefined;
+}
+
 const NEVER: Test = () => false;
 
-/** Call it before the first attempt. It looks at the arguments, at what plain ones hold, and at the streams in the fields of others. */
+/**
+ * Call it before the first attempt. It looks through plain objects and collections. In an instance it looks only for
+ * streams, and not into further instances, which may be services with streams of their own.
+ */
 export function watchArguments(args: readonly unknown[]): Test {
+  if (!args.some(isObject)) return NEVER;
   const tests: Test[] = [];
-  const add = (value: unknown, mayGuess: boolean): boolean => {
-    const test = isObject(value) ? testOf(value, mayGuess) : undefined;
+  const isInInstance = new Map<object, boolean>(args.filter(isObject).map((argument) => [argument, false]));
+  for (const [value, isInside] of isInInstance) {
+    if (types.isProxy(value) || ArrayBuffer.isView(value)) continue;
+    const test = testOf(value, !isInside);
     if (test) tests.push(test);
-    return !!test;
-  };
-  for (const argument of args) {
-    if (!isObject(argument) || ArrayBuffer.isView(argument) || types.isProxy(argument)) continue;
-    const parts = partsOf(argument);
-    const found = parts.filter((part) => add(part, true));
-    if (parts.length === 1 && found.length === 0 && !Array.isArray(argument) && !('pipe' in argument))
-      for (const name of Object.keys(argument).slice(0, 64))
-        add(Object.getOwnPropertyDescriptor(argument, name)?.value, false);
+    const items = itemsOf(value);
+    const isInstance = !items && !isPlain(value);
+    if (test || 'pipe' in value || (isInstance && isInside)) continue;
+    for (const part of items ??
+      Object.keys(value).map((name) => Object.getOwnPropertyDescriptor(value, name)?.value as unknown))
+      if (isObject(part) && isInInstance.size < MOST_OBJECTS && !isInInstance.has(part))
+        isInInstance.set(part, isInside || isInstance);
   }
   return tests.length === 0 ? NEVER : () => tests.some((test) => test());
 }

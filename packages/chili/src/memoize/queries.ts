@@ -1,5 +1,5 @@
 import type { MethodFunction } from 'chili-di/inject';
-import { GuardedCall, guardOptions, stampOf } from '../../../common/dist/index.js';
+import { GuardedCall, guardOptions, QueryCache } from '../../../common/dist/index.js';
 import type { Attempt, GuardOptions, Policy } from '../../../common/dist/index.js';
 import type { Load } from './load.js';
 import type { MemoizedMethod } from './memoized-method.js';
@@ -12,13 +12,15 @@ export class Queries {
 
   /** `cached` gives the memoized function that has `attempt` in the method's place. */
   constructor(
-    { method, context, gate }: MemoizedMethod,
+    { method, options: { key }, context, gate }: MemoizedMethod,
     private readonly next: MethodFunction,
     cached: (attempt: Attempt) => MethodFunction,
   ) {
     [gate.isShut, gate.quickAt] = [true, -2];
-    const stamp = (args: unknown[]): unknown[] => [stampOf(valueKey, args), context.hooks.request()];
-    this.#options = { ...guardOptions(method, context.hooks.lint), stamp };
+    const cache = new QueryCache((self, args) =>
+      valueKey(key ? [args, Reflect.apply(key, self, args)] : args),
+    );
+    this.#options = { ...guardOptions(method, context.hooks.lint), cache };
     this.#policy = (attempt, instance, args) => cached(attempt).apply(instance, args);
   }
 

@@ -27,7 +27,7 @@ export type Lint = (subject: string, message: string) => void;
 export function guardOptions({ original, fullName }: GuardedMethod, lint: Lint): GuardOptions {
   const message =
     `${fullName} returns a query, and its caller has built on that instead of awaiting it. The annotations of the ` +
-    'method cover only a query that is awaited as it is.\n' +
+    'method do not apply to such a query, except that @Evict clears once it has been awaited.\n' +
     'Remedy: pass the conditions as arguments and finish the query in the method, or annotate the caller instead.';
   return { habit: habitOf(original), title: fullName, onTaken: () => lint(fullName, message) };
 }
@@ -55,13 +55,4 @@ export function guardWork<T>(work: () => T, policy: Policy, onTaken?: () => void
   const options = { habit, title: 'The callback', ...(onTaken ? { onTaken } : { follows: true }) };
   const call = new GuardedCall(options, policy, () => work(), habit, []);
   return call.answer(policy(call.attempt, habit, [])) as T;
-}
-
-/** For a `stamp`: the arguments' key, or a constant if they are too large to have one. */
-export function stampOf(keyOf: (args: unknown[]) => unknown, args: unknown[]): unknown {
-  try {
-    return keyOf(args);
-  } catch {
-    return undefined;
-  }
 }

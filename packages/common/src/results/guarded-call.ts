@@ -2,6 +2,8 @@ import { AsyncResource } from 'node:async_hooks';
 import { isThenable } from '../async.js';
 import { hasExtras, isQuery, start } from './kinds.js';
 import { membersOf, withMembers, type Members } from './members.js';
+import type { QueryCache } from './query-cache.js';
+import { afterPatience, isWithdrawal, QuerySlot, WITHDRAWN } from './query-slot.js';
 import { standIn } from './stand-in.js';
 
 /** Calls the method once. */
@@ -33,36 +35,22 @@ export interface GuardOptions {
   readonly onTaken?: () => void;
   /** Set if the policy is to cover what the caller builds too. It must then make exactly one attempt. */
   readonly follows?: boolean;
-  /**
-   * For a cache, which must see the query being built: what the call depends on. A query that is awaited late is built
-   * again if this is as it was, and else runs past the cache.
-   */
-  readonly stamp?: (args: unknown[]) => readonly unknown[];
-}
-
-const WITHDRAWN = Symbol.for('chili-di.withdrawn');
-/** How many turns of the microtask queue a caller has. `await` and `Promise.all` take one, and adopting a result two. */
-const PATIENCE = 4;
-
-/** What an attempt fails with when its query is not going to run. No caller sees it. */
-export function isWithdrawal(error: unknown): boolean {
-  return error === WITHDRAWN;
+  /** Present if the policy is a cache. */
+  readonly cache?: QueryCache;
 }
 
 /**
  * One call under one policy. If the method returns a query, the policy gets a promise in its place, and the caller a
  * stand-in. The query starts when the caller awaits that. If the caller builds on it, or does not await it at once, the
- * policy's attempt is withdrawn, so that it holds no permit, lock or timer; a later await runs the policy afresh.
+ * policy's attempt is withdrawn, so that it holds no permit or timer; a later await runs the policy afresh.
  */
 export class GuardedCall {
-  #state: 'called' | 'offered' | 'withdrawn' | 'started';
-  #query: PromiseLike<unknown> | undefined;
-  /** A query that has been built, and that no attempt has had. */
-  #spare: PromiseLike<unknown> | undefined;
-  #gate: { open(): void; close(): void } | undefined;
+  readonly #slot: QuerySlot;
   /** The latest attempt's result, if that was no query. */
   #latest: { readonly value: unknown } | undefined;
   #cancel: ((promise: object) => void) | undefined;
+  /** The call that a late await has made in this one's place. */
+  #successor: GuardedCall | undefined;
 
   constructor(
     private readonly options: GuardOptions,
@@ -72,14 +60,14 @@ export class GuardedCall {
     private readonly args: unknown[],
     isAwaited = false,
   ) {
-    this.#state = isAwaited ? 'started' : 'called';
+    this.#slot = new QuerySlot(isAwaited ? 'started' : 'waiting');
   }
 
   readonly attempt: Attempt = () => {
-    if (this.#state === 'withdrawn') throw WITHDRAWN;
-    const built = this.#spare;
-    this.#spare = undefined;
-    return this.take(built ?? this.next.apply(this.self, this.args));
+    const { state, spare } = this.#slot;
+    if (state === 'withdrawn') throw WITHDRAWN;
+    this.#slot.spare = undefined;
+    return this.take(spare ?? this.next.apply(this.self, this.args));
   };
 
   /** Takes what the method has returned, and gives what the policy is to see. */
@@ -90,103 +78,111 @@ export class GuardedCall {
     habit.isAsync ||= isPending;
     habit.query = isLazy ? { prototype: Reflect.getPrototypeOf(result) } : undefined;
     habit.members = isPending && !isLazy && hasExtras(result) ? membersOf(result) : undefined;
-    if (!isPending || !isLazy) {
-      this.#latest = { value: result };
-      if (habit.members) this.#cancel?.(result as object);
-      return result;
-    }
-    this.#query = result;
-    if (this.#state === 'started') return start(result);
-    return new Promise((resolve, reject) => {
-      this.#gate = { open: AsyncResource.bind(() => resolve(start(result))), close: () => reject(WITHDRAWN) };
-    });
+    if (isPending && isLazy) return this.#slot.hold(result);
+    this.#latest = { value: result };
+    if (habit.members) this.#cancel?.(result as object);
+    return result;
   }
 
   /** Takes what the policy has returned, and gives what the caller is to get. */
   answer(given: unknown): unknown {
     const latest = this.#latest;
-    if ((latest && given === latest.value) || !isThenable(given) || isQuery(given))
-      return this.#asItIs(given);
     const { query, members } = this.options.habit;
-    if (query && !latest) return this.#offer(given, query.prototype);
-    if (!members) return this.#asItIs(given);
+    const isOfPolicy = given !== latest?.value && isThenable(given) && !isQuery(given);
+    if (isOfPolicy && query && !latest) return this.#offer(given, query.prototype);
+    this.#slot.state = 'started';
+    if (!isOfPolicy || !members) return given;
+
+    let isReplaced = false;
     this.attempt.onReplaced = (value): void => {
+      isReplaced = true;
       if (isThenable(value) && !isQuery(value)) this.#latest = { value };
     };
-    const source = {
-      current: (): object | undefined => this.#latest?.value as object | undefined,
-      onCancel: (repeat: (promise: object) => void): void => {
+    return withMembers(given, members, {
+      current: () => this.#latest?.value as object | undefined,
+      isReplaced: () => isReplaced,
+      onCancel: (repeat) => {
         this.attempt.isCancelled = true;
         this.#cancel = repeat;
       },
-    };
-    return this.#asItIs(withMembers(given, members, source));
-  }
-
-  #asItIs(result: unknown): unknown {
-    this.#state = 'started';
-    return result;
+    });
   }
 
   #offer(answer: PromiseLike<unknown>, prototype: object | null): PromiseLike<unknown> {
-    const { stamp, onTaken, follows } = this.options;
-    const before = stamp?.(this.args);
-    const isAsCalled = (): boolean => !!stamp?.(this.args).every((part, at) => Object.is(part, before?.[at]));
+    const slot = this.#slot;
+    const { self, args } = this;
+    const { cache, onTaken, follows } = this.options;
+    const asCalled = AsyncResource.bind(<T>(work: () => T): T => work());
+    const stamp = cache?.stampOf(self, args);
+    const hasChanged = (): boolean =>
+      !!cache &&
+      !Object.is(
+        stamp,
+        asCalled(() => cache.stampOf(self, args)),
+      );
     let outcome: PromiseLike<unknown> | undefined;
     let isTaken = false;
-    this.#state = 'offered';
-    answer.then(undefined, () => {});
-    this.#withdrawAfter(PATIENCE);
 
     const query = (): PromiseLike<unknown> => {
-      if (!this.#query && stamp && !isAsCalled()) throw this.#changedArguments();
-      return (this.#query ??= this.#spare = this.next.apply(this.self, this.args) as PromiseLike<unknown>);
+      if (!slot.query && hasChanged()) throw this.#changedArguments();
+      return (slot.query ??= slot.spare =
+        asCalled(() => this.next.apply(self, args)) as PromiseLike<unknown>);
     };
     const runLate = (): PromiseLike<unknown> => {
-      if (!stamp) return this.#rerun(this.#query);
-      return isAsCalled() ? this.#rerun(undefined) : start(query());
+      if (!cache) return this.#rerun(slot.query);
+      if (slot.query) return start(slot.query);
+      // A hit is asked for again, since there may have been a write.
+      if (!hasChanged()) return asCalled(() => this.#rerun(undefined));
+      return answer.then(undefined, (error: unknown) =>
+        Promise.reject(isWithdrawal(error) ? this.#changedArguments() : error),
+      );
     };
     const run = (): PromiseLike<unknown> => {
-      if (this.#state !== 'offered') return runLate();
-      this.#state = 'started';
-      this.#gate?.open();
+      // The query may read the arguments only now.
+      if (slot.isHolding && hasChanged()) cache?.release(slot);
+      if (slot.state !== 'waiting') return runLate();
+      slot.open();
+      cache?.expect(slot, answer);
       // It may have joined a call whose query was never awaited.
       return answer.then(undefined, (error: unknown) =>
         isWithdrawal(error) ? runLate() : Promise.reject(error),
       );
     };
-    return standIn({
+
+    const result = standIn({
       prototype,
-      query,
+      query: () => (!isTaken && this.#successor ? this.#successor.#slot.query : undefined) ?? query(),
       run: () =>
         isTaken && !follows ? start(query()) : (outcome ??= new Promise((resolve) => resolve(run()))),
+      onCancel: () => void ((this.#successor ?? this).attempt.isCancelled = true),
       onTaken: () => {
         [isTaken, outcome] = [true, undefined];
-        this.#withdraw();
+        if (cache) cache.release(slot);
+        else slot.withdraw();
         onTaken?.();
       },
       derive: (value) => (follows && isThenable(value) ? this.#follow(value) : value),
     });
+    answer.then(undefined, () => {});
+    this.#giveTime(result);
+    return result;
   }
 
-  #withdrawAfter(turns: number): void {
-    if (turns === 0) this.#withdraw();
-    // Not `queueMicrotask`, which fake timers replace.
-    else if (this.#state === 'offered') void Promise.resolve().then(() => this.#withdrawAfter(turns - 1));
-  }
-
-  #withdraw(): void {
-    if (this.#state !== 'offered') return;
-    this.#state = 'withdrawn';
-    this.#gate?.close();
+  /** Apart from `#offer`, so that what outlives the stand-in does not hold it. */
+  #giveTime(result: object): void {
+    const { cache } = this.options;
+    afterPatience(() => (cache ? cache.park(this.#slot, result) : this.#slot.withdraw()));
   }
 
   /** Runs the policy afresh, with `built` as its first attempt. */
   #rerun(built: PromiseLike<unknown> | undefined): Promise<unknown> {
     const call = new GuardedCall(this.options, this.policy, this.next, this.self, this.args, true);
-    call.#spare = built;
-    return new Promise((resolve) => resolve(this.policy(call.attempt, this.self, this.args))).catch(
-      (error: unknown) => (isWithdrawal(error) ? this.#rerun(built) : Promise.reject(error)),
+    [call.#slot.spare, call.attempt.isCancelled] = [built, !!this.attempt.isCancelled];
+    this.#successor = call;
+    const answer = new Promise((resolve) => resolve(this.policy(call.attempt, this.self, this.args)));
+    this.options.cache?.expect(call.#slot, answer);
+    return answer.catch((error: unknown) =>
+      isWithdrawal(error) ? this.#rerun(built) : Promise.reject(error),
     );
   }
 
@@ -195,10 +191,9 @@ export class GuardedCall {
     const options = { ...this.options, habit: { ...this.options.habit } };
     const call = new GuardedCall(options, this.policy, () => derived, this.self, this.args);
     if (!isQuery(derived)) return call.answer(this.policy(call.attempt, this.self, this.args));
-    call.#query = derived;
-    const result = call.#offer(Promise.resolve(), Reflect.getPrototypeOf(derived));
-    call.#withdraw();
-    return result;
+    call.#slot.query = derived;
+    call.#slot.withdraw();
+    return call.#offer(Promise.resolve(), Reflect.getPrototypeOf(derived));
   }
 
   #changedArguments(): TypeError {

@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import { isThenable } from '../async.js';
 import { classOf, hasMethods } from '../values.js';
+import { isStandIn } from './stand-in.js';
 
 /** Bluebird's and most others have the statics of `Promise`. Q's and jQuery's are known by their own members. */
 function isOfPromiseLibrary(value: object): boolean {
@@ -12,14 +13,32 @@ function isOfPromiseLibrary(value: object): boolean {
   );
 }
 
-/**
- * Whether calling `then` may be what starts its work, as with the queries of knex, Drizzle, Mongoose and Prisma. Those
- * of postgres.js extend `Promise`, and are told by their `execute`.
- */
+/** A child process of execa's, or a mere box around a promise, such as neverthrow's `ResultAsync`. */
+function isUnderWay(value: object): boolean {
+  if ('pid' in value && hasMethods(value, 'kill')) return true;
+  const [only, ...others] = Object.values(Object.getOwnPropertyDescriptors(value));
+  return others.length === 0 && types.isPromise(only?.value);
+}
+
+/** Those of postgres.js have `execute`. Those of p-lazy add nothing but a `then` of their own. */
+function isLazySubclass(promise: object): boolean {
+  const prototype = Reflect.getPrototypeOf(promise) ?? {};
+  if (prototype === Promise.prototype || classOf(promise).name === 'Promise') return false;
+  if (hasMethods(promise, 'execute')) return true;
+  const names = Object.getOwnPropertyNames(prototype);
+  return (
+    types.isPromise(promise) && names.includes('then') && names.every((name) => name in Promise.prototype)
+  );
+}
+
+/** Whether calling `then` may be what starts its work, as with the queries of knex, Drizzle, Mongoose and Prisma. */
 export function isQuery(value: unknown): boolean {
   if (!isThenable(value)) return false;
-  if (types.isPromise(value) || value instanceof Promise) return hasMethods(value, 'execute');
-  return !isOfPromiseLibrary(value);
+  if (types.isPromise(value)) return isLazySubclass(value);
+  // Any other question would have a stand-in build its query.
+  if (isStandIn(value as unknown)) return true;
+  if (value instanceof Promise) return isLazySubclass(value);
+  return !isOfPromiseLibrary(value) && !isUnderWay(value);
 }
 
 /** Whether it is a promise with members that a plain one lacks. */

@@ -2,8 +2,9 @@
 // interceptor that answers with another promise gives it those members.
 import { types } from 'node:util';
 import { isThenable } from '../async.js';
-import { classOf, hasMethods, isFunction } from '../values.js';
+import { classOf, hasMethods, isFunction, isObject } from '../values.js';
 import { isQuery } from './kinds.js';
+import { CANCELS } from './stand-in.js';
 
 /** What is known of a method's promises without holding one. */
 export interface Members {
@@ -18,11 +19,12 @@ export interface Members {
 export interface Source {
   /** The promise of the latest attempt, or `undefined` if the method has not run. */
   current(): object | undefined;
+  /** Whether something else has answered in the method's place. */
+  isReplaced?(): boolean;
   /** Told that the caller has cancelled. `repeat` does the same to a promise that is made later. */
   onCancel?(repeat: (promise: object) => void): void;
 }
 
-const CANCELS = /^(cancel|abort|kill)/;
 const OF_EVERY_PROMISE = ['then', 'catch', 'finally', 'constructor'] as const;
 /** Node keeps the async context under other symbols. */
 const SYMBOLS: readonly unknown[] = [Symbol.asyncIterator, Symbol.asyncDispose, Symbol.dispose];
@@ -77,14 +79,20 @@ function callMember(
   const given = first && invoke(first, name, args);
   if (first) {
     if (given === first) return answer;
-    if (isQuery(given) || !isThenable(given)) return given;
+    if (isQuery(given) || !isThenable(given)) {
+      // The caller hears of a failure from what it is given, such as an iterator of pages.
+      if (isObject(given)) answer.then(undefined, () => {});
+      return given;
+    }
     given.then(undefined, () => {});
   }
   let latest = given;
-  const view = Promise.resolve(answer).then(() => {
+  const view = Promise.resolve(answer).then((value) => {
     const last = source.current();
-    if (!first || (last !== first && isFunction(Reflect.get(last ?? first, name))))
-      latest = invoke(last, name, args);
+    if (last && last !== first && hasMethods(last, name)) latest = invoke(last, name, args);
+    // A fallback may give a `Response`, which has `json()` too.
+    else if (source.isReplaced?.() && hasMethods(value, name)) latest = invoke(value as object, name, args);
+    else if (!first) latest = invoke(last, name, args);
     return latest;
   });
   return isThenable(given)
@@ -101,8 +109,8 @@ export function withMembers(
   const answer = members.convert?.(plain) ?? plain;
   const define = (name: string | symbol, descriptor: PropertyDescriptor): boolean =>
     Reflect.defineProperty(answer, name, { configurable: true, ...descriptor });
-  if (!members.convert && members.prototype instanceof Promise) {
-    // For `instanceof`. The subclass's own `then` may need private fields, which this promise lacks.
+  if (!members.convert && members.prototype && !isBuiltIn(members.prototype)) {
+    // For `instanceof`. The class's own `then` may need private fields, which this promise lacks.
     for (const name of OF_EVERY_PROMISE) define(name, { value: Reflect.get(answer, name), writable: true });
     Reflect.setPrototypeOf(answer, members.prototype);
   }

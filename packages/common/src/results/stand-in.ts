@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { isFunction, isObject } from '../values.js';
 
 /** What a stand-in asks of the call that it is the result of. */
@@ -8,6 +9,8 @@ export interface Offer {
   query(): PromiseLike<unknown>;
   /** The caller awaits it. */
   run(): PromiseLike<unknown>;
+  /** The caller is about to cancel it. */
+  onCancel(): void;
   /** The caller is about to change it, or to run it in some other way. */
   onTaken(): void;
   /** What the caller gets for what a member of the query has given. */
@@ -16,6 +19,10 @@ export interface Offer {
 
 const STAND_IN = Symbol.for('chili-di.stand-in');
 const AWAITS: readonly unknown[] = ['then', 'catch', 'finally'];
+/** With no arguments, these run a query as awaiting it does. */
+const RUNS: readonly unknown[] = ['execute', 'exec'];
+/** The names of the members that cancel a query or a promise. */
+export const CANCELS = /^(cancel|abort|kill)$/;
 /** These show a query, and neither change nor run it. */
 const SHOWS = /^(to(String|SQL|Query|JSON)|getSQL|valueOf|inspect|hasOwnProperty|asymmetricMatch)$/;
 
@@ -47,6 +54,16 @@ export function standIn(offer: Offer): PromiseLike<unknown> {
     return new Proxy(value as () => unknown, {
       apply(target, _, args) {
         if (isShowing) return Reflect.apply(target, query, args) as unknown;
+        if (typeof name === 'string' && CANCELS.test(name)) {
+          offer.onCancel();
+          const given: unknown = Reflect.apply(target, query, args);
+          return given === query ? proxy : given;
+        }
+        if (RUNS.includes(name) && args.length === 0) {
+          const running = offer.run();
+          // That of postgres.js gives the query back, to be cancelled.
+          return types.isPromise(query) || (isStandIn(query) && query instanceof Promise) ? proxy : running;
+        }
         offer.onTaken();
         return offer.derive(Reflect.apply(target, query, args));
       },
@@ -54,7 +71,7 @@ export function standIn(offer: Offer): PromiseLike<unknown> {
   }
 
   const taken = (): object => (offer.onTaken(), offer.query());
-  return new Proxy(Object.create(offer.prototype) as PromiseLike<unknown>, {
+  const proxy = new Proxy(Object.create(offer.prototype) as PromiseLike<unknown>, {
     get: (_, name) => member(name),
     has: (_, name) => name === STAND_IN || name === 'then' || name in offer.query(),
     ownKeys: () => Reflect.ownKeys(offer.query()),
@@ -65,4 +82,5 @@ export function standIn(offer: Offer): PromiseLike<unknown> {
     set: (_, name, value) => Reflect.set(taken(), name, value),
     deleteProperty: (_, name) => Reflect.deleteProperty(taken(), name),
   });
+  return proxy;
 }

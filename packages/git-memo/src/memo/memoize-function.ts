@@ -4,8 +4,8 @@ import {
   guard,
   guardOptions,
   printable,
+  QueryCache,
   refuseGenerator,
-  stampOf,
   textOf,
 } from '../../../common/dist/index.js';
 import { GitMemoError } from '../errors.js';
@@ -105,8 +105,8 @@ export function memoizeFunction(
 
   const method = { original, fullName: printable(target.name), isAsync: false };
   const lint = diagnostics.lint ?? ((_, message): void => reporter.warn('query', message));
-  const stamp = (args: unknown[]): unknown[] => [stampOf(valueKey, args)];
-  return guard(method, next, { ...guardOptions(method, lint), stamp }, (attempt, self, args) => {
+  const cache = new QueryCache((self, args) => valueKey(key ? [args, Reflect.apply(key, self, args)] : args));
+  return guard(method, next, { ...guardOptions(method, lint), cache }, (attempt, self, args) => {
     const chosen = (strategy ??= strategyOf(context, options));
     if (chosen) {
       const call = callOf(context, key, self, args);

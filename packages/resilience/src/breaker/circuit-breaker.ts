@@ -1,5 +1,6 @@
 import { annotate, checkOptions, createAnnotation, Inject } from 'chili-di';
 import type { Annotation, Method, MethodFunction, MethodWrapper, OptionCheck } from 'chili-di';
+import { refuseGenerator } from '../../../common/dist/index.js';
 import { guarded, refuse, watch, type Outcome } from '../calls.js';
 import { atLeast, errorFilter, matches, name as nameCheck, type ErrorFilter } from '../checks.js';
 import { policyName } from '../policy-names.js';
@@ -57,6 +58,7 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
   ) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
+    refuseGenerator('CircuitBreaker', method);
     const {
       name,
       ignore,
@@ -83,7 +85,7 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
       }
     }
 
-    return guarded('CircuitBreaker', method, next, lint, (attempt) => {
+    return guarded(method, next, lint, (attempt) => {
       const record = circuit.admit();
       if (!record) return refuse(method, new CircuitOpenException(circuit.name));
       return watch(attempt, (outcome) => record(verdictOf(outcome)), 'ends');

@@ -1,5 +1,6 @@
 import { annotate, checkOptions, createAnnotation, currentSignal, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'chili-di';
+import { refuseGenerator } from '../../../common/dist/index.js';
 import { guarded, isAsync, refuse, watch } from '../calls.js';
 import { atLeast, name as nameCheck } from '../checks.js';
 import { Settings } from '../settings.js';
@@ -42,6 +43,7 @@ export class BulkheadInterceptor implements MethodWrapper {
   constructor(private readonly settings: Settings) {}
 
   wrap(method: Method, next: MethodFunction): MethodFunction {
+    refuseGenerator('Bulkhead', method);
     const { name, limit = 10, queue = 0 } = method.annotation(Bulkhead) ?? {};
     const own = policyName(this, 'Bulkhead', method, { name, limit, queue });
     const permits = this.#permits.get(own) ?? new Permits(own, limit, queue);
@@ -49,7 +51,7 @@ export class BulkheadInterceptor implements MethodWrapper {
     const meter = (event: string): Meter => this.settings.meters.meter('bulkhead', permits.name, event);
     const [admitted, queued, rejected] = [meter('admitted'), meter('queued'), meter('rejected')];
 
-    return guarded('Bulkhead', method, next, this.settings.lint, (attempt) => {
+    return guarded(method, next, this.settings.lint, (attempt) => {
       const call = (): unknown => (admitted.mark(), attempt());
       const holding = (work: () => unknown): unknown => watch(work, () => permits.release(), 'goes on');
       if (permits.tryTake()) return holding(call);

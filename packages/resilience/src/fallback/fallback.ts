@@ -46,6 +46,16 @@ function findHandler(annotation: string, method: Method, given: Handler): Method
   );
 }
 
+/** A query is handed on as it is, since making a promise of it would run it. */
+function promised(work: () => unknown): unknown {
+  try {
+    const result = work();
+    return isThenable(result) ? result : Promise.resolve(result);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
 export function withFallback(
   annotation: string,
   method: Method,
@@ -63,7 +73,7 @@ export function withFallback(
     `@${annotation} on ${method.fullName}: the fallback is given a stream or an iterator that the failed call has used, ` +
     'so it would find part of it, or nothing.\nRemedy: pass a Buffer or an array, or a function that opens the stream.';
 
-  return guarded(annotation, method, next, lint, (attempt, self, args) => {
+  return guarded(method, next, lint, (attempt, self, args) => {
     const isUsedUp = watchArguments(args);
     // As a fallback itself, it has been given an error. The next one gets the latest in its place, unless it takes both.
     const isChained = isHandedOver(self, method.key, args.at(-1));
@@ -90,7 +100,7 @@ export function withFallback(
     try {
       result = attempt();
     } catch (error) {
-      return isAsync(method) ? Promise.reject(error).catch(fallBack) : fallBack(error);
+      return isAsync(method) ? promised(() => fallBack(error)) : fallBack(error);
     }
     return isThenable(result) ? Promise.resolve(result).catch(fallBack) : result;
   });

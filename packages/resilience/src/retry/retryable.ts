@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { annotate, checkOptions, createAnnotation, getAnnotation, Inject } from 'chili-di';
 import type { Annotation, Meter, Method, MethodFunction, MethodWrapper } from 'chili-di';
+import { refuseGenerator } from '../../../common/dist/index.js';
 import { guarded, isAsync } from '../calls.js';
 import { errorFilter, type ErrorFilter } from '../checks.js';
 import { handler, withFallback, type Handler } from '../fallback/fallback.js';
@@ -57,8 +58,9 @@ export function retryInterceptors(
     constructor(private readonly settings: Settings) {}
 
     wrap(method: Method, next: MethodFunction): MethodFunction {
+      refuseGenerator('Retryable', method);
       const retrier = new Retrier(method.fullName, optionsOf(method) ?? {}, this.settings, DEFAULT_DELAY_MS);
-      return guarded('Retryable', method, next, this.settings.lint, (attempt, _, args) => {
+      return guarded(method, next, this.settings.lint, (attempt, _, args) => {
         const isUsedUp = watchArguments(args);
         return retrier.run(attempt, isAsync(method), () => !!attempt.isCancelled || isUsedUp());
       });
