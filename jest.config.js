@@ -12,7 +12,7 @@ const swc = (type) => [
 
 export default {
   roots: ['<rootDir>/packages'],
-  testMatch: ['**/*.test.ts'],
+  testMatch: ['**/*.test.ts', '!**/*.slow.test.ts'],
   testTimeout: 60_000,
   // Jest keeps the modules of finished test files, and listing scripts or classes walks the whole heap.
   workerIdleMemoryLimit: '200MB',

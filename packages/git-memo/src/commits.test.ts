@@ -468,18 +468,23 @@ describe('without a usable repository', () => {
     const refusing = stubGit(
       `echo "fatal: detected dubious ownership in repository at '$PWD'" >&2; exit 128`,
     );
+    const old = stubGit(
+      `case "$*" in *" status "*) echo "error: unknown option 'no-renames'" >&2; exit 129;; esac\nPATH='${process.env.PATH}' exec git "$@"`,
+    );
     expect([
       await failureWith(repo, new Folder().path),
       await failureWith(new Folder()),
       await failureWith(new Folder(repo.at('absent'))),
       await failureWith(empty),
       await failureWith(repo, refusing),
+      await failureWith(repo, old),
     ]).toEqual([
       ['no-git', expect.stringContaining('git is not installed')],
       ['no-repository', expect.stringContaining('is not in a git repository')],
       ['no-repository', expect.stringContaining('no such folder')],
       ['no-commit', expect.stringContaining('has no commit yet')],
       ['unsafe-ownership', expect.stringContaining('safe.directory')],
+      ['git-failed', expect.stringContaining('may be older than 2.29')],
     ]);
     expect(readFileSync(repo.at('.git/config'), 'utf8')).toBe(config);
   });

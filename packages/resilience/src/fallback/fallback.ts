@@ -61,12 +61,12 @@ export function withFallback(
   method: Method,
   next: MethodFunction,
   { handler: given, ignore }: FallbackOptions & { readonly handler: Handler },
-  meter: () => Meter,
-  lint: Lint,
+  // Asked for after the checks, which `chili check` runs with no interceptor built.
+  reporting: () => { readonly used: Meter; readonly lint: Lint },
 ): MethodFunction {
   refuseGenerator(annotation, method);
   const declared = findHandler(annotation, method, given);
-  const used = meter();
+  const { used, lint } = reporting();
   const count = parameterCountOf(method.original);
   const least = Math.max(method.original.length, declared.length - 1);
   const usedUp =
@@ -112,7 +112,9 @@ export class FallbackInterceptor implements MethodWrapper {
   wrap(method: Method, next: MethodFunction): MethodFunction {
     const used = (): Meter => this.settings.meters.meter('fallback', method.fullName, 'used');
     const options = method.annotation(Fallback);
-    return options ? withFallback('Fallback', method, next, options, used, this.settings.lint) : next;
+    return options
+      ? withFallback('Fallback', method, next, options, () => ({ used: used(), lint: this.settings.lint }))
+      : next;
   }
 }
 annotate(FallbackInterceptor, Inject(Settings));

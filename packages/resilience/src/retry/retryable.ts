@@ -74,14 +74,10 @@ export function retryInterceptors(
       const { recover, notRecoverable } = optionsOf(method) ?? {};
       const used = (): Meter => this.settings.meters.meter('retry', method.fullName, 'recovered');
       if (recover !== undefined)
-        return withFallback(
-          'Retryable',
-          method,
-          next,
-          { handler: recover, ignore: notRecoverable },
-          used,
-          this.settings.lint,
-        );
+        return withFallback('Retryable', method, next, { handler: recover, ignore: notRecoverable }, () => ({
+          used: used(),
+          lint: this.settings.lint,
+        }));
       // Every retried method has this meter, though it stays at 0.
       used();
       return next;

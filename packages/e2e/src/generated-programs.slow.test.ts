@@ -5,7 +5,7 @@ import { report } from './program-report.fixture.js';
 import { runAll } from './program-runs.fixture.js';
 import { shrink } from './program-shrinking.fixture.js';
 
-// To soak: PROGRAMS_SEED=2 PROGRAMS_COUNT=1000 npm test -- generated-programs
+// To soak: PROGRAMS_SEED=2 PROGRAMS_COUNT=1000 npm run test-slow -- generated-programs
 const SEED = Number(process.env.PROGRAMS_SEED ?? 1);
 const COUNT = Number(process.env.PROGRAMS_COUNT ?? FULL_SET);
 const ONLY = process.env.PROGRAMS_ONLY?.split(',').map(Number);
