@@ -1,4 +1,5 @@
 // A query runs when it is awaited. No annotation may run it sooner, or run another than the caller meant.
+/* oxlint-disable unicorn/no-thenable, typescript/await-thenable */
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
@@ -60,20 +61,14 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
     await idle();
     expect(statements).toEqual([1, 2, 8, 9].map((id) => `delete from "users" where "id" = ${id}`));
     expect(await ids()).toEqual([3]);
-    expect(warnings).toEqual(name === '@Log' ? [] : [expect.stringMatching(LINT)]);
+    expect(warnings.map((message) => LINT.test(message))).toEqual(name === '@Log' ? [] : [true]);
   });
 
   test.each(['at once', 'later'])('runs a query once, when it is awaited %s', async (when) => {
     const { service, warnings } = await serviceWith(annotations, select);
     const query = service.run();
-    if (when === 'later') {
-      await idle();
-      expect([query.toString(), query instanceof select().constructor, statements]).toEqual([
-        SELECT,
-        true,
-        [],
-      ]);
-    }
+    if (when === 'later') await idle();
+    expect([query.toString(), query instanceof select().constructor, statements]).toEqual([SELECT, true, []]);
     expect([await query, statements]).toEqual([ALL, [SELECT]]);
     expect(await service.run().catch(() => [])).toEqual(ALL);
     expect([statements.length, warnings]).toEqual([isCache(name) ? 1 : 2, []]);
@@ -117,7 +112,6 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
     class Lazy extends Promise {
       static [Symbol.species] = Promise;
       execute() {}
-      // oxlint-disable-next-line no-thenable
       then(onValue, onError) {
         return select().then(onValue, onError);
       }
@@ -149,7 +143,6 @@ describe.each([
   });
 
   test('@Timeout ends it', async () => {
-    // oxlint-disable-next-line no-thenable
     const { service } = await serviceWith([Timeout({ time: 200, interrupt: false })], () => ({ then() {} }));
     await expect((async () => awaited(service.run()))()).rejects.toThrow(TimeoutException);
   });
@@ -193,7 +186,7 @@ describe.each([
 });
 
 test('@Memoize shares one run, and gives a query that is awaited after a write the new rows', async () => {
-  const { service, injector } = await serviceWith([Memoize({ tags: ['users'] })], (_) => select());
+  const { service, injector } = await serviceWith([Memoize({ tags: ['users'] })], select);
   expect([await Promise.all([service.run('a'), service.run('a')]), statements]).toEqual([
     [ALL, ALL],
     [SELECT],
@@ -234,7 +227,6 @@ test("a fallback's query is the caller's to narrow too", async () => {
 test('exec() is as good as awaiting, and abort() ends the retries', async () => {
   let [runs, fail] = [0, undefined];
   const query = () => ({
-    // oxlint-disable-next-line no-thenable
     then: (resolve, reject) =>
       ++runs === 1 ? reject(new Error('503')) : runs === 2 ? resolve('rows') : (fail = reject),
     exec() {},
@@ -269,7 +261,6 @@ test('withSignal and caches.transaction hand a query on, and cover it when it ru
     .transaction(() => db('users').del())
     .where('id', 2);
   expect(await ids()).toEqual([3]);
-  // oxlint-disable-next-line no-thenable
   const seeing = withSignal(AbortSignal.abort('left'), () => ({
     then: (resolve) => resolve(currentSignal().reason),
   }));

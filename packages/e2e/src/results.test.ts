@@ -56,12 +56,15 @@ function request(work) {
 describe.each(ANNOTATIONS)('%s', (name, annotations) => {
   const needsPromise = name.endsWith('refreshes');
 
+  const forms = needsPromise ? ['promised'] : ['promised', 'sync'];
+
   test.each([undefined, null, 0, 'text', { rows: [1] }])('hands on the value %j', async (value) => {
-    const { service, warnings } = await serviceWith(annotations, (kind) =>
-      kind ? Promise.resolve(value) : value,
+    const { service, warnings } = await serviceWith(annotations, (form) =>
+      form === 'sync' ? value : Promise.resolve(value),
     );
-    if (!needsPromise) expect(service.run(0)).toBe(value);
-    expect([await service.run(1), warnings]).toEqual([value, []]);
+    for (const form of forms)
+      expect(form === 'sync' ? service.run(form) : await service.run(form)).toBe(value);
+    expect(warnings).toEqual([]);
   });
 
   test('hands on an error as it is', async () => {
@@ -248,7 +251,7 @@ describe('arguments', () => {
   test.each([
     ['a Map', (file) => new Map([['file', file]])],
     ['a Set', (file) => new Set([file])],
-    ['a large object', (file) => ({ ...Array.from({ length: 200 }, Number), file })],
+    ['a large object', (file) => Object.fromEntries([...Array(200).entries(), ['file', file]])],
     [
       'a list beside a long one',
       (file) => ({ rows: Array.from({ length: 5000 }, () => ({})), files: [{ file }] }),

@@ -73,7 +73,7 @@ function callMember(
 ): unknown {
   const first = source.current();
   if (typeof name === 'string' && CANCELS.test(name)) {
-    source.onCancel?.((promise) => void (hasMethods(promise, name) && invoke(promise, name, args)));
+    source.onCancel?.((promise) => hasMethods(promise, name) && invoke(promise, name, args));
     return first && invoke(first, name, args);
   }
   const given = first && invoke(first, name, args);
