@@ -8,6 +8,7 @@ import { BLOG_FOLDER } from './folder.js';
   scan: { patterns: ['services/*.js'], cwd: new URL('.', import.meta.url) },
   config: [configFrom.env(), configFrom.file(new URL('blog.yaml', BLOG_FOLDER))],
   startTimeoutMs: 10_000,
+  stopTimeoutMs: 10_000,
   handleSignals: true,
 })
 class Blog {}

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Inject } from 'chili-di';
 import { AutoBindSingleton, Configuration, PreDestroy, WarmUp } from 'chili-di/lifecycle';
@@ -11,7 +11,9 @@ import { BlogService } from './blog-service.js';
 export class BlogServer {
   @Configuration('server.port', z.number().int().min(0).max(65_535)) port = 8080;
 
-  readonly #server = createServer((_request, response) => {
+  readonly #server: Server = createServer((request, response) => {
+    // Node's close() leaves a busy connection open, and its client could go on using it for ever.
+    response.on('finish', () => this.#server.listening || request.socket.destroySoon());
     this.blog.frontPage().then(
       (page) => response.setHeader('content-type', 'application/json').end(JSON.stringify(page)),
       () => response.writeHead(500).end(),

@@ -32,6 +32,18 @@ function isClosed({ request, response }: Exchange): boolean {
   return response.destroyed || !!request.socket?.destroyed;
 }
 
+/** Whether the response is over, or is about to be. A server may report that it has closed before its responses do. */
+export function isOver(exchange: Exchange): boolean {
+  return exchange.response.writableEnded || isClosed(exchange);
+}
+
+/** The method and the path, for a message. The query is left out, as it may hold secrets. */
+export function labelOf({ request }: Exchange): string {
+  // Express shortens `url` inside a router.
+  const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? '';
+  return `${request.method} ${/^[!-"$->@-~]{0,100}/.exec(url)?.[0]}`;
+}
+
 /** Whether a handler failed only because its client has gone. */
 export function isFromLeaving(exchange: Exchange, error: unknown): boolean {
   const { code, name } = Object(error) as { code?: unknown; name?: unknown };

@@ -1,10 +1,22 @@
 import type { RequestContext } from 'chili-di/inject';
 
+/** What a closing injector asks about a request. See `Handler` in inject's scopes. */
+export interface RequestHandler {
+  readonly label: string;
+  readonly isLingering: boolean;
+  readonly isBusy: boolean;
+}
+
+export interface HandlerLink {
+  changed(): void;
+  ended(): void;
+}
+
 /** What `injector.openRequest()` gives, with its members that are not public. See `Request` in inject's scopes. */
 export interface ServerRequest extends RequestContext {
   standAlone(): void;
   nearest(): ServerRequest;
-  linger(): void;
+  handledBy(handler: RequestHandler): HandlerLink;
   disposeSoFar(onMore: (remade: string | undefined) => void): Promise<void>;
 }
 
@@ -17,13 +29,13 @@ export class Scope {
     private readonly warnOfRemaking: (key: string) => void,
   ) {}
 
-  close(): void {
-    this.#releaseAfter(this.request.close());
+  close(): Promise<void> {
+    return this.#releaseAfter(this.request.close());
   }
 
   /** Frees what the request holds, and goes on answering lookups. `onMore` says that there is more to free. */
   disposeSoFar(onMore: () => void): void {
-    this.#releaseAfter(
+    void this.#releaseAfter(
       this.request.disposeSoFar((remade) => {
         if (remade) this.warnOfRemaking(remade);
         onMore();
@@ -31,8 +43,9 @@ export class Scope {
     );
   }
 
-  #releaseAfter(disposal: Promise<void>): void {
-    void disposal.catch((error: Error) => this.warn(error.message)).finally(this.releaseSession);
+  #releaseAfter(disposal: Promise<void>): Promise<void> {
+    const { releaseSession } = this;
     this.releaseSession = undefined;
+    return disposal.catch((error: Error) => this.warn(error.message)).finally(releaseSession);
   }
 }

@@ -131,6 +131,8 @@ export async function listen(server, isHttp2 = false) {
   const sockets = new Set();
   const seen = { closes: 0 };
   server.on('connection', (socket) => sockets.add(socket));
+  const sessions = new Set();
+  server.on('session', (each) => sessions.add(each));
   server.prependListener('request', (_request, response) => response.once('close', () => seen.closes++));
   let session;
 
@@ -171,8 +173,10 @@ export async function listen(server, isHttp2 = false) {
     server.close();
     for (const socket of sockets) socket.destroy();
   }
+  /** Drops the connections from the server's side. The responses hear of it only later. */
+  const cutOff = () => (isHttp2 ? sessions : sockets).forEach((each) => each.destroy());
   const post = (path, body, headers) => begin(path, headers).finish(body);
-  return { port, seen, begin, post, close };
+  return { port, seen, begin, post, cutOff, close };
 }
 
 export async function serve(kind, injector, parts, options = {}) {

@@ -4,7 +4,8 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, jest, test } from '@jest/globals';
-import { Inject, RequestScoped } from 'chili-di';
+import { Inject, RequestScoped, Singleton } from 'chili-di';
+import { bootstrap, PostConstruct, PreDestroy } from 'chili-di/lifecycle';
 import fc from 'fast-check';
 import { app, closedAfterTest, fakeTimeouts, gate, settle, Tenant, until } from './app.fixture.js';
 import { headersOf, serve, SERVERS } from './servers.fixture.mjs';
@@ -136,13 +137,118 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
   });
 
   test('closing the injector disposes of what a departed client has left behind', async () => {
+    fakeTimeouts();
     const { injector, events, write } = app();
     const client = await start(injector, { callback: () => write('subscribe') });
     const call = client.post('/callback');
     await until(() => events.length > 0);
     await leave(client, call);
-    await injector.close();
+    const closing = injector.close();
+    // Only under Hono does such a handler have a promise to wait for.
+    if (kind === 'Hono') await jest.advanceTimersByTimeAsync(10_000);
+    await closing;
     expect(events).toEqual(['open', 'subscribe', 'close']);
+  });
+
+  describe('a stop', () => {
+    /** An application whose handler is in a transaction until `pause` opens. */
+    async function inTransaction(options) {
+      const [events, pause] = [[], gate()];
+      @Singleton
+      class Pool {
+        @PreDestroy end() {
+          events.push('pool ended');
+        }
+      }
+      @RequestScoped
+      @Inject(Pool)
+      class Transaction {
+        constructor(readonly pool) {}
+        @PreDestroy async release() {
+          await settle();
+          events.push('released');
+        }
+      }
+      @RequestScoped
+      class Commit {
+        @PostConstruct async run(signal) {
+          events.push(signal.aborted ? 'aborted' : 'commit');
+        }
+      }
+      const injector = await bootstrap(Pool, options);
+      async function handle() {
+        injector.getInstance(Transaction);
+        events.push('begin');
+        await pause;
+        return injector.getInstanceAsync(Commit);
+      }
+      const client = await start(injector, { handle });
+      const call = client.post('/?code=1');
+      await until(() => events.length > 0);
+      return { injector, events, pause, client, call };
+    }
+
+    test.each(['has left', 'is cut off as the stop begins'])(
+      'waits for a handler whose client %s, and for its disposers',
+      async (fate) => {
+        const listener = {};
+        const { injector, events, pause, client, call } = await inTransaction({ listeners: [listener] });
+        if (fate === 'has left') await leave(client, call);
+        else listener.onStopped = client.cutOff;
+        const closing = injector.close();
+        await until(() => client.seen.closes > 0);
+        await settle();
+        pause.open();
+        await closing;
+        expect(events).toEqual(['begin', 'commit', 'released', 'pool ended']);
+      },
+    );
+
+    test('waits until stopTimeoutMs, and names the handler', async () => {
+      fakeTimeouts();
+      const { injector, events, client, call } = await inTransaction({ stopTimeoutMs: 30_000 });
+      await leave(client, call);
+      const closing = injector.close().catch((error) => error.message);
+      await jest.advanceTimersByTimeAsync(29_000);
+      expect(events).toEqual(['begin']);
+      await jest.advanceTimersByTimeAsync(1000);
+      expect(await closing).toMatch('The handler of POST / did not finish within stopTimeoutMs');
+      expect(events).toEqual(['begin', 'released', 'pool ended']);
+    });
+
+    test('waits ten seconds if it has no deadline, and then warns', async () => {
+      fakeTimeouts();
+      const { injector, events, warnings, write } = app();
+      const client = await start(injector, { afterwards: () => (write('debit'), gate()) });
+      await client.post('/early').answer;
+      const closing = injector.close();
+      await jest.advanceTimersByTimeAsync(9000);
+      expect(events).toEqual(['open', 'debit']);
+      await jest.advanceTimersByTimeAsync(1000);
+      await closing;
+      expect([events, warnings]).toEqual([
+        ['open', 'debit', 'close'],
+        [expect.stringContaining('The handler of POST /early did not finish within 10 s')],
+      ]);
+    });
+
+    test.each(['begins', 'joins'])('does not wait for the handler that %s it', async (role) => {
+      fakeTimeouts();
+      const { injector, events, warnings, write } = app();
+      const [pause, closed] = [gate(), gate()];
+      async function afterwards() {
+        write('stop');
+        await pause;
+        closed.open(await injector.runInRequest(() => injector.close()));
+      }
+      const client = await start(injector, { afterwards });
+      await client.post('/early').answer;
+      if (role === 'joins') void injector.close();
+      await settle();
+      pause.open();
+      await closed;
+      expect([events, warnings]).toEqual([['open', 'stop', 'close'], []]);
+    });
   });
 
   test.each(['before the scope opens', 'during the body'])(

@@ -1,7 +1,7 @@
 import { inspect, types } from 'node:util';
-import { emitThrough, onClosed, onLateEnd, type Exchange } from './exchange.js';
+import { emitThrough, isOver, labelOf, onClosed, onLateEnd, type Exchange } from './exchange.js';
 import { beforeExit } from './exit.js';
-import type { Scope, ServerRequest } from './scope.js';
+import type { HandlerLink, RequestHandler, Scope, ServerRequest } from './scope.js';
 
 /** How long objects are kept for a handler that has lost its client, if we cannot tell whether it is still at work. */
 const PATIENCE_MS = 2000;
@@ -20,8 +20,9 @@ export type Carry = <Args extends unknown[], T>(next: (...args: Args) => T) => (
  * If the client leaves and the app does not end the response, a callback may be yet to run, and a refusal thrown
  * there would end the process. So the objects are disposed of, but lookups are answered until `LIMIT_MS`.
  */
-export class Visit {
+export class Visit implements RequestHandler {
   readonly #scopes: Scope[];
+  readonly #links: HandlerLink[];
   #innermost: Scope;
   #state: 'responding' | 'lingering' | 'ended' = 'responding';
   #holds = 0;
@@ -46,6 +47,7 @@ export class Visit {
   ) {
     visits.set(key, this);
     this.#scopes = [(this.#innermost = scope)];
+    this.#links = [scope.request.handledBy(this)];
     scope.request.standAlone();
     if (!exchange) return;
     emitThrough(exchange, (emit) => this.#innermost.request.run(emit));
@@ -58,9 +60,22 @@ export class Visit {
   add(scope: Scope): this | undefined {
     if (this.#state === 'ended') return undefined;
     scope.request.standAlone();
-    if (this.#state === 'lingering') scope.request.linger();
+    this.#links.push(scope.request.handledBy(this));
     this.#scopes.push((this.#innermost = scope));
     return this;
+  }
+
+  get label(): string {
+    return this.exchange ? labelOf(this.exchange) : 'a request';
+  }
+
+  get isLingering(): boolean {
+    return this.#state !== 'responding' || (!!this.exchange && isOver(this.exchange));
+  }
+
+  /** After its end, an injector knows of a visit only while its disposers run. */
+  get isBusy(): boolean {
+    return this.#holds > 0 || this.#state === 'ended';
   }
 
   /** Whether the app had ended the response before it closed. */
@@ -163,15 +178,16 @@ export class Visit {
 
   /** Not at once: the app's own listeners, and the framework's next hook, come first. */
   #reviewSoon(): void {
-    if (this.#state !== 'lingering') return;
+    if (this.#state === 'ended' || !this.isLingering) return;
     // When a client leaves, the request's `close` comes some ticks after the response's.
     if (this.exchange?.request.aborted) setImmediate(() => this.#review());
     else process.nextTick(() => this.#review());
   }
 
   #review(): void {
+    if (this.#state === 'lingering' && this.#holds <= 0 && this.#isAnswered) return this.#end();
+    if (!this.isBusy) for (const link of this.#links) link.changed();
     if (this.#state !== 'lingering') return;
-    if (this.#holds <= 0 && this.#isAnswered) return this.#end();
 
     this.#cancelLimits ??= this.#setLimits();
     clearTimeout(this.#patience);
@@ -181,9 +197,8 @@ export class Visit {
     else this.#bePatient();
   }
 
-  /** Whatever the app does, the visit ends with the injector, with the process, or after `LIMIT_MS`. */
+  /** Whatever the app does, the visit ends with the process, or after `LIMIT_MS`. */
   #setLimits(): () => void {
-    for (const { request } of this.#scopes) request.linger();
     const timer = setTimeout(() => this.#reachLimit(), LIMIT_MS).unref();
     const forget = beforeExit(() => this.#end());
     return () => (clearTimeout(timer), forget());
@@ -214,6 +229,7 @@ export class Visit {
     this.#state = 'ended';
     clearTimeout(this.#patience);
     this.#cancelLimits?.();
-    for (const scope of this.#scopes.toReversed()) scope.close();
+    const closings = this.#scopes.toReversed().map((scope) => scope.close());
+    void Promise.all(closings).finally(() => this.#links.forEach((link) => link.ended()));
   }
 }

@@ -43,6 +43,17 @@ describe('text', () => {
     'sent Bearer «FAKE.1» and Basic «YW5uOnB3MQ==» twice',
     'got «eyJhbGciOiJub25lIn0.eyJzdWIiOiIxIn0.FAKE» back',
     '-----BEGIN RSA PRIVATE KEY-----«\nFAKE\n»-----END RSA PRIVATE KEY-----',
+    'Key (api_token)=(«FAKE») already exists.',
+    'Key (org, lower(code::text))=(«1, a) already exists. FAKE») already exists.',
+    'Key (session)=(«FAKE») is not present in table "sessions".',
+    'Key (id)=(«FAKE») is still referenced from table "uses".',
+    'Key (code)=(«FAKE) conflicts with existing key (code)=(FAKE»).',
+    'Failing row contains («null, FAKE (a).\nFAKE, null»).',
+    'Failing row contains («1, FAKE»',
+    'Partition key of the failing row contains (code) = («FAKE»).',
+    "Duplicate entry '«FAKE»' for key 'users.api_token'",
+    "Duplicate entry '«1-it's FAKE»' for key 'UQ_97672ac'",
+    'The duplicate key value is («FAKE»).',
   ])('%j', (marked) => {
     const [text, expected] = [marked.replace(/[«»]/g, ''), marked.replace(/«[^»]*»/g, R)];
     const { shown, records, leaks } = logging();
@@ -67,10 +78,22 @@ describe('text', () => {
     'select * from users where token = $1 and secret = ?',
     'Could not fetch the token: https://example.test/oauth/token',
     'token => token === 1',
+    'Key (F1) is not bound. Duplicate entry in the list.',
   ])('%j is left alone', (text) => {
     const { shown, records } = logging();
     shown(text);
     expect(records[0].args).toEqual([text]);
+  });
+
+  test.each([
+    ['Key (api_token)=(FAKE) already exists.', `Key (api_token)=(${R}) already exists.`],
+    [`Failing row contains (${'FAKE, '.repeat(2000)}1).`, `Failing row contains (${R}`],
+  ])("the row in a database error's detail is hidden (%#)", async (detail, expected) => {
+    const { service, records, leaks } = logging();
+    const error = Object.assign(new Error('violates a constraint'), { detail });
+    await expect(service.run(() => Promise.reject(error))).rejects.toBe(error);
+    expect(JSON.stringify(records)).toContain(expected);
+    expect(leaks()).toEqual([]);
   });
 
   test('a secret that the cut runs through is hidden', () => {
@@ -102,6 +125,10 @@ describe('text', () => {
     ' ',
     '[',
     '--a ',
+    'Key (',
+    'Key (a)=(',
+    'Failing row contains ().',
+    "Duplicate entry '",
   ])('a very long warning of %j is written', (piece) => {
     const { get, records } = logging();
     get(Warnings).warn(`=${piece.repeat(200_000 / piece.length)}`);

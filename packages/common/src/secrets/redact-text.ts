@@ -1,5 +1,6 @@
 import { REDACTED, redactsAnything, secretTest, type SecretTest } from './names.js';
 import { assignedSecrets, type Span } from './assigned-secrets.js';
+import { MAY_QUOTE_ROW, rowValues } from './row-values.js';
 import { truncate } from '../text.js';
 
 /** How far past a cut to look, since it is the `@` after a password that marks it. */
@@ -7,7 +8,10 @@ const LOOKAHEAD = 4000;
 
 /** Most strings have none of these, and need no closer look. */
 const MAY_HOLD_CREDENTIAL = /bearer |basic |eyJ|PRIVATE KEY/i;
-const MAY_HOLD_SECRET = new RegExp(`[=:]|%3D|--[a-z]|${MAY_HOLD_CREDENTIAL.source}`, 'i');
+const MAY_HOLD_SECRET = new RegExp(
+  `[=:]|%3D|--[a-z]|${MAY_HOLD_CREDENTIAL.source}|${MAY_QUOTE_ROW.source}`,
+  'i',
+);
 
 /** What follows `://`, up to a space, the end of a JSON string, or the next URL. */
 const AFTER_SCHEME = /:\/\/((?:(?!:\/\/|"[,:}\]])\S){1,4000})/g;
@@ -70,7 +74,12 @@ export function redactText(text: string, isSecret: SecretTest = secretTest(), li
   const searched = text.length > limit ? text.slice(0, limit + LOOKAHEAD) : text;
   if (!MAY_HOLD_SECRET.test(searched) || !redactsAnything(isSecret)) return truncate(text, limit);
 
-  const spans = [...userInfo(searched), ...assignedSecrets(searched, isSecret), ...credentials(searched)];
+  const spans = [
+    ...userInfo(searched),
+    ...assignedSecrets(searched, isSecret),
+    ...credentials(searched),
+    ...rowValues(searched),
+  ];
   if (spans.length === 0) return truncate(text, limit);
   let result = '';
   let done = 0;

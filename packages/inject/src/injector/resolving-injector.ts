@@ -20,7 +20,7 @@ import type { Request, RequestContext, RequestOptions, Seeds, Session } from '..
 import { injectMembers } from './inject-members.js';
 import { Injector } from './injector.js';
 import { Stage } from './options.js';
-import { shutDown } from './shutdown.js';
+import { finishHandlers, ownsRequests, shutDown } from './shutdown.js';
 import { buildSingletons } from './singletons.js';
 
 /** A seed for a key that would be supplied some other way would be ignored in silence. */
@@ -183,7 +183,13 @@ export class ResolvingInjector extends Injector {
     ));
   }
 
+  /** For the lifecycle, which must wait before it aborts its hooks' signal. It declares this in default-manager.ts. */
+  finishHandlers(hasDeadline: boolean): Promise<void> {
+    return finishHandlers(this.#resolver, hasDeadline);
+  }
+
   close(): Promise<void> {
+    if (ownsRequests(this.#resolver)) this.#resolver.requests.excuseCaller();
     if (!this.#closing) this.#onClose?.();
     return (this.#closing ??= shutDown(this.#resolver));
   }

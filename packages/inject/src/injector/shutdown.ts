@@ -17,6 +17,22 @@ function endingOrder(bindings: Iterable<Binding>): Binding[] {
   return dependenciesFirst([...new Set(bindings)].sort((a, b) => builtAt(a) - builtAt(b))).reverse();
 }
 
+/** A child injector shares its parent's requests, and leaves their ending to it. */
+export function ownsRequests({ table }: Resolver): boolean {
+  return table.lineage.length <= 1;
+}
+
+/** Waits for the handlers that have outlasted their responses. Lookups must still work. */
+export async function finishHandlers(root: Resolver, hasDeadline: boolean): Promise<void> {
+  if (!ownsRequests(root)) return;
+  const overseer = overseerAmong(root.table.settings.listeners);
+  await root.requests.handlers.finish(
+    (name, step) => overseer.watch(name, step),
+    hasDeadline,
+    (message) => root.warn(message),
+  );
+}
+
 /** One closing of an injector and its private modules. Every step runs, whatever the others throw. */
 class Shutdown {
   readonly #family: readonly Resolver[];
@@ -37,8 +53,9 @@ class Shutdown {
       const tell: Step = () => Promise.resolve().then(() => listener.onClose?.());
       await this.#watch(undefined, () => `${classOf(listener).name}.onClose`, tell);
     }
+    await this.#attempt(undefined, () => finishHandlers(root, false));
     for (const resolver of this.#family) resolver.enter('closed');
-    for (const session of root.table.lineage.length > 1 ? [] : root.requests.sessions) {
+    for (const session of ownsRequests(root) ? root.requests.sessions : []) {
       const close: Step = () => session.close();
       await this.#watch(undefined, () => 'Closing a request or session', close);
     }

@@ -5,6 +5,7 @@ import type { Binding } from '../graph/binding.js';
 import { Scopes } from '../injection/scope.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Key } from '../keys/key.js';
+import { Handlers, type Handler, type HandlerLink } from './handlers.js';
 import { Instances } from './instances.js';
 
 /** Values that a request starts with, for keys bound in the request scope. They are not disposed of. */
@@ -90,9 +91,9 @@ export class Request implements RequestContext {
     return request?.origin === this.origin ? request : this;
   }
 
-  /** Has the injector end this request as it closes, since the server has forgotten it and will not wait. */
-  linger(): void {
-    if (this.isOpen) this.owner.lingering.add(this);
+  /** Has a closing injector wait for the handler and end this request, if the server has forgotten it by then. */
+  handledBy(handler: Handler): HandlerLink {
+    return this.owner.handlers.add(this, handler);
   }
 
   /** Disposes of its objects and stays open. `onMore` hears of each later one, with its key if it replaces one. */
@@ -107,7 +108,6 @@ export class Request implements RequestContext {
   end(): Promise<void> | undefined {
     const letGo = (): void => void ([this.seeds, this.session] = [[], undefined]);
     let closing: Promise<void> | undefined;
-    this.owner.lingering.delete(this);
     try {
       return (closing = this.run(() => this.instances.close())?.finally(letGo));
     } finally {
@@ -127,11 +127,18 @@ export function outsideRequests<T>(work: () => T): T {
 /** The request and session scopes of one injector and its children. */
 export class Requests {
   readonly openSessions = new Set<OpenSession>();
-  readonly lingering = new Set<Request>();
+  readonly handlers = new Handlers<Request>();
 
   /** What the injector closes before its singletons: the sessions, after the lingering requests that may use them. */
   get sessions(): Iterable<Session> {
-    return [...this.lingering, ...this.openSessions];
+    return [...this.handlers.lingering.filter(({ isOpen }) => isOpen), ...this.openSessions];
+  }
+
+  /** Keeps the closing from waiting for the handler that asked for it, which may be waiting in turn. */
+  excuseCaller(): void {
+    const origins = new Set<number>();
+    for (let request = current.getStore(); request; request = request.outer) origins.add(request.origin);
+    this.handlers.excuse(({ origin }) => origins.has(origin));
   }
 
   /** The request that the caller is in, ended or not. */

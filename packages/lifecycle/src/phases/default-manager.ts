@@ -26,6 +26,11 @@ export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'
   injector(): Injector;
 }
 
+/** An injector with a member that is not public. See `ResolvingInjector` in inject. */
+interface ClosingInjector extends Injector {
+  finishHandlers(hasDeadline: boolean): Promise<void>;
+}
+
 /** Takes an application through its start and its stop. Users see it as a {@link LifecycleManager}. */
 export class DefaultLifecycleManager extends LifecycleManager {
   readonly stopDeadline: StopDeadline;
@@ -177,6 +182,7 @@ export class DefaultLifecycleManager extends LifecycleManager {
       () => this.#endStart(),
       // Lookups still work while the listeners run, so a server can let its requests finish.
       () => this.#listeners.stopped(attempt.failures[0]?.[1], deadline),
+      () => this.#finishHandlers(),
       () => attempt.abort(reason),
       () =>
         deadline.watch(
@@ -184,6 +190,12 @@ export class DefaultLifecycleManager extends LifecycleManager {
           () => this.#isStuck || objects.settle('all'),
         ),
     ]);
+  }
+
+  /** A handler that is still at work may make objects, whose hooks must not find the signal aborted. */
+  #finishHandlers(): Promise<void> {
+    const injector = this.#settings.injector() as ClosingInjector;
+    return injector.finishHandlers(this.#settings.stopTimeoutMs !== undefined);
   }
 
   /** Waits for a start that is under way, for as long as the stop's deadline allows. */

@@ -90,6 +90,21 @@ test.each([
   });
 });
 
+test.each([
+  ['alone', '', /^App\.drain did not finish[^\n]*\n$/],
+  [
+    'beside a failure',
+    "console.log = (text) => { if (text === 'closed') throw new Error('no db'); process.stdout.write(text); };",
+    /no db/,
+  ],
+])('a timeout is printed once, %s', async (_, setUp, expected) => {
+  const app = await launch('await never;', { options: { stopTimeoutMs: 50 }, setUp });
+  app.signalGroup('SIGTERM');
+  const { status, stderr } = await app.ended;
+  expect([status, stderr.match(/did not finish/g).length]).toEqual([1, 1]);
+  expect(stderr).toMatch(expected);
+});
+
 test('with no deadline, a long stop says what it is waiting for, and goes on waiting', async () => {
   const setUp = 'const slow = setTimeout; globalThis.setTimeout = (run, ms) => slow(run, ms / 100);';
   const app = await launch(`await new Promise((resolve) => process.stdin.once('data', resolve));`, { setUp });

@@ -25,8 +25,23 @@ function describeWait({ awaited }: StopDeadline): string {
   return awaited.length > 0 ? ` Not finished: ${awaited.join(', ')}.` : '';
 }
 
+function isAllSaid(error: unknown, said: ReadonlySet<string>): boolean {
+  if (error instanceof AggregateError && error.errors.length > 0)
+    return error.errors.every((each) => isAllSaid(each, said));
+  return error instanceof Error && said.has(error.message);
+}
+
+/** The report of a failed stop, without the messages that were printed as they came. */
+function describeRest(error: Error, said: ReadonlySet<string>): string {
+  if (isAllSaid(error, said)) return '';
+  const rest = [...said].reduce((text, message) => text.replaceAll(message, 'see above'), error.message);
+  return `${redactText(rest)}\n`;
+}
+
 function stopAndExit(injector: Injector, deadline: StopDeadline): void {
-  deadline.onGiveUp = say;
+  const said = new Set<string>();
+  // At once, since the platform may kill the process before the stop is over.
+  deadline.onGiveUp = (message) => (said.add(message), say(redactText(message)));
   const report = (): void => say(`Still stopping after ${PATIENCE_MS / 1000} s.${describeWait(deadline)}`);
   setTimeout(report, PATIENCE_MS).unref();
   // Node would exit with 0 and skip the other hooks. The immediate has it emit the event again if another one hangs.
@@ -36,7 +51,7 @@ function stopAndExit(injector: Injector, deadline: StopDeadline): void {
   });
   injector.close().then(
     () => process.exit(process.exitCode ?? 0),
-    (error: Error) => process.stderr.write(`${redactText(error.message)}\n`, () => process.exit(1)),
+    (error: Error) => process.stderr.write(describeRest(error, said), () => process.exit(1)),
   );
 }
 
