@@ -25,7 +25,7 @@ async function launch(drain, { options = {}, setUp = '', command = [process.exec
   for (const name of Object.keys(output)) child[name].on('data', (chunk) => (output[name] += chunk));
   const app = {
     child,
-    signalGroup: (signal) => process.kill(-child.pid, signal),
+    signalGroup: (signal) => process.kill(-Number(child.pid), signal),
     async printed(text, name = 'stdout') {
       while (!output[name].includes(text)) await once(child[name], 'data');
     },
