@@ -13,6 +13,8 @@ export interface InjectorHooks {
   readonly lint: (subject: string, message: string) => void;
   /** Weaves an object that another container has built, if it has annotations. If that cannot be done, it is a lint. */
   adopt(value: unknown): void;
+  /** Waits for the HTTP handlers that have outlasted their responses. Without a deadline of the caller's, it sets one. */
+  finishHandlers(hasDeadline: boolean): Promise<void>;
 }
 
 /** These hold the injector and nothing behind it, since that is where the git memo stops when it follows values. */
@@ -23,6 +25,7 @@ export function hooksOf(given: object): InjectorHooks {
     outsideRequests: (work) => injector[HOOKS].outsideRequests(work),
     lint: (subject, message) => injector[HOOKS].lint(subject, message),
     adopt: (value) => injector[HOOKS].adopt(value),
+    finishHandlers: (hasDeadline) => injector[HOOKS].finishHandlers(hasDeadline),
   };
 }
 
@@ -80,4 +83,22 @@ export interface Overseer {
   isStuck(): boolean;
   /** Tells it that an `onClose` takes the place of the value's disposer. */
   spareDisposer(value: object): void;
+}
+
+/** What a server knows of the code that answers one request. The HTTP adapters' `Visit` is one. */
+export interface RequestHandler {
+  /** Such as `POST /orders`. */
+  readonly label: string;
+  /** Whether the response is over, so that closing the server does not wait for the request. */
+  readonly isLingering: boolean;
+  /** Whether a promise of the request's handlers, or of its disposers, is pending. */
+  readonly isBusy: boolean;
+}
+
+/** How a handler keeps the injector informed. */
+export interface HandlerLink {
+  /** Says that it may have stopped being busy. */
+  changed(): void;
+  /** Says that the request has ended, and its objects have been disposed of. */
+  ended(): void;
 }

@@ -23,4 +23,4 @@ export type { ActivityListener, Lifetime, OpenedRequest } from './activity.js';
 export type { SecretTest } from './secrets/names.js';
 export type { Lint } from './results/guard.js';
 export type { Attempt, GuardOptions, Policy } from './results/guarded-call.js';
-export type { Handler, InjectorHooks, Kin, Overseer } from './hooks.js';
+export type { Handler, HandlerLink, InjectorHooks, Kin, Overseer, RequestHandler } from './hooks.js';

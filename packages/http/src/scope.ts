@@ -1,16 +1,5 @@
 import type { RequestContext } from 'chili-di/inject';
-
-/** What a closing injector asks about a request. See `Handler` in inject's scopes. */
-export interface RequestHandler {
-  readonly label: string;
-  readonly isLingering: boolean;
-  readonly isBusy: boolean;
-}
-
-export interface HandlerLink {
-  changed(): void;
-  ended(): void;
-}
+import type { HandlerLink, RequestHandler } from '../../common/dist/index.js';
 
 /** What `injector.openRequest()` gives, with its members that are not public. See `Request` in inject's scopes. */
 export interface ServerRequest extends RequestContext {

@@ -1,7 +1,8 @@
 import { inspect, types } from 'node:util';
+import type { HandlerLink, RequestHandler } from '../../common/dist/index.js';
 import { emitThrough, isOver, labelOf, onClosed, onLateEnd, type Exchange } from './exchange.js';
 import { beforeExit } from './exit.js';
-import type { HandlerLink, RequestHandler, Scope, ServerRequest } from './scope.js';
+import type { Scope, ServerRequest } from './scope.js';
 
 /** How long objects are kept for a handler that has lost its client, if we cannot tell whether it is still at work. */
 const PATIENCE_MS = 2000;

@@ -71,6 +71,7 @@ export class ResolvingInjector extends Injector {
       request: () => resolver.requests.current(),
       outsideRequests,
       adopt: (value) => this.#host().adopt(value),
+      finishHandlers: (hasDeadline) => finishHandlers(resolver, hasDeadline),
       lint: (subject, message) => resolver.lint(subject, [{ kind: 'bad-interceptor', message }]),
     });
   }
@@ -181,11 +182,6 @@ export class ResolvingInjector extends Injector {
     return (this.#hostWeaver ??= new HostWeaver(resolver.table.settings.weaver, (...args) =>
       resolver.lint(...args),
     ));
-  }
-
-  /** For the lifecycle, which must wait before it aborts its hooks' signal. It declares this in default-manager.ts. */
-  finishHandlers(hasDeadline: boolean): Promise<void> {
-    return finishHandlers(this.#resolver, hasDeadline);
   }
 
   close(): Promise<void> {

@@ -1,34 +1,16 @@
-import { startTimer } from '../../../common/dist/index.js';
+import { startTimer, type HandlerLink, type RequestHandler } from '../../../common/dist/index.js';
 
 /** How long a closing injector waits for handlers, if its stop has no deadline. */
 const LIMIT_MS = 10_000;
 const MOST_NAMED = 3;
-
-/** What a server knows of the code that answers one request. The HTTP adapters' `Visit` is one. */
-export interface Handler {
-  /** Such as `POST /orders`. */
-  readonly label: string;
-  /** Whether the response is over, so that closing the server does not wait for the request. */
-  readonly isLingering: boolean;
-  /** Whether a promise of the request's handlers, or of its disposers, is pending. */
-  readonly isBusy: boolean;
-}
-
-/** How a handler keeps the injector informed. */
-export interface HandlerLink {
-  /** Says that it may have stopped being busy. */
-  changed(): void;
-  /** Says that the request has ended, and its objects have been disposed of. */
-  ended(): void;
-}
 
 /** Runs a step of a stop under a name, and rejects if the stop gives up on it. */
 export type Watch = (name: () => string, step: () => unknown) => unknown;
 
 /** The handlers of a server's requests, which a closing injector waits for once their server does not. */
 export class Handlers<Request> {
-  readonly #all = new Map<Request, Handler>();
-  readonly #excused = new WeakSet<Handler>();
+  readonly #all = new Map<Request, RequestHandler>();
+  readonly #excused = new WeakSet<RequestHandler>();
   #hasWaited = false;
   #wake: (() => void) | undefined;
 
@@ -36,7 +18,7 @@ export class Handlers<Request> {
     return [...this.#all].filter(([, handler]) => handler.isLingering).map(([request]) => request);
   }
 
-  add(request: Request, handler: Handler): HandlerLink {
+  add(request: Request, handler: RequestHandler): HandlerLink {
     this.#all.set(request, handler);
     const changed = (): void => this.#wake?.();
     return { changed, ended: () => (this.#all.delete(request), changed()) };
@@ -76,7 +58,7 @@ export class Handlers<Request> {
     }
   }
 
-  *#awaited(): Generator<Handler> {
+  *#awaited(): Generator<RequestHandler> {
     for (const handler of this.#all.values())
       if (handler.isBusy && handler.isLingering && !this.#excused.has(handler)) yield handler;
   }

@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { activity, noteTake } from '../../../common/dist/index.js';
+import { activity, noteTake, type HandlerLink, type RequestHandler } from '../../../common/dist/index.js';
 import { OutOfScopeException } from '../errors/exceptions.js';
 import type { Binding } from '../graph/binding.js';
 import { Scopes } from '../injection/scope.js';
 import { describeKey, type Dependency } from '../keys/dependency.js';
 import type { Key } from '../keys/key.js';
-import { Handlers, type Handler, type HandlerLink } from './handlers.js';
+import { Handlers } from './handlers.js';
 import { Instances } from './instances.js';
 
 /** Values that a request starts with, for keys bound in the request scope. They are not disposed of. */
@@ -92,7 +92,7 @@ export class Request implements RequestContext {
   }
 
   /** Has a closing injector wait for the handler and end this request, if the server has forgotten it by then. */
-  handledBy(handler: Handler): HandlerLink {
+  handledBy(handler: RequestHandler): HandlerLink {
     return this.owner.handlers.add(this, handler);
   }
 

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkOptions, type Injector, type Key, type ProvisionListener, type Stage } from 'chili-di';
-import { HANDLER, HOOKS, untilAborted, type Overseer } from '../../../common/dist/index.js';
+import { HANDLER, HOOKS, hooksOf, untilAborted, type Overseer } from '../../../common/dist/index.js';
 import { timeout } from '../checks.js';
 import type { ConfiguredValue } from '../config/configurer.js';
 import { StartException } from '../errors.js';
@@ -24,11 +24,6 @@ export interface Settings extends Pick<Context, 'configurer' | 'locate' | 'warn'
   readonly eagerKeys: readonly Key[];
   /** The main injector, which is made after the manager. */
   injector(): Injector;
-}
-
-/** An injector with a member that is not public. See `ResolvingInjector` in inject. */
-interface ClosingInjector extends Injector {
-  finishHandlers(hasDeadline: boolean): Promise<void>;
 }
 
 /** Takes an application through its start and its stop. Users see it as a {@link LifecycleManager}. */
@@ -194,8 +189,7 @@ export class DefaultLifecycleManager extends LifecycleManager {
 
   /** A handler that is still at work may make objects, whose hooks must not find the signal aborted. */
   #finishHandlers(): Promise<void> {
-    const injector = this.#settings.injector() as ClosingInjector;
-    return injector.finishHandlers(this.#settings.stopTimeoutMs !== undefined);
+    return hooksOf(this.#settings.injector()).finishHandlers(this.#settings.stopTimeoutMs !== undefined);
   }
 
   /** Waits for a start that is under way, for as long as the stop's deadline allows. */
