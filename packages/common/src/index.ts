@@ -15,7 +15,7 @@ export { isWithdrawal } from './results/query-slot.js';
 export { isStandIn } from './results/stand-in.js';
 export { holdsSecret, isSecretParameter, REDACTED, redactsAnything, secretTest } from './secrets/names.js';
 export { redactText } from './secrets/redact-text.js';
-export { signalOf, underSignalsOf } from './signals.js';
+export { signalOf, underSignals } from './signals.js';
 export { printable, truncate } from './text.js';
 export { classOf, hasMethods, INTERNAL, isFunction, hasNativeCode, isObject, textOf } from './values.js';
 

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import type { Attempt, Policy } from './results/guarded-call.js';
 import { isObject } from './values.js';
 
 /** Looks along the prototypes, and runs no getter. */
@@ -25,16 +26,19 @@ export function signalOf(argument: unknown): AbortSignal | undefined {
   return signal instanceof AbortSignal ? signal : undefined;
 }
 
-/** Runs `work` under each signal among a call's arguments. `withSignal` is the public function of that name. */
-export function underSignalsOf<T>(
-  args: readonly unknown[],
-  withSignal: (signal: AbortSignal, work: () => T) => T,
-  work: () => T,
-): T {
-  let run = work;
-  for (const argument of args) {
-    const [signal, inner] = [signalOf(argument), run];
-    if (signal) run = (): T => withSignal(signal, inner);
+/** `policy`, but under each signal among a call's arguments. `withSignal` is the public function of that name. */
+export function underSignals(
+  withSignal: (signal: AbortSignal, work: () => unknown) => unknown,
+  policy: Policy,
+): Policy {
+  function under(at: number, attempt: Attempt, self: object, args: unknown[]): unknown {
+    const signal = signalOf(args[at]) as AbortSignal;
+    return withSignal(signal, () => from(at + 1, attempt, self, args));
   }
-  return run();
+  function from(first: number, attempt: Attempt, self: object, args: unknown[]): unknown {
+    for (let at = first; at < args.length; at++)
+      if (signalOf(args[at])) return under(at, attempt, self, args);
+    return policy(attempt, self, args);
+  }
+  return (attempt, self, args) => from(0, attempt, self, args);
 }

@@ -6,15 +6,13 @@ import {
   isThenable,
   isWithdrawal,
   observe,
-  underSignalsOf,
+  underSignals,
 } from '../../common/dist/index.js';
 import type { Lint, Policy } from '../../common/dist/index.js';
 
 /** Puts a method's calls under `policy`, and under any signal among their arguments. */
 export function guarded(method: Method, next: MethodFunction, lint: Lint, policy: Policy): MethodFunction {
-  return guard(method, next, guardOptions(method, lint), (attempt, self, args) =>
-    underSignalsOf(args, withSignal, () => policy(attempt, self, args)),
-  );
+  return guard(method, next, guardOptions(method, lint), underSignals(withSignal, policy));
 }
 
 /** Whether callers expect a promise: the method is `async`, or has returned one before. */
@@ -38,6 +36,7 @@ export type Outcome =
 
 /** Makes a call, and reports once how it ended. `onAbort` says whether an abort counts as its end. */
 export function watch(
+  method: Method,
   call: () => unknown,
   report: (outcome: Outcome) => void,
   onAbort: 'ends' | 'goes on',
@@ -67,7 +66,7 @@ export function watch(
       throw error;
     }
     if (!isThenable(result)) return (succeed(), result);
-    const settled = observe(result, succeed, fail);
+    const settled = observe(result, succeed, fail, method.isAsync);
     if (onAbort === 'ends') signal?.addEventListener('abort', cancel);
     isWaiting = true;
     return settled;

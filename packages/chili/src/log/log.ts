@@ -83,6 +83,7 @@ export class LogInterceptor implements MethodWrapper {
           promise as PromiseLike<unknown>,
           (value) => record('result', value),
           (error) => isWithdrawal(error) || record('error', error),
+          method.isAsync,
         );
       if (isStandIn(result))
         return guardWork(

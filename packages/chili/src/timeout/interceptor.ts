@@ -13,7 +13,7 @@ import {
   isThenable,
   refuseGenerator,
   startTimer,
-  underSignalsOf,
+  underSignals,
 } from '../../../common/dist/index.js';
 import { Meters } from '../meters.js';
 import { Settings } from '../settings.js';
@@ -92,9 +92,7 @@ export class TimeoutInterceptor implements MethodWrapper {
     }
 
     const options = guardOptions(method, hooksOf(this.injector).lint);
-    return guard(method, next, options, (attempt, _, args) =>
-      underSignalsOf(args, underSignal, () => timed(attempt)),
-    );
+    return guard(method, next, options, underSignals(underSignal, timed));
   }
 }
 annotate(TimeoutInterceptor, Inject(Settings, Meters, Injector));

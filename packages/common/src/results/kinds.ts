@@ -58,14 +58,15 @@ export function start(query: PromiseLike<unknown>): Promise<unknown> {
 /**
  * Calls back when `promise` settles, before the caller's own handlers run, and returns the promise to hand on.
  * That is a new one, so that a rejection nobody handles is still reported, unless the method's promise has
- * members of its own that the caller may need.
+ * members of its own that the caller may need. That of an `async` function has none, and looking takes time.
  */
 export function observe(
   promise: PromiseLike<unknown>,
   onValue: (value: unknown) => void,
   onError: (error: unknown) => void,
+  isOfAsyncFunction = false,
 ): Promise<unknown> {
-  if (hasExtras(promise)) {
+  if (!isOfAsyncFunction && hasExtras(promise)) {
     promise.then(onValue, onError);
     return promise as Promise<unknown>;
   }

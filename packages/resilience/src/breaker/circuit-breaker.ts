@@ -88,7 +88,7 @@ export class CircuitBreakerInterceptor implements MethodWrapper {
     return guarded(method, next, lint, (attempt) => {
       const record = circuit.admit();
       if (!record) return refuse(method, new CircuitOpenException(circuit.name));
-      return watch(attempt, (outcome) => record(verdictOf(outcome)), 'ends');
+      return watch(method, attempt, (outcome) => record(verdictOf(outcome)), 'ends');
     });
   }
 }

@@ -53,7 +53,8 @@ export class BulkheadInterceptor implements MethodWrapper {
 
     return guarded(method, next, this.settings.lint, (attempt) => {
       const call = (): unknown => (admitted.mark(), attempt());
-      const holding = (work: () => unknown): unknown => watch(work, () => permits.release(), 'goes on');
+      const holding = (work: () => unknown): unknown =>
+        watch(method, work, () => permits.release(), 'goes on');
       if (permits.tryTake()) return holding(call);
 
       const signal = currentSignal();
