@@ -73,6 +73,36 @@ describe('packages', () => {
   });
 });
 
+test("a package's document counts by its content, though it has a method that a client has", () => {
+  const documents = `
+    exports.Sheet = class { constructor(text) { this.cells = [text]; } getCell(at) { return this.cells[at]; } async write() {} destroy() {} };
+    exports.Model = class { constructor(text) { this.text = text; } value() { return this.text; } close() {} };
+    exports.Page = class extends EventTarget { constructor(text) { super(); this.text = text; } cloneNode() {} };
+    class Selection { constructor(nodes) { this.nodes = nodes; } text() { return this.nodes.join(); } end() {} }
+    exports.load = (text) => {
+      const root = [text];
+      function select() { return new Selection(root); }
+      return Object.assign(select, { prototype: Selection.prototype });
+    };
+    function html() { return this.root.text; }
+    exports.attach = (text, mode) => Object.assign(() => mode, { root: { text }, html });`;
+  const before = `import documents from 'documents';
+    const text = fs.readFileSync('data/a', 'utf8');
+    const [sheet, model, page] = [documents.Sheet, documents.Model, documents.Page].map((type) => new type(text));
+    const [$, attached] = [documents.load(text), documents.attach(text)];
+    const selection = $();`;
+  const steps = {
+    sheet: '() => sheet.getCell(0)',
+    model: '() => model.value()',
+    page: '() => page.text',
+    closure: '() => $().text()',
+    selection: '() => selection.text()',
+    attached: '() => attached.html()',
+  };
+  const files = { 'data/a': '1', ...installed('documents', '1.0.0', documents) };
+  return new Steps(steps, { before, files }).expectEachToFollow((repo) => repo.write({ 'data/a': '2' }));
+});
+
 test("the statements that configure a package count, and so do a command line's options and an async context", async () => {
   const before = `
     import { AsyncLocalStorage } from 'node:async_hooks'; import { EventEmitter } from 'node:events'; import { parseArgs } from 'node:util';

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { textOf } from '../../../../common/dist/index.js';
 import { Closure, type Callable } from './closure.js';
-import { anyMethodOf, classOf, findMember, isFunction, nameOf } from './members.js';
+import { anyMethodOf, classOf, findMember, isFunction, nameOf, ownProperty } from './members.js';
 
 /** What the objects that have one prototype are like. */
 export interface Lineage {
@@ -22,9 +22,6 @@ export interface Lineage {
 
 /** Each list is the methods by which one kind of resource is known. */
 const RESOURCES = [
-  ['close'],
-  ['end'],
-  ['destroy'],
   ['connect'],
   ['$connect'],
   ['disconnect'],
@@ -45,6 +42,13 @@ const RESOURCES = [
   ['rebind'],
   ['on', 'emit'],
 ];
+/** These end a client, but a worksheet has `destroy` and a selection has `end`, so they need a second sign. */
+const ENDINGS = ['close', 'end', 'destroy'];
+/** What a client or stream is asked to do. */
+const SERVICE =
+  /^(query|exec|execute|prepare|transaction|request|fetch|send|invoke|run|read|write|pipe|flush|publish|subscribe|listen|ping|open|start|ref|on)(Sync|Async)?$/;
+/** A document or collection is known by any of these, whatever else it has. */
+const DOCUMENTS = [Symbol.iterator, 'getCell', 'getRow', 'getPage', 'cloneNode', 'getComputedStyle'];
 const RESOURCE_NAME = /(Client|Pool|Logger|Connection|Agent|Transport|Transporter)$/;
 const GATEWAYS = [
   ['postMessage', 'terminate'],
@@ -56,16 +60,42 @@ const GATEWAYS = [
 const SCHEDULERS = [['clearQueue'], ['acquire'], ['schedule'], ['push', 'drain'], ['onIdle'], ['loadMany']];
 
 /** Whether an object has all of these methods, from someone other than the project. */
-function hasForeign(object: object, methods: readonly string[]): boolean {
+function hasForeign(object: object, methods: readonly PropertyKey[]): boolean {
   return methods.every((name) => {
     const method: unknown = findMember(object, name)?.descriptor?.value;
     return isFunction(method) && Closure.of(method).origin.kind !== 'project';
   });
 }
 
-/** Judges by the methods that an object has or inherits. What can be written as JSON is data. */
+/** Whether any method that an object has or inherits is async, or is named as a client's are. */
+function servesRequests(object: object): boolean {
+  for (let link: object | null = object; link && !types.isProxy(link); link = Reflect.getPrototypeOf(link)) {
+    for (const name of Object.getOwnPropertyNames(link)) {
+      const method: unknown = ownProperty(link, name)?.value;
+      if (isFunction(method) && (SERVICE.test(name) || types.isAsyncFunction(method))) return true;
+    }
+  }
+  return false;
+}
+
+function canBeEnded(object: object): boolean {
+  return ENDINGS.some((name) => {
+    if (!hasForeign(object, [name])) return false;
+    const ending = findMember(object, name)?.descriptor?.value as Callable;
+    return Closure.of(ending).origin.kind === 'platform' || servesRequests(object);
+  });
+}
+
+/**
+ * Judges by the methods that an object has or inherits. What can be written as JSON is data. So is what is in doubt:
+ * to take a client for data costs a miss, and to take data for a client gives a wrong result.
+ */
 export function looksLikeResource(object: object): boolean {
-  return !findMember(object, 'toJSON') && RESOURCES.some((methods) => hasForeign(object, methods));
+  return (
+    !findMember(object, 'toJSON') &&
+    (RESOURCES.some((methods) => hasForeign(object, methods)) || canBeEnded(object)) &&
+    !DOCUMENTS.some((name) => hasForeign(object, [name]))
+  );
 }
 
 /** A limiter, queue or batch loader may run a task in the async context of another. */

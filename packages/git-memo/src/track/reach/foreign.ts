@@ -7,10 +7,12 @@ import { Closure, type Callable } from '../heap/closure.js';
 import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { setupOf } from '../heap/setups.js';
+import { located } from './paths.js';
 import { indirectly, type View, type Walker } from './walker.js';
 
 const SETTINGS = /^(defaults|options|settings|config)$/;
 const STATICS = Symbol('statics');
+const ATTACHED = Symbol('attached');
 const counters = new WeakMap<Callable, ReadonlySet<string>>();
 const resources = new WeakMap<Callable, boolean>();
 
@@ -84,6 +86,19 @@ export function takeForeignClass(walker: Walker, type: Callable, outer: View): s
   return `${owner} ${nameOf(type)}`;
 }
 
+/** What a package has hung on a function that it made, as cheerio hangs the document on `$`. */
+function takeAttachedData(walker: Walker, fn: Callable, label: string, view: View): void {
+  if (view.ignored.has(label)) return;
+  walker.once(fn, ATTACHED, view, () => {
+    for (const key of Object.keys(fn)) {
+      const member = located({ value: fn, name: label }, key, undefined, ownProperty(fn, key));
+      const { value } = member;
+      if (isObject(value) && typeof value !== 'function' && key !== 'prototype' && !SETTINGS.test(key))
+        walker.whole(member, view);
+    }
+  });
+}
+
 /** A function that a package made for the program, such as a scale or a debounced helper, holds values of its own. */
 export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const { identity, hasOwnState } = Closure.of(fn);
@@ -93,5 +108,6 @@ export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string
   prepareRecordType(fn);
   const label = walker.found.functions.of(fn, wanted);
   walker.visit(fn, label, undefined, undefined, indirectly(view));
+  takeAttachedData(walker, fn, label, indirectly(view, label));
   return `${text} ${label}`;
 }
