@@ -103,6 +103,56 @@ test("a package's document counts by its content, though it has a method that a 
   return new Steps(steps, { before, files }).expectEachToFollow((repo) => repo.write({ 'data/a': '2' }));
 });
 
+test("the code that makes a client counts, but not a logger's, nor another step's request", async () => {
+  const files = {
+    ...installed(
+      'core',
+      '1.0.0',
+      'exports.Client = class { constructor(options) { this.url = options.url; } };',
+    ),
+    ...installed(
+      'facade',
+      '1.0.0',
+      "exports.createClient = (options) => new (require('core').Client)(options);",
+      { core: '*' },
+    ),
+    ...installed(
+      'sdk',
+      '1.0.0',
+      'exports.Api = class { constructor(url) { this.url = url; } get() { return this.url; } post() {} };',
+    ),
+    ...installed('late', '1.0.0', 'module.exports = (url) => ({ query: () => url, ping() {}, end() {} });'),
+    ...installed(
+      'web',
+      '1.0.0',
+      `const make = (url) => Object.assign(() => url, { get: (path) => url + path, post() {}, extend: (more) => make(url + more) });
+      module.exports = make('');`,
+    ),
+    ...installed('log', '1.0.0', 'exports.Logger = class { info() {} warn() {} error() {} };'),
+    'late.cjs': "const late = require('late'); exports.db = late('v11');",
+  };
+  const before = `import facade from 'facade'; import sdk from 'sdk'; import web from 'web'; import log from 'log';
+    const { Api } = sdk;
+    const config = { url: 'v11', limit: 'low' };
+    const [client, api, logger] = [facade.createClient({ url: 'v11' }), new Api(config.url), new log.Logger('low')];
+    const base = web.extend('host/');
+    const derived = base.extend('v11');
+    const unused = () => derived.get('low');`;
+  const steps = new Steps(
+    {
+      dependency: '() => client.url',
+      constant: '() => (logger.info(), api.get())',
+      derived: "() => derived.get('/')",
+      late: "((db) => () => db.query())((await import('./late.cjs')).db)",
+    },
+    { before, files },
+  );
+  await steps.run();
+  await steps.edit("'low'", "'high'").expectToRun([]);
+  await steps.edit('v11', 'v12').edit('v11', 'v12', 'late.cjs').expectToRun(steps.names);
+  expect(await steps.why('derived')).toEqual({ derived: 'The code of the clients of web changed.' });
+});
+
 test("the statements that configure a package count, and so do a command line's options and an async context", async () => {
   const before = `
     import { AsyncLocalStorage } from 'node:async_hooks'; import { EventEmitter } from 'node:events'; import { parseArgs } from 'node:util';

@@ -10,13 +10,13 @@ const SETS_UP = new RegExp(`^${VERB}$`);
 /** False for a text that surely has no such statement, which then need not be parsed. */
 export const MAY_SET_UP = new RegExp(`\\b${VERB}\\)?\\(|\\.(defaults|settings|config)\\.\\w+ ?=[^=]`);
 
-function startOf(node: AnyNode): AnyNode {
+export function startOf(node: AnyNode): AnyNode {
   if (node.type === 'SequenceExpression') return startOf(node.expressions.at(-1) as AnyNode);
   return node.type === 'MemberExpression' ? startOf(node.object) : node;
 }
 
 /** The specifier that a variable was imported or required from, through a compiler's helper too. */
-function sourceOf(syntax: Syntax, name: AnyNode): unknown {
+export function sourceOf(syntax: Syntax, name: AnyNode): unknown {
   const [definition] = syntax.variableOf(name)?.defs ?? [];
   if (definition?.type === 'ImportBinding') return definition.parent.source.value;
   let value =

@@ -20,6 +20,7 @@ export interface Lineage {
   readonly mayHavePrivates: boolean;
 }
 
+const LOGGER = ['info', 'warn', 'error'];
 /** Each list is the methods by which one kind of resource is known. */
 const RESOURCES = [
   ['connect'],
@@ -30,7 +31,7 @@ const RESOURCES = [
   ['getStore'],
   ['addEventListener'],
   ['hasRef'],
-  ['info', 'warn', 'error'],
+  LOGGER,
   ['get', 'post'],
   ['labels', 'reset'],
   ['clearQueue'],
@@ -101,6 +102,11 @@ export function looksLikeResource(object: object): boolean {
 /** A limiter, queue or batch loader may run a task in the async context of another. */
 export function looksLikeScheduler(object: object): boolean {
   return SCHEDULERS.some((methods) => hasForeign(object, methods));
+}
+
+/** Whether a resource's settings can bear on a result, which those of a logger or a limiter do not. */
+export function looksLikeClient(resource: object): boolean {
+  return !hasForeign(resource, LOGGER) && !looksLikeScheduler(resource);
 }
 
 export function looksLikeCache(object: object): boolean {

@@ -54,6 +54,12 @@ function manifestOf(folder: string): Manifest {
   return manifest;
 }
 
+/** Whether the package that a file in `from` imports as `name` lists another among its dependencies. */
+export function dependsOn(name: string, from: string, dependency: string): boolean {
+  const folder = findPackage(name, from);
+  return folder !== undefined && manifestOf(folder).needs.some(([needed]) => needed === dependency);
+}
+
 const trees = new Map<string, ReadonlyMap<string, string>>();
 
 /** The versions of an installed package and of all that it depends on, by name. */

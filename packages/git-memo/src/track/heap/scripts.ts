@@ -84,6 +84,10 @@ export function knownScripts(): Script[] {
   return [...scripts.values()];
 }
 
+export function scriptCount(): number {
+  return scripts.size;
+}
+
 /** `undefined` for code that was made from a string. */
 export function scriptOf(id: string): Script | undefined {
   if (Number(id) > newest) loadedScripts();

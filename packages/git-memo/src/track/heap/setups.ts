@@ -13,16 +13,18 @@ let candidates: Map<Script, string> | undefined;
 const parsed = new Map<Script, ReturnType<typeof setupsIn>>();
 const byPackage = new Map<string, string>();
 
-function findCandidates(): Map<Script, string> {
+export function projectScripts(): Script[] {
   const isProjects = ({ length, url, path }: Script): boolean =>
     length < LONGEST &&
     !url.startsWith('node:') &&
     path !== undefined &&
     !packageAt(path) &&
     !isOwnFile(path);
-  const scripts = knownScripts().filter(
-    (script) => !script.url.includes('/node_modules/') && isProjects(script),
-  );
+  return knownScripts().filter((script) => !script.url.includes('/node_modules/') && isProjects(script));
+}
+
+function findCandidates(): Map<Script, string> {
+  const scripts = projectScripts();
   const sources = sourcesOf(scripts);
   return new Map(
     scripts.flatMap((script, at) =>

@@ -65,6 +65,8 @@ export class Contents {
   readonly types: object[] = [];
   /** The objects that need more than their parts, by their {@link Tag}. */
   readonly special: (readonly [tag: string, object: object])[] = [];
+  /** The objects that count by their class alone. */
+  readonly resources: object[] = [];
   readonly #rootPath: string;
   readonly #parts: unknown[] = [];
   /** For each object, where its parts end, and the object in which it was found. */
@@ -93,6 +95,7 @@ export class Contents {
       this.#ends.push(parts.length);
       if (parts.length > maxParts || objects.length > MAX_OBJECTS) throw new TooLargeError();
       const [tag, type] = [parts[start] as string, parts[start + 1]];
+      if (tag === Tag.RESOURCE && isObject(type)) this.resources.push(object);
       if (SPECIAL.has(tag)) this.special.push([tag, object]);
       if (isObject(type) && !this.types.includes(type)) this.types.push(type);
       text += `\n${tag},${isObject(type) ? this.types.indexOf(type) : String(type)}`;

@@ -4,8 +4,9 @@ import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
-import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { constructionOf } from '../heap/clients.js';
+import { lineageOf, looksLikeClient, looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
+import { anyMethodOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { setupOf } from '../heap/setups.js';
 import { located } from './paths.js';
 import { indirectly, type View, type Walker } from './walker.js';
@@ -14,6 +15,7 @@ const SETTINGS = /^(defaults|options|settings|config)$/;
 const STATICS = Symbol('statics');
 const ATTACHED = Symbol('attached');
 const counters = new WeakMap<Callable, ReadonlySet<string>>();
+const witnesses = new WeakMap<object, Callable | null>();
 const resources = new WeakMap<Callable, boolean>();
 
 /** A logger or client that is a function, or the class of one. */
@@ -54,6 +56,30 @@ export function takePackageOf(walker: Walker, fn: Callable, view: View): string 
       if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
   });
   return origin.name;
+}
+
+/** Takes in the project's code that makes the clients of the package which `witness` is from. */
+function takeConstruction(walker: Walker, witness: Callable, view: View): void {
+  const { origin } = Closure.of(witness);
+  if (origin.kind !== 'package' || view.ignored.hasPath(origin.name)) return;
+  const [text, name] = [constructionOf(origin.name), `the clients of ${origin.name}`];
+  if (text !== '' && !view.ignored.has(name)) walker.found.add({ kind: 'code', name, text });
+}
+
+/** A function that tells whose an object is. */
+function witnessOf(object: object): Callable | undefined {
+  if (isFunction(object)) return object;
+  const { type, owner } = lineageOf(object);
+  return type ?? anyMethodOf(owner === 'plain' ? object : (Reflect.getPrototypeOf(object) as object));
+}
+
+/** A client's state does not count, so the code that gave it its settings stands in for them. */
+export function takeClient(walker: Walker, resource: object, view: View): void {
+  let witness = witnesses.get(resource);
+  if (witness === undefined) {
+    witnesses.set(resource, (witness = (looksLikeClient(resource) && witnessOf(resource)) || null));
+  }
+  if (witness) takeConstruction(walker, witness, view);
 }
 
 function takeSettings(walker: Walker, holder: object, name: string, view: View): void {
@@ -103,7 +129,11 @@ function takeAttachedData(walker: Walker, fn: Callable, label: string, view: Vie
 export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const { identity, hasOwnState } = Closure.of(fn);
   const text = `${takeForeignClass(walker, fn, view)} ${identity}`;
-  if (isResourceFunction(fn)) walker.found.hasScheduler ||= looksLikeScheduler(fn);
+  if (isResourceFunction(fn)) {
+    walker.found.hasScheduler ||= looksLikeScheduler(fn);
+    // A class that the code names is constructed by that code, which counts already.
+    if (looksLikeResource(fn)) takeClient(walker, fn, view);
+  }
   if (!hasOwnState || isResourceFunction(fn)) return text;
   prepareRecordType(fn);
   const label = walker.found.functions.of(fn, wanted);

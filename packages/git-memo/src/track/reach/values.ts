@@ -7,7 +7,7 @@ import { isEnvironment } from '../watch/environment.js';
 import { Contents, textOfPrimitive, TooLargeError } from './contents.js';
 import type { Finding } from './findings.js';
 import { followAccessor, followListeners, labelOf } from './follow.js';
-import { takePackageOf } from './foreign.js';
+import { takeClient, takePackageOf } from './foreign.js';
 import { builtInKindOf, fieldsOf, fileOfStream, isResource, Tag } from './listing.js';
 import { depthOf, located, type Located } from './paths.js';
 import { indirectly, MOST_STEPS, type View, type Walker } from './walker.js';
@@ -79,6 +79,7 @@ function bulk(walker: Walker, found: Located, outer: View, contents: Contents): 
       isFunction(type) ? takePackageOf(walker, type, view) : walker.type(type, view),
     ),
   ];
+  for (const resource of contents.resources) takeClient(walker, resource, view);
   walker.found.hasScheduler ||= contents.types.some(
     (type) => !isFunction(type) && lineageOf(Object.create(type) as object).isScheduler,
   );
