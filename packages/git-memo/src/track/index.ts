@@ -9,6 +9,7 @@ export { Ignored } from './ignore.js';
 export { HeapInsight } from './values/heap-insight.js';
 export { partsOf } from './parts.js';
 export { MAX_OBJECTS, MAX_PARTS, TooLargeError } from './reach/contents.js';
+export { TooTangledError } from './reach/effort.js';
 export { markAsMachinery } from './reach/listing.js';
 export { TrackedCall } from './tracked-call.js';
 export { TrackedMethod } from './tracked-method.js';

@@ -193,6 +193,30 @@ test('a script with too much code to follow counts whole, with a warning', async
   expect((await steps.edit('=> 11', '=> 12').run()).values).toEqual({ far: 12 });
 });
 
+test("a package's web of lazy functions is refused with a warning, and stored once it is ignored", async () => {
+  const web = `exports.create = () => {
+    const all = {};
+    const lazy = (n) => { let made = all; return () => (made = made === all ? n : made); };
+    for (let n = 0; n < 150; n++) all['f' + n] = lazy(n);
+    return all;
+  };`;
+  const steps = new Steps(
+    { whole: "() => math['f' + 7]()", ignored: "() => math['f' + 8]()" },
+    {
+      before: "import web from 'web'; const math = web.create();",
+      files: installed('web', '1.0.0', web),
+      options: { ignored: "{ ignore: ['math'] }" },
+    },
+  );
+  expect(await steps.run()).toMatchObject({
+    values: { whole: 7, ignored: 8 },
+    stderr: expect.stringMatching(
+      /whole: it runs without the memo, because it reaches too many functions of web/,
+    ),
+  });
+  expect(steps.repo.logged('STORED')).toEqual([expect.stringContaining('ignored |')]);
+});
+
 describe('what is got as the call runs', () => {
   test('from a provider, the injector or a factory counts as what was supplied', async () => {
     const before = `

@@ -7,6 +7,7 @@ import { Closure, type Callable } from './heap/closure.js';
 import { behindOf, homeOf, isFunction, isObject } from './heap/members.js';
 import { Observer } from './observed.js';
 import type { Rules } from './project.js';
+import { TooTangledError } from './reach/effort.js';
 import { Findings, type Finding } from './reach/findings.js';
 import { followAccess } from './reach/follow.js';
 import { HEAD, listParts } from './reach/listing.js';
@@ -75,6 +76,8 @@ export class TrackedMethod {
     finding.kind === 'value' && !isObject(finding.value) && !this.#writes.to(finding);
   readonly #writes = new Writes();
   #lastGist: Gist | undefined;
+  /** Kept, as finding it out again would cost every call seconds. */
+  #tangle: TooTangledError | undefined;
   /** Finds the path of the repository, written out in code. */
   readonly rootPattern: RegExp;
   readonly #view: View;
@@ -196,7 +199,14 @@ export class TrackedMethod {
     if (!this.canReach) return new Survey(new Findings(), { method, writes, unseen });
     const { origin } = Closure.of(method);
     const home = weaving && origin.kind === 'package' ? origin.folder : undefined;
-    const found = walk({ root: project.root, writes, home, args }, this.#view, start);
+    if (this.#tangle) throw this.#tangle;
+    let found: Findings;
+    try {
+      found = walk({ root: project.root, writes, home, args }, this.#view, start);
+    } catch (error) {
+      if (error instanceof TooTangledError) this.#tangle = error;
+      throw error;
+    }
     finish?.(found);
     const survey = new Survey(found, { method, writes, unseen }, this.#lastGist);
     this.#lastGist = survey.gist;

@@ -2,6 +2,7 @@ import { Closure, type Callable } from '../heap/closure.js';
 import { isObject, ownProperty } from '../heap/members.js';
 import type { Root } from '../root.js';
 import { bindArrows } from './arrows.js';
+import { Effort } from './effort.js';
 import { Findings } from './findings.js';
 import { followAccess, followMethod } from './follow.js';
 import { takeCall, takePassed, takeType } from './functions.js';
@@ -78,6 +79,7 @@ class Walk implements Walker {
 
   constructor(
     private readonly options: WalkOptions,
+    private readonly effort: Effort,
     private readonly isNested = false,
   ) {
     ({ root: this.root, writes: this.writes } = options);
@@ -154,7 +156,7 @@ class Walk implements Walker {
   }
 
   nested(start: (walker: Walker) => void): Findings {
-    const nested = new Walk(this.options, true);
+    const nested = new Walk(this.options, this.effort, true);
     for (const [object, holder] of this.leads.holders) nested.leads.holders.set(object, holder);
     start(nested);
     this.found.adopt(nested.finish());
@@ -174,6 +176,7 @@ class Walk implements Walker {
   }
 
   pass(fn: Callable, label: string, view: View): string {
+    if (this.isNested) this.effort.meet(fn);
     return takePassed(this, fn, label, view);
   }
 
@@ -190,6 +193,7 @@ class Walk implements Walker {
   ): void {
     if (outer.ignored.has(label)) return;
     this.once(fn, receiver ? receiver.value : TEXT, outer, () => {
+      if (this.isNested) this.effort.follow(fn);
       const closure = Closure.of(fn);
       if ((this.#cost += closure.cost) > MOST_COST) return this.#overflow(closure);
       const view = { ignored: outer.ignored, counts: outer.counts, isDirect: outer.isDirect, owner: label };
@@ -229,11 +233,12 @@ class Walk implements Walker {
   }
 }
 
-/** All that can be reached from what `start` takes in. @throws TooLargeError */
+/** All that can be reached from what `start` takes in. @throws TooLargeError, TooTangledError */
 export function walk(options: WalkOptions, view: View, start: (walker: Walker) => void): Findings {
+  const effort = new Effort();
   for (;;) {
     const writes = options.writes.count;
-    const attempt = new Walk(options);
+    const attempt = new Walk(options, effort);
     start(attempt);
     attempt.finish();
     attempt.takeExtensions(view);
