@@ -1,4 +1,5 @@
 // The codec that a refusal offers. People paste it unread, so one that is seen to lose something is not offered.
+import { Stream } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
 import type { AbstractClass } from 'chili-di';
 import { textOf } from '../../../common/dist/index.js';
@@ -112,6 +113,9 @@ export function adviceOn(object: object, insight: Insight): string | undefined {
     const prototype = Reflect.getPrototypeOf(object) ?? Object.prototype;
     const own: unknown = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
     const type = factsOf(prototype).type ?? (own as AbstractClass);
+    // No constructor can bring back what a stream has carried, such as the body of a response.
+    if (object instanceof Stream)
+      return 'Return the data that you need from it, such as the body of a response';
     // A codec of our own has said what to do instead.
     if (isNative(type) || knownClassOf(object, prototype)?.codec) return undefined;
     return adviceFor(object, type, insight);

@@ -219,6 +219,19 @@ test("a package's counter does not make a step miss", async () => {
   expect(hit.id).toMatchObject({ ran: [], said: [] });
 });
 
+test('a response is refused with the advice to return its body, and no codec', async () => {
+  const { hit } = await runCases({
+    imports: { '{ IncomingMessage }': 'node:http' },
+    cases: {
+      response: [
+        'Object.defineProperties(new IncomingMessage(null), { body: { value: n }, readableEnded: { value: true } })',
+        'v.body',
+      ],
+    },
+  });
+  expect(hit.response.said).toEqual([expect.stringMatching(/not stored.*such as the body of a response$/)]);
+});
+
 describe("under Node's permission model", () => {
   const permission = process.allowedNodeEnvironmentFlags.has('--permission')
     ? 'permission'

@@ -21,7 +21,10 @@ function headerIn(bytes: Uint8Array, id: string): Header | undefined {
 
 /** One method's use of the shared store. Nothing here rejects: trouble is a warning, and the call computes. */
 export class SharedTier {
+  /** A failure has been reported, and no read has succeeded since. */
   #isDown = false;
+  /** A store may refuse every write while reads succeed, which is reported once. */
+  #hasWarnedOfWrites = false;
   /** Ids that hold an entry of a newer format, which ours must not replace. */
   readonly #newer = new Set<string>();
   /** The headers that each call has found, by id. */
@@ -81,7 +84,7 @@ export class SharedTier {
     return release && (() => release().catch(() => {}));
   }
 
-  /** One warning for each outage. While reads fail, that writes fail too is no news. */
+  /** One warning for each outage, whether a read or a write is the first to fail. */
   async #try<T>(topic: 'read' | 'write', work: () => Promise<T>, fallback: T): Promise<T> {
     try {
       const result = await work();
@@ -91,11 +94,12 @@ export class SharedTier {
       }
       return result;
     } catch (error) {
-      if (!this.#isDown) {
+      if (!this.#isDown && (topic === 'read' || !this.#hasWarnedOfWrites)) {
+        this.#isDown = true;
+        this.#hasWarnedOfWrites ||= topic === 'write';
         const warning = `the shared store failed, so the call goes on without it: ${messageOf(error)}`;
         this.reporter.warn(`shared ${topic}`, warning);
       }
-      this.#isDown ||= topic === 'read';
       return fallback;
     }
   }

@@ -78,6 +78,7 @@ test("a package's document counts by its content, though it has a method that a 
     exports.Sheet = class { constructor(text) { this.cells = [text]; } getCell(at) { return this.cells[at]; } async write() {} destroy() {} };
     exports.Model = class { constructor(text) { this.text = text; } value() { return this.text; } close() {} };
     exports.Page = class extends EventTarget { constructor(text) { super(); this.text = text; } cloneNode() {} };
+    exports.Window = class extends EventTarget { constructor(text) { super(); this.document = new exports.Page(text); } };
     class Selection { constructor(nodes) { this.nodes = nodes; } text() { return this.nodes.join(); } end() {} }
     exports.load = (text) => {
       const root = [text];
@@ -90,11 +91,12 @@ test("a package's document counts by its content, though it has a method that a 
     const text = fs.readFileSync('data/a', 'utf8');
     const [sheet, model, page] = [documents.Sheet, documents.Model, documents.Page].map((type) => new type(text));
     const [$, attached] = [documents.load(text), documents.attach(text)];
-    const selection = $();`;
+    const [selection, window] = [$(), new documents.Window(text)];`;
   const steps = {
     sheet: '() => sheet.getCell(0)',
     model: '() => model.value()',
     page: '() => page.text',
+    window: '() => window.document.text',
     closure: '() => $().text()',
     selection: '() => selection.text()',
     attached: '() => attached.html()',

@@ -246,13 +246,18 @@ function tagOfResource(object: object, { isGateway }: Lineage): string {
   return fileOfStream(object) === undefined ? Tag.RESOURCE : Tag.STREAM;
 }
 
-/** Some resources are there to hold the program's own: an async context, a bare emitter, and commander's parsed options. */
+/**
+ * Some resources are there to hold the program's own: an async context, a bare emitter, a window's document, and
+ * commander's parsed options.
+ */
 function dataOfResource(object: object): unknown[] {
   if (object instanceof AsyncLocalStorage) return [object.getStore()];
   if (getPrototypeOf(object) === EventEmitter.prototype)
     return keys(object)
       .filter((key) => key === '_events' || !key.startsWith('_'))
       .flatMap((key) => [key, ownProperty(object, key)?.value as unknown]);
+  const document: unknown = ownProperty(object, 'document')?.value ?? ownProperty(object, '_document')?.value;
+  if (isObject(document)) return [document];
   return ['_optionValues', 'args']
     .map((key) => ownProperty(object, key)?.value as unknown)
     .filter((value, _, [options]) => options && value);
