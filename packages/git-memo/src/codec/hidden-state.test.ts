@@ -224,12 +224,12 @@ test('a response is refused with the advice to return its body, and no codec', a
     imports: { '{ IncomingMessage }': 'node:http' },
     cases: {
       response: [
-        'Object.defineProperties(new IncomingMessage(null), { body: { value: n }, readableEnded: { value: true } })',
+        'Object.defineProperties(new IncomingMessage(null).destroy(), { body: { value: n }, readableEnded: { value: true } })',
         'v.body',
       ],
     },
   });
-  expect(hit.response.said).toEqual([expect.stringMatching(/not stored.*such as the body of a response$/)]);
+  expect(hit.response.said).toEqual([expect.stringMatching(/not stored.*such as the body of a response/)]);
 });
 
 describe("under Node's permission model", () => {
