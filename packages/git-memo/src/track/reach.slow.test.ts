@@ -73,6 +73,88 @@ describe('packages', () => {
   });
 });
 
+test("a package's document counts by its content, though it has a method that a client has", () => {
+  const documents = `
+    exports.Sheet = class { constructor(text) { this.cells = [text]; } getCell(at) { return this.cells[at]; } async write() {} destroy() {} };
+    exports.Model = class { constructor(text) { this.text = text; } value() { return this.text; } close() {} };
+    exports.Page = class extends EventTarget { constructor(text) { super(); this.text = text; } cloneNode() {} };
+    exports.Window = class extends EventTarget { constructor(text) { super(); this.document = new exports.Page(text); } };
+    class Selection { constructor(nodes) { this.nodes = nodes; } text() { return this.nodes.join(); } end() {} }
+    exports.load = (text) => {
+      const root = [text];
+      function select() { return new Selection(root); }
+      return Object.assign(select, { prototype: Selection.prototype });
+    };
+    function html() { return this.root.text; }
+    exports.attach = (text, mode) => Object.assign(() => mode, { root: { text }, html });`;
+  const before = `import documents from 'documents';
+    const text = fs.readFileSync('data/a', 'utf8');
+    const [sheet, model, page] = [documents.Sheet, documents.Model, documents.Page].map((type) => new type(text));
+    const [$, attached] = [documents.load(text), documents.attach(text)];
+    const [selection, window] = [$(), new documents.Window(text)];`;
+  const steps = {
+    sheet: '() => sheet.getCell(0)',
+    model: '() => model.value()',
+    page: '() => page.text',
+    window: '() => window.document.text',
+    closure: '() => $().text()',
+    selection: '() => selection.text()',
+    attached: '() => attached.html()',
+  };
+  const files = { 'data/a': '1', ...installed('documents', '1.0.0', documents) };
+  return new Steps(steps, { before, files }).expectEachToFollow((repo) => repo.write({ 'data/a': '2' }));
+});
+
+test("the code that makes a client counts, but not a logger's, nor another step's request", async () => {
+  const files = {
+    ...installed(
+      'core',
+      '1.0.0',
+      'exports.Client = class { constructor(options) { this.url = options.url; } };',
+    ),
+    ...installed(
+      'facade',
+      '1.0.0',
+      "exports.createClient = (options) => new (require('core').Client)(options);",
+      { core: '*' },
+    ),
+    ...installed(
+      'sdk',
+      '1.0.0',
+      'exports.Api = class { constructor(url) { this.url = url; } get() { return this.url; } post() {} };',
+    ),
+    ...installed('late', '1.0.0', 'module.exports = (url) => ({ query: () => url, ping() {}, end() {} });'),
+    ...installed(
+      'web',
+      '1.0.0',
+      `const make = (url) => Object.assign(() => url, { get: (path) => url + path, post() {}, extend: (more) => make(url + more) });
+      module.exports = make('');`,
+    ),
+    ...installed('log', '1.0.0', 'exports.Logger = class { info() {} warn() {} error() {} };'),
+    'late.cjs': "const late = require('late'); exports.db = late('v11');",
+  };
+  const before = `import facade from 'facade'; import sdk from 'sdk'; import web from 'web'; import log from 'log';
+    const { Api } = sdk;
+    const config = { url: 'v11', limit: 'low' };
+    const [client, api, logger] = [facade.createClient({ url: 'v11' }), new Api(config.url), new log.Logger('low')];
+    const base = web.extend('host/');
+    const derived = base.extend('v11');
+    const unused = () => derived.get('low');`;
+  const steps = new Steps(
+    {
+      dependency: '() => client.url',
+      constant: '() => (logger.info(), api.get())',
+      derived: "() => derived.get('/')",
+      late: "((db) => () => db.query())((await import('./late.cjs')).db)",
+    },
+    { before, files },
+  );
+  await steps.run();
+  await steps.edit("'low'", "'high'").expectToRun([]);
+  await steps.edit('v11', 'v12').edit('v11', 'v12', 'late.cjs').expectToRun(steps.names);
+  expect(await steps.why('derived')).toEqual({ derived: 'The code of the clients of web changed.' });
+});
+
 test("the statements that configure a package count, and so do a command line's options and an async context", async () => {
   const before = `
     import { AsyncLocalStorage } from 'node:async_hooks'; import { EventEmitter } from 'node:events'; import { parseArgs } from 'node:util';
@@ -111,6 +193,30 @@ test('a script with too much code to follow counts whole, with a warning', async
   expect((await steps.run()).stderr).toMatch(/reaches too much of main\.mjs to follow/);
   expect((await steps.run()).ran).toEqual([]);
   expect((await steps.edit('=> 11', '=> 12').run()).values).toEqual({ far: 12 });
+});
+
+test("a package's web of lazy functions is refused with a warning, and stored once it is ignored", async () => {
+  const web = `exports.create = () => {
+    const all = {};
+    const lazy = (n) => { let made = all; return () => (made = made === all ? n : made); };
+    for (let n = 0; n < 150; n++) all['f' + n] = lazy(n);
+    return all;
+  };`;
+  const steps = new Steps(
+    { whole: "() => math['f' + 7]()", ignored: "() => math['f' + 8]()" },
+    {
+      before: "import web from 'web'; const math = web.create();",
+      files: installed('web', '1.0.0', web),
+      options: { ignored: "{ ignore: ['math'] }" },
+    },
+  );
+  expect(await steps.run()).toMatchObject({
+    values: { whole: 7, ignored: 8 },
+    stderr: expect.stringMatching(
+      /whole: it runs without the memo, because it reaches too many functions of web/,
+    ),
+  });
+  expect(steps.repo.logged('STORED')).toEqual([expect.stringContaining('ignored |')]);
 });
 
 describe('what is got as the call runs', () => {

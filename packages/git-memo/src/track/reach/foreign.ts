@@ -4,14 +4,18 @@ import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
 import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
-import { isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { constructionOf } from '../heap/clients.js';
+import { lineageOf, looksLikeClient, looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
+import { anyMethodOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { setupOf } from '../heap/setups.js';
+import { located } from './paths.js';
 import { indirectly, type View, type Walker } from './walker.js';
 
 const SETTINGS = /^(defaults|options|settings|config)$/;
 const STATICS = Symbol('statics');
+const ATTACHED = Symbol('attached');
 const counters = new WeakMap<Callable, ReadonlySet<string>>();
+const witnesses = new WeakMap<object, Callable | null>();
 const resources = new WeakMap<Callable, boolean>();
 
 /** A logger or client that is a function, or the class of one. */
@@ -54,6 +58,30 @@ export function takePackageOf(walker: Walker, fn: Callable, view: View): string 
   return origin.name;
 }
 
+/** Takes in the project's code that makes the clients of the package which `witness` is from. */
+function takeConstruction(walker: Walker, witness: Callable, view: View): void {
+  const { origin } = Closure.of(witness);
+  if (origin.kind !== 'package' || view.ignored.hasPath(origin.name)) return;
+  const [text, name] = [constructionOf(origin.name), `the clients of ${origin.name}`];
+  if (text !== '' && !view.ignored.has(name)) walker.found.add({ kind: 'code', name, text });
+}
+
+/** A function that tells whose an object is. */
+function witnessOf(object: object): Callable | undefined {
+  if (isFunction(object)) return object;
+  const { type, owner } = lineageOf(object);
+  return type ?? anyMethodOf(owner === 'plain' ? object : (Reflect.getPrototypeOf(object) as object));
+}
+
+/** A client's state does not count, so the code that gave it its settings stands in for them. */
+export function takeClient(walker: Walker, resource: object, view: View): void {
+  let witness = witnesses.get(resource);
+  if (witness === undefined) {
+    witnesses.set(resource, (witness = (looksLikeClient(resource) && witnessOf(resource)) || null));
+  }
+  if (witness) takeConstruction(walker, witness, view);
+}
+
 function takeSettings(walker: Walker, holder: object, name: string, view: View): void {
   if (!isFunction(holder)) return walker.whole({ value: holder, name }, view);
   const settings = Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([key, { get, set }]) =>
@@ -84,14 +112,32 @@ export function takeForeignClass(walker: Walker, type: Callable, outer: View): s
   return `${owner} ${nameOf(type)}`;
 }
 
+/** What a package has hung on a function that it made, as cheerio hangs the document on `$`. */
+function takeAttachedData(walker: Walker, fn: Callable, label: string, view: View): void {
+  if (view.ignored.has(label)) return;
+  walker.once(fn, ATTACHED, view, () => {
+    for (const key of Object.keys(fn)) {
+      const member = located({ value: fn, name: label }, key, undefined, ownProperty(fn, key));
+      const { value } = member;
+      if (isObject(value) && typeof value !== 'function' && key !== 'prototype' && !SETTINGS.test(key))
+        walker.whole(member, view);
+    }
+  });
+}
+
 /** A function that a package made for the program, such as a scale or a debounced helper, holds values of its own. */
 export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string, view: View): string {
   const { identity, hasOwnState } = Closure.of(fn);
   const text = `${takeForeignClass(walker, fn, view)} ${identity}`;
-  if (isResourceFunction(fn)) walker.found.hasScheduler ||= looksLikeScheduler(fn);
+  if (isResourceFunction(fn)) {
+    walker.found.hasScheduler ||= looksLikeScheduler(fn);
+    // A class that the code names is constructed by that code, which counts already.
+    if (looksLikeResource(fn)) takeClient(walker, fn, view);
+  }
   if (!hasOwnState || isResourceFunction(fn)) return text;
   prepareRecordType(fn);
   const label = walker.found.functions.of(fn, wanted);
   walker.visit(fn, label, undefined, undefined, indirectly(view));
+  takeAttachedData(walker, fn, label, indirectly(view, label));
   return `${text} ${label}`;
 }
