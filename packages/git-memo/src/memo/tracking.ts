@@ -14,10 +14,6 @@ const SLOW_CHECKS = 20;
 const SLOW_MS = 100;
 /** So does one when quicker checks have added up to this much more than the method's own time. */
 const LONGEST_LOST_MS = 30_000;
-/** One check that loses this much draws a warning, if a package's functions are the cause. */
-const VERY_SLOW_MS = 1000;
-const IGNORE_HOLDER =
-  'Add the variable or field that holds them to `ignore`, and what identifies it to `key`.';
 
 const warnedOfInspector = new WeakSet<Workspace>();
 
@@ -103,13 +99,6 @@ export class Tracking {
   weigh({ tracked, checkMs = 0 }: Call, computeMs: number): void {
     this.#lostMs += checkMs - computeMs;
     if (checkMs > Math.max(SLOW_MS, computeMs)) this.#slowChecks++;
-    const crowding = checkMs > computeMs + VERY_SLOW_MS ? tracked?.crowdingPackage : undefined;
-    if (crowding !== undefined) {
-      this.reporter.warn(
-        'slow',
-        `checking the many functions that ${crowding} has made takes longer than the method does. ${IGNORE_HOLDER}`,
-      );
-    }
     if ((this.#slowChecks < SLOW_CHECKS && this.#lostMs < LONGEST_LOST_MS) || this.#hasWarned) return;
     this.#hasWarned = true;
     this.reporter.warn(
@@ -129,7 +118,7 @@ export class Tracking {
         error instanceof TooLargeError
           ? `${error.message} holds more than ${MAX_PARTS} values or ${MAX_OBJECTS} objects, so it cannot be checked. Add it to \`ignore\`, and what identifies it to \`key\`.`
           : error instanceof TooTangledError
-            ? `it reaches too many functions of ${error.message} that lead to one another, so they cannot be checked. ${IGNORE_HOLDER}`
+            ? `it reaches too many functions of ${error.message} that lead to one another, so they cannot be checked. Add the variable or field that holds them to \`ignore\`, and what identifies it to \`key\`.`
             : `what it can reach cannot be checked (${messageOf(error)}). Leave that out with \`ignore\`, or set track to false.`;
       this.reporter.warn('reach', `it runs without the memo, because ${call.refusal}`);
       if (call.caller) call.caller.doubt ??= `a memoized call inside it could not be checked`;

@@ -219,6 +219,15 @@ test("a package's web of lazy functions is refused with a warning, and stored on
   expect(steps.repo.logged('STORED')).toEqual([expect.stringContaining('ignored |')]);
 });
 
+test('a large zod schema is no such web', async () => {
+  const before = `import { z } from 'zod';
+    const fields = Array.from({ length: 50 }, (_, n) => ['f' + n, z.string().min(1).optional()]);
+    const Row = z.object(Object.fromEntries(fields));`;
+  const steps = new Steps({ valid: "() => Row.safeParse({ f1: '' }).success" }, { before });
+  expect(await steps.run()).toMatchObject({ values: { valid: false }, stderr: '' });
+  expect(steps.repo.logged('STORED')).toHaveLength(1);
+});
+
 describe('what is got as the call runs', () => {
   test('from a provider, the injector or a factory counts as what was supplied', async () => {
     const before = `

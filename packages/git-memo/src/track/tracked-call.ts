@@ -7,7 +7,6 @@ import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
 import { partsOf } from './parts.js';
 import type { StateWatch } from './reach/changes.js';
-import { commonestPackageOf } from './reach/effort.js';
 import type { Finding } from './reach/findings.js';
 import { isPending } from './reach/listing.js';
 import { detailsOf, type Survey } from './reach/survey.js';
@@ -21,7 +20,6 @@ import { endRecording, startRecording } from './watch/watch.js';
 
 /** Each pending promise that is followed costs another look at all that the call can reach. */
 const MOST_AWAITED = 16;
-const MANY_FUNCTIONS = 400;
 const FILE_TIMES = /^(mtime|ctime|birthtime)(Ms|Ns)?$/;
 
 const parts = new WeakMap<object, { readonly name: string; readonly parts: Part[] }>();
@@ -89,13 +87,6 @@ export class TrackedCall {
   get largestValue(): string | undefined {
     const sizeOf = ({ contents }: Finding): number => contents?.size ?? 0;
     return [...this.#survey.found.uses.values()].sort((a, b) => sizeOf(b) - sizeOf(a)).find(sizeOf)?.name;
-  }
-
-  /** The package that made so many of the functions which it can reach that following them is slow. */
-  get crowdingPackage(): string | undefined {
-    const { all } = this.#survey.found.functions;
-    const most = all.size < MANY_FUNCTIONS ? undefined : commonestPackageOf(all.keys());
-    return most && most.count >= MANY_FUNCTIONS ? most.name : undefined;
   }
 
   /** What tells a record from the others of the same call. */
