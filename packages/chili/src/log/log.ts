@@ -49,13 +49,14 @@ export class LogInterceptor implements MethodWrapper {
 
     return function (...args) {
       if (!logger.isEnabled(level)) return next.apply(this, args);
+      const options = { isSecret, known: [] };
       // Described now, because the method may change its arguments.
-      const given = onlyTypes ? args.map(describeType) : describeEach(args, { isSecret });
+      const given = onlyTypes ? args.map(describeType) : describeEach(args, options);
       const start = clock.now();
 
       function record(field: 'result' | 'error', value: unknown, isHidden = onlyTypes): void {
         const durationMs = Math.floor(clock.now() - start);
-        const outcome: Description = isHidden ? describeType(value) : describe(value, { isSecret });
+        const outcome: Description = isHidden ? describeType(value) : describe(value, options);
         const call = `${title}(${given.map(({ text }) => text).join(', ')})`;
         meters[field].mark({ durationMs });
         logger.write({

@@ -22,6 +22,9 @@ const MAX_ITEMS = 50;
 const MAX_VALUES = 500;
 const MAX_STRING = 500;
 const MAX_STACK = 4000;
+const MAX_KNOWN = 20;
+/** A shorter secret would be found in other text by chance. */
+const SHORTEST_KNOWN = 6;
 
 /** A value twice over: as one line of text, and as plain data that `JSON.stringify` can take. */
 export interface Description {
@@ -33,6 +36,8 @@ export interface DescribeOptions {
   readonly isSecret: SecretTest;
   /** Whether getters that `@ToString` lists are run. A log leaves them alone, as they may have effects. */
   readonly runsGetters?: boolean;
+  /** Collects the strings that are hidden by name, to hide them in later text too, as when an error quotes a password. */
+  readonly known?: string[];
 }
 
 type Field = readonly [name: string, description: Description];
@@ -78,8 +83,15 @@ class Describer {
     }
   }
 
+  hidden(value: unknown): Description {
+    const { known } = this.options;
+    if (known && known.length < MAX_KNOWN && typeof value === 'string' && value.length >= SHORTEST_KNOWN)
+      known.push(value);
+    return word(REDACTED);
+  }
+
   #text(text: string): Description {
-    const data = redactText(text, this.options.isSecret, MAX_STRING);
+    const data = redactText(text, this.options.isSecret, MAX_STRING, this.options.known);
     return { text: escapeControls(data), data };
   }
 
@@ -138,7 +150,7 @@ class Describer {
   #list(name: string, items: readonly unknown[], size: number, isOrdered: boolean): Description {
     const shown = this.#each(items, (item, index) =>
       isOrdered && index > 0 && isSecretItem(items, index, size, this.options.isSecret)
-        ? word(REDACTED)
+        ? this.hidden(item)
         : this.value(item),
     );
     if (size > shown.length) shown.push(word(`... ${size - shown.length} more`));
@@ -159,7 +171,7 @@ class Describer {
       const isHidden =
         typeof key === 'string' &&
         (isQuery ? isSecretParameter(key, String(value), isSecret) : holdsSecret(key, value, isSecret));
-      return [this.value(key).text, isHidden ? word(REDACTED) : this.value(value)];
+      return [this.value(key).text, isHidden ? this.hidden(value) : this.value(value)];
     });
     return this.#record(name, fields, size);
   }
@@ -178,7 +190,7 @@ class Describer {
   #field(object: object, name: string, isListed: boolean): Description {
     const descriptor = Object.getOwnPropertyDescriptor(object, name);
     if (!isListed && isSecretMember(object, name, descriptor?.value, this.options.isSecret))
-      return word(REDACTED);
+      return this.hidden(descriptor?.value);
     if (descriptor && 'value' in descriptor) return this.value(descriptor.value);
     if (!isListed || !this.options.runsGetters) return word('[getter]');
     try {
@@ -196,14 +208,14 @@ class Describer {
   }
 
   #error(error: Error): Description {
-    const { isSecret } = this.options;
+    const { isSecret, known } = this.options;
     const { stack, code } = error as Error & { code?: unknown };
     const hidden = ['cause', 'errors'].filter((field) => Object.hasOwn(error, field));
     const others = new Set([...hidden, ...Object.keys(error)].filter((field) => field !== 'stack'));
     const fields = new Map(this.#fields(error, [...others]));
     fields.set('name', this.value(error.name)).set('message', this.value(error.message));
     if (typeof stack === 'string')
-      fields.set('stack', { text: '', data: redactText(stack, isSecret, MAX_STACK) });
+      fields.set('stack', { text: '', data: redactText(stack, isSecret, MAX_STACK, known) });
     if (code !== undefined) fields.set('code', isSecret('code') ? word(REDACTED) : this.value(code));
     return {
       text: errorLine(error, (field) => fields.get(field)?.text),
@@ -224,7 +236,7 @@ export function describeEach(values: readonly unknown[], options: DescribeOption
     .slice(0, MAX_ITEMS)
     .map((value, index) =>
       index > 0 && isSecretArgument(values[index - 1], value, options.isSecret)
-        ? word(REDACTED)
+        ? describer.hidden(value)
         : describer.value(value),
     );
   return values.length > MAX_ITEMS ? [...shown, word(`... ${values.length - MAX_ITEMS} more`)] : shown;

@@ -1,10 +1,15 @@
 // A secret's name is not always a field's: it may be the item before it, or the value of the field beside it.
 import { holdsSecret, redactsAnything, type SecretTest } from '../../../common/dist/index.js';
+import { isError } from './errors.js';
 
 const NAME = /^[\w.:[\]-]{1,64}$/;
 const LAST_WORD = /(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const VALUE_FIELD = /^(values?|val|args)$/i;
-const NAME_FIELDS = ['name', 'Name', 'key', 'Key', 'header', 'field', 'path', 'param', 'property'];
+const NAME_FIELDS = ['name', 'Name', 'key', 'Key', 'header', 'field', 'path', 'param', 'property', 'fn'];
+/** The private members of a JSON Web Key. */
+const OF_PRIVATE_JWK = /^(d|p|q|dp|dq|qi|oth|k)$/;
+/** Where the errors of Drizzle, TypeORM and Sequelize keep the values that were bound to a query, without their columns. */
+const BOUND_VALUES = /^(params|parameters|bindings)$/;
 
 function isNameOfSecret(name: unknown, value: unknown, isSecret: SecretTest): name is string {
   if (typeof name !== 'string' || !NAME.test(name)) return false;
@@ -33,11 +38,18 @@ export function isSecretArgument(previous: unknown, value: unknown, isSecret: Se
   return /^key$/i.test(last) || isSecret(last) || !isSecret(previous.slice(0, -last.length));
 }
 
-/** For a field by its own name, for `{ name: 'Authorization', value }`, and for a cookie's value. */
+function isSecretByCompany(object: object, field: string): boolean {
+  if (OF_PRIVATE_JWK.test(field)) return Object.hasOwn(object, 'kty');
+  if (BOUND_VALUES.test(field))
+    return isError(object) && (Object.hasOwn(object, 'query') || Object.hasOwn(object, 'sql'));
+  return VALUE_FIELD.test(field) && Object.hasOwn(object, 'httpOnly');
+}
+
+/** For a field by its own name, for `{ name: 'Authorization', value }`, and for the parts of cookies, keys and queries. */
 export function isSecretMember(object: object, field: string, value: unknown, isSecret: SecretTest): boolean {
   if (holdsSecret(field, value, isSecret)) return true;
+  if (isSecretByCompany(object, field)) return redactsAnything(isSecret);
   if (!VALUE_FIELD.test(field)) return false;
-  if (Object.hasOwn(object, 'httpOnly')) return redactsAnything(isSecret);
   return NAME_FIELDS.some((label) =>
     isNameOfSecret(Object.getOwnPropertyDescriptor(object, label)?.value, value, isSecret),
   );

@@ -4,6 +4,10 @@ import { logging } from '../log/log.fixture.js';
 
 const R = '[REDACTED]';
 
+function fail(message) {
+  throw new Error(message);
+}
+
 describe('text', () => {
   // The secret is what stands between « and ».
   test.each([
@@ -129,6 +133,7 @@ describe('text', () => {
     'Key (a)=(',
     'Failing row contains ().',
     "Duplicate entry '",
+    '\nparams: \n    at ',
   ])('a very long warning of %j is written', (piece) => {
     const { get, records } = logging();
     get(Warnings).warn(`=${piece.repeat(200_000 / piece.length)}`);
@@ -157,6 +162,9 @@ describe('names and values', () => {
       `https://a:${R}@example.test/#access_token=${R}`,
       new URL('https://a:FAKE@example.test/#access_token=FAKE'),
     ],
+    [`{kty=EC, x=a, d=${R}}`, { kty: 'EC', x: 'a', d: 'FAKE' }],
+    [`{hmacKey=${R}, SSECustomerKey=${R}, d=1}`, { hmacKey: 'FAKE', SSECustomerKey: 'FAKE', d: 1 }],
+    [`{fn=auth, args=${R}}`, { fn: 'auth', args: ['ann', 'FAKE'] }],
     ['[name, password, email]', ['name', 'password', 'email']],
     ['[reset your password, ann]', ['reset your password', 'ann']],
     ['{name=colour, value=red}', { name: 'colour', value: 'red' }],
@@ -164,6 +172,23 @@ describe('names and values', () => {
   ])('%s', (expected, value) => {
     const { shown, leaks } = logging();
     expect([shown(value), leaks()]).toEqual([expected, []]);
+  });
+
+  test("a secret among the arguments is hidden wherever the call's outcome repeats it", () => {
+    const { service, records, leaks } = logging();
+    const form = { user: 'annabel', password: 'FAKE-1' };
+    const statement = `insert into users values ('${form.user}', '${form.password}')`;
+    service.run(() => ({ statement }), form);
+    expect(() => service.run(() => fail(statement), 'X-Api-Key', form.password)).toThrow(statement);
+    expect(records.map(({ message }) => message.includes(`('annabel', '${R}')`))).toEqual([true, true]);
+    expect(leaks()).toEqual([]);
+  });
+
+  test("the values that were bound to a query are hidden in its error, and in that error's parent", () => {
+    const parent = Object.assign(new Error('violates a constraint'), { sql: 'insert', parameters: ['FAKE'] });
+    const { shown, records, leaks } = logging();
+    shown(Object.assign(new Error('failed'), { parent }), { query: 'a', params: [1] });
+    expect([records[0].args[1], leaks()]).toEqual([{ query: 'a', params: [1] }, []]);
   });
 
   test('an argument may name the next', () => {

@@ -64,6 +64,8 @@ const BY_PROTOTYPE: readonly (readonly [members: readonly string[], Summarize])[
   [['listen', 'createContext'], nothing],
   [['querystring', 'idempotent'], request],
   [['headerSent', 'attachment'], ({ status }) => ({ status })],
+  // hapi's request
+  [['generateResponse', 'setUrl'], ({ method, url }) => ({ method, url })],
   // got's options
   [['createNativeRequestOptions'], request],
 ];

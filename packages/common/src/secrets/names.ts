@@ -4,7 +4,7 @@ export type SecretTest = (name: string) => boolean;
 export const REDACTED = '[REDACTED]';
 
 const SECRET_NAME =
-  /passw(or)?d|passphrase|(^|_)pwd$|secret|token|authorization|credential|cookie|(api|private)[-_]?key|(access|account|encryption|functions|master|signing|subscription)[-_]?key$/i;
+  /passw(or)?d|passphrase|(^|_)pwd$|secret|token|authorization|credential|cookie|(api|private)[-_]?key|(access|account|aes|auth|cipher|encryption|functions|hmac|jwt|licen[cs]e|master|shared|signing|ssecustomer|ssh|subscription)[-_]?key$/i;
 
 /** Words that only look like those above. */
 const LOOK_ALIKES =

@@ -66,19 +66,32 @@ function* credentials(text: string): Iterable<Span> {
   }
 }
 
+function* occurrences(text: string, secrets: Iterable<string>): Iterable<Span> {
+  for (const secret of secrets)
+    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length))
+      yield [at, at + secret.length];
+}
+
 /**
  * Hides the secrets in any text, such as a URL, a connection string, raw headers, JSON or an error's message, and
- * cuts it after `limit` characters. It takes linear time.
+ * cuts it after `limit` characters. It takes linear time. `known` has values that are secret wherever they stand.
  */
-export function redactText(text: string, isSecret: SecretTest = secretTest(), limit = Infinity): string {
+export function redactText(
+  text: string,
+  isSecret: SecretTest = secretTest(),
+  limit = Infinity,
+  known: readonly string[] = [],
+): string {
   const searched = text.length > limit ? text.slice(0, limit + LOOKAHEAD) : text;
-  if (!MAY_HOLD_SECRET.test(searched) || !redactsAnything(isSecret)) return truncate(text, limit);
+  const mayHoldSecret = known.length > 0 || MAY_HOLD_SECRET.test(searched);
+  if (!mayHoldSecret || !redactsAnything(isSecret)) return truncate(text, limit);
 
   const spans = [
     ...userInfo(searched),
     ...assignedSecrets(searched, isSecret),
     ...credentials(searched),
     ...rowValues(searched),
+    ...occurrences(searched, known),
   ];
   if (spans.length === 0) return truncate(text, limit);
   let result = '';

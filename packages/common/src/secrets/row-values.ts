@@ -2,7 +2,7 @@
 // name their columns, and an index may be called anything.
 import type { Span } from './assigned-secrets.js';
 
-export const MAY_QUOTE_ROW = /Key \(|failing row contains|duplicate (?:entry|key value)/i;
+export const MAY_QUOTE_ROW = /Key \(|failing row contains|duplicate (?:entry|key value)|\nparams: /i;
 
 /** What stands before the values and after them. The bounds keep the search linear. */
 const FORMS: readonly (readonly [opening: RegExp, closing: RegExp])[] = [
@@ -13,6 +13,8 @@ const FORMS: readonly (readonly [opening: RegExp, closing: RegExp])[] = [
   [/\bDuplicate entry '/g, /' for key /g],
   // SQL Server
   [/\bduplicate key value is \(/g, /\)\./g],
+  // Drizzle lists the values that were bound. In a stack, the first frame ends them.
+  [/\nparams: /g, /\n {4}at (?<!\n {4}at [^\n]{0,1000}\n {4}at )/g],
 ];
 
 function endOfNext(pattern: RegExp, text: string, from: number): number | undefined {
