@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { isBuilder } from './results/kinds.js';
 import { hasMethods, isObject } from './values.js';
 
 /** How many values of a result are looked at, the outermost first. */
@@ -63,11 +64,40 @@ export function kindOfReadOnce(value: object, isWhole = false): string | undefin
   }
 }
 
+/** An object with one of these is a client or a resource, whose streams are its own business. */
+const OF_RESOURCES = ['on', 'close', 'end', 'destroy', 'connect', Symbol.dispose, Symbol.asyncDispose];
+
+/** The first values in a Map, a Set or the fields of an instance. */
+function heldBy(holder: object): unknown[] {
+  if (types.isProxy(holder) || isPlain(holder) || ArrayBuffer.isView(holder)) return [];
+  if (OF_RESOURCES.some((name) => name in holder)) return [];
+  if (!types.isMap(holder) && !types.isSet(holder))
+    return Object.keys(holder)
+      .slice(0, MOST_VALUES)
+      .map((key): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value);
+  const values: unknown[] = [];
+  for (const value of holder.values()) if (values.push(value) === MOST_VALUES) break;
+  return values;
+}
+
+/** As in `new Download(stream)`. An instance may well keep an iterator or a destination for its own use. */
+function kindInside(holder: object): string | undefined {
+  for (const value of heldBy(holder)) {
+    const kind = isObject(value) ? kindOfReadOnce(value) : undefined;
+    if (kind && kind !== 'an iterator' && !hasMethods(value, 'getWriter')) return kind;
+  }
+  return undefined;
+}
+
 /** If a result is used up by reading it, says why, to follow "its result". `parts` is from {@link partsOf}. */
 export function readOnceIn(parts: readonly object[]): string | undefined {
   for (const [at, part] of parts.entries()) {
+    const verb = at === 0 ? 'is' : 'holds';
+    if (isBuilder(part)) return `${verb} a query builder, which has not run and which its caller may change`;
     const kind = kindOfReadOnce(part, at === 0);
-    if (kind) return `${at === 0 ? 'is' : 'holds'} ${kind}, which can be read only once`;
+    if (kind) return `${verb} ${kind}, which can be read only once`;
+    const inner = kindInside(part);
+    if (inner) return `holds ${inner}, which can be read only once`;
   }
   return undefined;
 }

@@ -5,8 +5,11 @@ import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { Caches, currentSignal, Evict, Log, Memoize, Timeout, TimeoutException, withSignal } from 'chili-di';
 import { Breakers, Bulkhead, CircuitBreaker, Fallback, retry, Retryable } from 'chili-di/resilience';
+import { drizzle } from 'drizzle-orm/pglite';
+import { integer, pgTable } from 'drizzle-orm/pg-core';
 import knex from 'knex';
 import Postgres from 'knex/lib/dialects/postgres/index.js';
+import { DummyDriver, Kysely, PostgresAdapter, PostgresQueryCompiler } from 'kysely';
 import { ANNOTATIONS, idle, isCache, serviceWith } from './annotated.fixture.js';
 
 let postgres;
@@ -30,6 +33,17 @@ class OverPGlite extends Postgres {
   async destroyRawConnection() {}
 }
 const db = knex({ client: OverPGlite, connection: {}, pool: { min: 0 } });
+/** As Drizzle's queries have. */
+function execute() {
+  return this.then((rows) => rows);
+}
+const kysely = new Kysely({
+  dialect: {
+    createAdapter: () => new PostgresAdapter(),
+    createDriver: () => new DummyDriver(),
+    createQueryCompiler: () => new PostgresQueryCompiler(),
+  },
+});
 const ids = async () => (await postgres.query('select id from users order by id')).rows.map(({ id }) => id);
 const SELECT = 'select "id" from "users" order by "id" asc';
 const select = () => db('users').select('id').orderBy('id');
@@ -74,6 +88,42 @@ describe.each(ANNOTATIONS)('%s', (name, annotations) => {
     expect([statements.length, warnings]).toEqual([isCache(name) ? 1 : 2, []]);
     expect(await service.run().where('id', 2)).toEqual([{ id: 2 }]);
     expect(await service.run()).toEqual(ALL);
+  });
+
+  test('runs a query as often as it is awaited or executed, as it would run with no annotation', async () => {
+    const insert = () => Object.assign(db('users').insert({ id: 4 }), { execute });
+    async function counts(make) {
+      const query = make();
+      const counted = [];
+      for (const use of [
+        () => query,
+        () => query,
+        () => query.execute(),
+        () => Promise.all([query.execute(), query.execute()]),
+      ]) {
+        statements = [];
+        await use();
+        counted.push(statements.length);
+      }
+      return counted;
+    }
+    const { service, warnings } = await serviceWith(annotations, insert);
+    expect(await counts(insert)).toEqual([1, 1, 1, 2]);
+    const expected = isCache(name) ? [1, 0, 0, 0] : [1, 1, 1, 2];
+    expect([await counts(() => service.run()), warnings]).toEqual([expected, []]);
+  });
+
+  test('says that it cannot wait for a builder with no `then`, and gives each caller its own', async () => {
+    const remove = () => kysely.deleteFrom('users');
+    const { service, warnings } = await serviceWith(annotations, remove, {
+      isAsync: name.endsWith('refreshes'),
+    });
+    const [first, second] = [await service.run(), await service.run()];
+    expect(first.where('id', '=', 1).compile().sql).toBe('delete from "users" where "id" = $1');
+    expect(first).not.toBe(second);
+    expect(warnings.some((message) => /\.run\b.* a query builder.* has not run/s.test(message))).toBe(
+      name !== '@Log',
+    );
   });
 
   test('never runs a query that nobody awaits, beside one that is awaited', async () => {
@@ -268,4 +318,21 @@ test('withSignal and caches.transaction hand a query on, and cover it when it ru
   expect(await seeing).toBe('left');
   failures = 1;
   expect(await retry(select)).toEqual([{ id: 3 }]);
+});
+
+test('callers that wait for one query at the same time share its attempts', async () => {
+  const { service } = await serviceWith([Retryable({ backoff: { delay: 0 } })], select);
+  failures = 1;
+  const query = service.run();
+  expect([await Promise.all([query, query]), statements.length]).toEqual([[ALL, ALL], 2]);
+});
+
+test('@Log shows none of the values that were bound to a Drizzle query which has failed', async () => {
+  const missing = pgTable('missing', { pin: integer() });
+  const insert = () => drizzle(postgres).insert(missing).values({ pin: 76_543_210 });
+  const { service, records } = await serviceWith([Log], insert, { isAsync: true });
+  await expect(service.run()).rejects.toThrow('params: 76543210');
+  expect(records[0].message).toMatch(/insert into "missing".*params: \[REDACTED\].* does not exist/);
+  expect(records[0].error.stack).toMatch(/\[REDACTED\](\n {4}at .*){2}/);
+  expect(JSON.stringify(records)).not.toContain('76543210');
 });

@@ -8,6 +8,7 @@ import { describe, expect, test } from '@jest/globals';
 import Bluebird from 'bluebird';
 import { currentSignal, Memoize, Timeout, TimeoutException } from 'chili-di';
 import { Breakers, Bulkhead, CircuitBreaker, Fallback, Retryable } from 'chili-di/resilience';
+import { Request as FetchRequest } from 'node-fetch';
 import { Folder } from '../../git-memo/src/repo.fixture.js';
 import { ANNOTATIONS, idle, isCache, serviceWith } from './annotated.fixture.js';
 
@@ -15,6 +16,10 @@ async function textOf(chunks) {
   let text = '';
   for await (const chunk of chunks) text += Buffer.from(chunk).toString();
   return text;
+}
+
+class Attachment {
+  constructor(readonly content) {}
 }
 
 /** How to make each kind of value that can be read only once, and how to read it. */
@@ -25,6 +30,15 @@ const READ_ONCE = {
     () => new Request('http://localhost', { method: 'PUT', body: 'hello' }),
     (request) => request.text(),
   ],
+  "the body of node-fetch's Request": [
+    () => new FetchRequest('http://localhost', { method: 'PUT', body: Readable.from(['hello']) }),
+    ({ body }) => textOf(body),
+  ],
+  'a stream in an instance': [
+    () => new Attachment(Readable.from(['hello'])),
+    ({ content }) => textOf(content),
+  ],
+  'a stream in a Map': [() => new Map([['a', Readable.from(['hello'])]]), (files) => textOf(files.get('a'))],
   'an iterator': [() => ['he', 'llo'].values(), textOf],
   'an async iterator': [() => Readable.from(['hello'])[Symbol.asyncIterator](), textOf],
   'a stream in options': [
@@ -245,9 +259,6 @@ describe("a member of a promise is under the method's policy", () => {
 describe('arguments', () => {
   const retried = (body) => serviceWith([Retryable({ backoff: { delay: 0 } })], body, { isAsync: true });
 
-  class Part {
-    constructor(readonly content) {}
-  }
   test.each([
     ['a Map', (file) => new Map([['file', file]])],
     ['a Set', (file) => new Set([file])],
@@ -256,7 +267,7 @@ describe('arguments', () => {
       'a list beside a long one',
       (file) => ({ rows: Array.from({ length: 5000 }, () => ({})), files: [{ file }] }),
     ],
-    ['an instance in an object', (file) => ({ part: new Part([file]) })],
+    ['an instance in an object', (file) => ({ part: new Attachment([file]) })],
   ])('a stream is found in %s', async (_, wrap) => {
     const [file, seen] = [Readable.from(['hello']), []];
     const { service } = await retried(async () =>
@@ -274,6 +285,26 @@ describe('arguments', () => {
     const parsed = Readable.from(['body']);
     await textOf(parsed);
     expect(await service.run(['again'], parsed)).toBe('again');
+  });
+
+  test.each([Request, FetchRequest])('a Request whose body is unread is retried (%#)', async (Type) => {
+    let runs = 0;
+    const { service } = await retried((given) =>
+      ++runs === 1 ? Promise.reject(new Error('no route')) : given.text(),
+    );
+    expect(await service.run(new Type('http://localhost', { method: 'PUT', body: 'hello' }))).toBe('hello');
+  });
+
+  test('a Request whose stream node-fetch has taken over is not retried', async () => {
+    const seen = [];
+    const { service } = await retried(async (given) => {
+      // This is how its fetch() begins.
+      seen.push(await new FetchRequest(given).text());
+      throw new Error('503');
+    });
+    const upload = new FetchRequest('http://localhost', { method: 'PUT', body: Readable.from(['hello']) });
+    await expect(service.run(upload)).rejects.toThrow('503');
+    expect(seen).toEqual(['hello']);
   });
 
   test('there is no retry after a write to a stream, or a read from one in an instance', async () => {
@@ -323,4 +354,14 @@ describe('arguments', () => {
     const { service } = await serviceWith([Timeout({ time: 50_000 })], () => currentSignal().reason);
     expect(service.run({ signal: AbortSignal.abort('left') })).toBe('left');
   });
+});
+
+test('@Memoize keeps an object whose stream or iterator is its own business', async () => {
+  class Client extends Attachment {
+    close() {}
+  }
+  for (const make of [() => new Client(Readable.from(['a'])), () => new Attachment([1].values())]) {
+    const { service, warnings } = await serviceWith([Memoize], make);
+    expect([service.run() === service.run(), warnings]).toEqual([true, []]);
+  }
 });

@@ -13,6 +13,7 @@ interface Signs {
   readonly locked?: boolean;
   readonly bodyUsed?: boolean;
   readonly body?: Signs | null;
+  readonly method?: string;
   readonly writableEnded?: boolean;
   readonly headersSent?: boolean;
   readonly bytesWritten?: number;
@@ -31,6 +32,16 @@ function progressOf({ writableEnded, headersSent, bytesWritten = 0, writableLeng
   return [writableEnded, headersSent, bytesWritten + writableLength].join();
 }
 
+/** In libraries that imitate fetch, reading `body` leaves `bodyUsed` unset. A body that cannot tell counts as read. */
+function isBodyUsed({ bodyUsed, body, method }: Signs): boolean {
+  if (bodyUsed) return true;
+  if (!isObject(body) || ArrayBuffer.isView(body) || hasMethods(body, 'slice')) return false;
+  // To send a request, node-fetch drains its stream, and leaves a PassThrough in that one's place.
+  if ('readableDidRead' in body)
+    return Readable.isDisturbed(body as Readable) || (!!method && 'write' in body);
+  return !(body instanceof ReadableStream) || body.locked;
+}
+
 /** An iterator does not tell whether it was read, and neither does a stream of the old kind, such as form-data's. */
 function testOf(value: object, mayGuess: boolean): Test | undefined {
   const signs: Signs = value;
@@ -40,7 +51,7 @@ function testOf(value: object, mayGuess: boolean): Test | undefined {
   }
   const isOldStream = 'pipe' in value && !('read' in value) && hasMethods(value, 'pipe', 'pause', 'resume');
   if (!isOldStream && !kindOfReadOnce(value)) return undefined;
-  if ('bodyUsed' in value) return () => !!(signs.bodyUsed || signs.body?.locked);
+  if ('bodyUsed' in value) return () => isBodyUsed(signs);
   if ('getWriter' in value) return () => !!signs.locked;
   if ('getReader' in value || 'readableDidRead' in value)
     return () => !!(signs.locked || signs.destroyed) || Readable.isDisturbed(value as Readable);

@@ -29,7 +29,15 @@ export function guardOptions({ original, fullName }: GuardedMethod, lint: Lint):
     `${fullName} returns a query, and its caller has built on that instead of awaiting it. The annotations of the ` +
     'method do not apply to such a query, except that @Evict clears once it has been awaited.\n' +
     'Remedy: pass the conditions as arguments and finish the query in the method, or annotate the caller instead.';
-  return { habit: habitOf(original), title: fullName, onTaken: () => lint(fullName, message) };
+  const ofBuilder =
+    `${fullName} returns a query builder that has not run, and that cannot be awaited. The annotations of the method ` +
+    'are over before the query starts.\nRemedy: run it in the method, as with `return builder.execute()`.';
+  return {
+    habit: habitOf(original),
+    title: fullName,
+    onTaken: () => lint(fullName, message),
+    onBuilder: () => lint(fullName, ofBuilder),
+  };
 }
 
 /** The function that stands in the chain of interceptors, and puts each call of `next` under `policy`. */

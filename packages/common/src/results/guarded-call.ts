@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import { isThenable } from '../async.js';
-import { hasExtras, isQuery, start } from './kinds.js';
+import { hasExtras, isBuilder, isQuery, start } from './kinds.js';
 import { membersOf, withMembers, type Members } from './members.js';
 import type { QueryCache } from './query-cache.js';
 import { afterPatience, isWithdrawal, QuerySlot, WITHDRAWN } from './query-slot.js';
@@ -33,6 +33,8 @@ export interface GuardOptions {
   readonly title: string;
   /** Told that a caller has built on a query. */
   readonly onTaken?: () => void;
+  /** Told that the method has returned a query that cannot be awaited. */
+  readonly onBuilder?: () => void;
   /** Set if the policy is to cover what the caller builds too. It must then make exactly one attempt. */
   readonly follows?: boolean;
   /** Present if the policy is a cache. */
@@ -79,6 +81,7 @@ export class GuardedCall {
     habit.query = isLazy ? { prototype: Reflect.getPrototypeOf(result) } : undefined;
     habit.members = isPending && !isLazy && hasExtras(result) ? membersOf(result) : undefined;
     if (isPending && isLazy) return this.#slot.hold(result);
+    if (!isPending && isBuilder(result)) this.options.onBuilder?.();
     this.#latest = { value: result };
     if (habit.members) this.#cancel?.(result as object);
     return result;
@@ -121,6 +124,7 @@ export class GuardedCall {
         asCalled(() => cache.stampOf(self, args)),
       );
     let outcome: PromiseLike<unknown> | undefined;
+    let hasSettled = false;
     let isTaken = false;
 
     const query = (): PromiseLike<unknown> => {
@@ -129,7 +133,7 @@ export class GuardedCall {
         asCalled(() => this.next.apply(self, args)) as PromiseLike<unknown>);
     };
     const runLate = (): PromiseLike<unknown> => {
-      if (!cache) return this.#rerun(slot.query);
+      if (!cache) return this.#rerun(this.#successorsQuery() ?? slot.query);
       if (slot.query) return start(slot.query);
       // A hit is asked for again, since there may have been a write.
       if (!hasChanged()) return asCalled(() => this.#rerun(undefined));
@@ -148,12 +152,20 @@ export class GuardedCall {
         isWithdrawal(error) ? runLate() : Promise.reject(error),
       );
     };
+    /** knex and Drizzle run a query each time that it is awaited. One that is a promise has a single outcome. */
+    const outcomeOf = (isAnew: boolean): PromiseLike<unknown> => {
+      if (outcome && (prototype instanceof Promise || !(isAnew || hasSettled))) return outcome;
+      const asksCacheAgain = !!outcome && !!cache && !hasChanged();
+      hasSettled = false;
+      return (outcome = new Promise((resolve) =>
+        resolve(asksCacheAgain ? asCalled(() => this.#rerun(undefined)) : run()),
+      ).finally(() => (hasSettled = true)));
+    };
 
     const result = standIn({
       prototype,
-      query: () => (!isTaken && this.#successor ? this.#successor.#slot.query : undefined) ?? query(),
-      run: () =>
-        isTaken && !follows ? start(query()) : (outcome ??= new Promise((resolve) => resolve(run()))),
+      query: () => (isTaken ? undefined : this.#successorsQuery()) ?? query(),
+      run: (isAnew) => (isTaken && !follows ? start(query()) : outcomeOf(isAnew)),
       onCancel: () => void ((this.#successor ?? this).attempt.isCancelled = true),
       onTaken: () => {
         [isTaken, outcome] = [true, undefined];
@@ -166,6 +178,10 @@ export class GuardedCall {
     answer.then(undefined, () => {});
     this.#giveTime(result);
     return result;
+  }
+
+  #successorsQuery(): PromiseLike<unknown> | undefined {
+    return this.#successor && this.#successor.#slot.query;
   }
 
   /** Apart from `#offer`, so that what outlives the stand-in does not hold it. */

@@ -1,8 +1,8 @@
 // What a method may return that has a `then`: a promise, whose work has begun, or a query, which runs when it is awaited.
 import { types } from 'node:util';
 import { isThenable } from '../async.js';
-import { classOf, hasMethods } from '../values.js';
-import { isStandIn } from './stand-in.js';
+import { classOf, hasMethods, isObject } from '../values.js';
+import { isStandIn, RUN } from './stand-in.js';
 
 /** Bluebird's and most others have the statics of `Promise`. Q's and jQuery's are known by their own members. */
 function isOfPromiseLibrary(value: object): boolean {
@@ -41,6 +41,15 @@ export function isQuery(value: unknown): boolean {
   return !isOfPromiseLibrary(value) && !isUnderWay(value);
 }
 
+/** Kysely's, TypeORM's and MikroORM's show their SQL by these. */
+const SHOWS_SQL = ['toOperationNode', 'getQuery'];
+
+/** Whether it is a query with no `then`, which runs when its caller picks one of several methods. No annotation can wait for that. */
+export function isBuilder(value: unknown): boolean {
+  if (!isObject(value) || types.isProxy(value) || !('execute' in value)) return false;
+  return SHOWS_SQL.some((name) => hasMethods(value, name, 'execute')) && !isThenable(value);
+}
+
 /** Whether it is a promise with members that a plain one lacks. */
 export function hasExtras(promise: PromiseLike<unknown>): boolean {
   return (
@@ -52,7 +61,10 @@ export function hasExtras(promise: PromiseLike<unknown>): boolean {
 
 /** Starts a query now. `Promise.resolve` would do so a little later, and so outside the caller's sync context. */
 export function start(query: PromiseLike<unknown>): Promise<unknown> {
-  return new Promise((resolve, reject) => void query.then(resolve, reject));
+  return new Promise((resolve, reject) => {
+    const run = isStandIn(query) ? (Reflect.get(query, RUN) as () => PromiseLike<unknown>)() : query;
+    void run.then(resolve, reject);
+  });
 }
 
 /**

@@ -7,8 +7,8 @@ export interface Offer {
   readonly prototype: object | null;
   /** Builds it if need be. */
   query(): PromiseLike<unknown>;
-  /** The caller awaits it. */
-  run(): PromiseLike<unknown>;
+  /** The caller awaits it. Unless `isAnew`, that shares a run which is under way. */
+  run(isAnew: boolean): PromiseLike<unknown>;
   /** The caller is about to cancel it. */
   onCancel(): void;
   /** The caller is about to change it, or to run it in some other way. */
@@ -18,6 +18,8 @@ export interface Offer {
 }
 
 const STAND_IN = Symbol.for('chili-di.stand-in');
+/** The method by which an annotation further out starts a run of its own. */
+export const RUN = Symbol.for('chili-di.run');
 const AWAITS: readonly unknown[] = ['then', 'catch', 'finally'];
 /** With no arguments, these run a query as awaiting it does. */
 const RUNS: readonly unknown[] = ['execute', 'exec'];
@@ -35,9 +37,10 @@ export function isStandIn(value: unknown): value is PromiseLike<unknown> {
 export function standIn(offer: Offer): PromiseLike<unknown> {
   function member(name: string | symbol): unknown {
     if (name === STAND_IN) return true;
+    if (name === RUN) return () => offer.run(true);
     if (AWAITS.includes(name))
       return (...args: unknown[]): unknown => {
-        const promise = Promise.resolve(offer.run());
+        const promise = Promise.resolve(offer.run(false));
         return Reflect.apply(Reflect.get(promise, name) as () => unknown, promise, args);
       };
     if (name === 'constructor' || name === Symbol.toStringTag)
@@ -60,7 +63,7 @@ export function standIn(offer: Offer): PromiseLike<unknown> {
           return given === query ? proxy : given;
         }
         if (RUNS.includes(name) && args.length === 0) {
-          const running = offer.run();
+          const running = offer.run(true);
           // That of postgres.js gives the query back, to be cancelled.
           return types.isPromise(query) || (isStandIn(query) && query instanceof Promise) ? proxy : running;
         }
