@@ -81,3 +81,13 @@ test('a field that changes at each read does not mislead later calls', () => {
   const results = [1, 2, 3, 4].map((a) => service.f({ a }));
   expect(new Set(results).size).toBe(4);
 });
+
+test.each([
+  ['a URL', new URL('http://localhost/'), (url) => url.searchParams],
+  ['URLSearchParams', new URLSearchParams(), (params) => params],
+  ['Headers', new Headers(), (headers) => headers],
+])('%s that is changed between calls is another argument', (_, value, partOf) => {
+  const { service } = counter();
+  const atPage = (page) => (partOf(value).set('page', page), [service.f(value), service.f({ value })]);
+  expect(['1', '2', '1'].flatMap(atPage)).toEqual([1, 2, 3, 4, 1, 2]);
+});

@@ -31,6 +31,29 @@ function builtInName(prototype: object | null): string {
   return name;
 }
 
+const IS_REUSED = /^(URL|URLSearchParams|Headers)$/;
+const reusedKinds = new WeakMap<object, string>();
+
+/** What a URL or the like holds now. One such object is often changed between calls, as when paging. */
+function stateOf(value: object): string {
+  const prototype = Reflect.getPrototypeOf(value) ?? Object.prototype;
+  let kind = reusedKinds.get(prototype);
+  if (kind === undefined) {
+    const tag = tagOf(prototype);
+    reusedKinds.set(prototype, (kind = IS_REUSED.test(tag) ? tag : ''));
+  }
+  if (!kind || types.isProxy(value)) return '';
+  return text(kind === 'URL' ? (value as URL).href : JSON.stringify([...(value as Iterable<unknown>)]));
+}
+
+/** Runs no getter. */
+function tagOf(prototype: object | null): string {
+  if (!prototype) return '';
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (!descriptor) return tagOf(Reflect.getPrototypeOf(prototype));
+  return typeof descriptor.value === 'string' ? descriptor.value : '';
+}
+
 const identities = new WeakMap<WeakKey, number>();
 let identityCount = 0;
 
@@ -123,7 +146,7 @@ class Encoder {
   #object(value: object): string {
     const isProxy = types.isProxy(value);
     const builtIn = typeof value === 'function' ? '' : builtInName(Reflect.getPrototypeOf(value));
-    if (!builtIn && !this.label) return identity(value);
+    if (!builtIn && !this.label) return identity(value) + stateOf(value);
 
     if (this.#seen.has(value)) {
       const known = this.#seen.get(value);
