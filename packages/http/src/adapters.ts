@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { types } from 'node:util';
 import type { Injector } from 'chili-di/inject';
-import { isFromLeaving, type Exchange } from './exchange.js';
+import type { Exchange } from './exchange.js';
 import { followExpress } from './express.js';
 import { followFastify } from './fastify.js';
 import { followHono } from './hono.js';
@@ -28,11 +28,12 @@ export function requestScope<
     // Here `next` may have been the whole app.
     followExpress(request);
     if (!types.isPromise(result)) return result;
-    // A handler may fail because its client has gone. Nobody is left to tell, and it must not end the process.
-    return result.catch((error: unknown) => {
-      if (!isFromLeaving(exchange, error)) throw error;
-      if (visit.wasAnsweredInTime) visit.warnOfFailure(error);
+    const outcome = result.catch((error: unknown) => {
+      // Whoever awaits the handler, as Koa does, still hears of it. If nobody does, it must not end the process.
+      if (visit.excusesFailure(error)) outcome.catch(() => {});
+      throw error;
     });
+    return outcome;
   });
 }
 

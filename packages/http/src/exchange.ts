@@ -26,7 +26,7 @@ const BROKEN_OFF: ReadonlySet<unknown> = new Set([
 ]);
 
 /** Whether nothing more can reach the client. */
-function isClosed({ request, response }: Exchange): boolean {
+export function isClosed({ request, response }: Exchange): boolean {
   if (request.httpVersionMajor === 2 && 'stream' in response)
     return response.stream.destroyed || response.stream.closed;
   return response.destroyed || !!request.socket?.destroyed;
@@ -44,13 +44,10 @@ export function labelOf({ request }: Exchange): string {
   return `${request.method} ${/^[!-"$->@-~]{0,100}/.exec(url)?.[0]}`;
 }
 
-/** Whether a handler failed only because its client has gone. */
-export function isFromLeaving(exchange: Exchange, error: unknown): boolean {
+/** Whether an error is one that a handler gets when its client has gone. */
+export function isBrokenOff(error: unknown): boolean {
   const { code, name } = Object(error) as { code?: unknown; name?: unknown };
-  return (
-    isClosed(exchange) &&
-    (error instanceof OutOfScopeException || name === 'AbortError' || BROKEN_OFF.has(code))
-  );
+  return error instanceof OutOfScopeException || name === 'AbortError' || BROKEN_OFF.has(code);
 }
 
 /** The socket emits a request's events outside its context, so a body parser's callback would run with no scope. */

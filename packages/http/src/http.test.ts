@@ -16,8 +16,8 @@ import { listen } from './servers.fixture.mjs';
 const start = async (listener) => closedAfterTest(await listen(createServer(listener)));
 
 describe('on node:http', () => {
-  test('an error that comes of the client leaving does not end the process, but other errors show', async () => {
-    const { injector } = app();
+  test('whoever awaits a handler hears of its failure after the client has left, and a strange one is a warning', async () => {
+    const { injector, warnings } = app();
     const scope = requestScope(injector);
     const outcomes = [];
     const client = await start((request, response) => {
@@ -28,14 +28,17 @@ describe('on node:http', () => {
       };
       outcomes.push(
         scope(request, response, handler).then(
-          () => 'quiet',
+          () => 'commit',
           ({ message }) => message,
         ),
       );
     });
     await client.begin('/').answer;
     await client.begin('/', { bug: '1' }).answer;
-    expect(await Promise.all(outcomes)).toEqual(['quiet', 'a bug']);
+    expect(await Promise.all(outcomes)).toEqual(['aborted', 'a bug']);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^A handler failed after its client had left: Error: a bug/),
+    ]);
   });
 
   test('the scope ends for pipelined requests whose socket breaks, and for a client that left before it began', async () => {

@@ -35,7 +35,13 @@ async function exercise(kind) {
       if (request.headers.slow) void leaving().then(() => (next(), counts.done++));
       else next();
     },
-    handle: async (request) => (request.headers.stay ? lookUp() : leaving().then(lookUp)),
+    async handle({ headers }) {
+      if (!headers.stay) await leaving();
+      const answer = lookUp();
+      // As when the handler cancels a call of its own, with a library that has its own error for that.
+      if (headers.cancels) throw new Error('cancelled');
+      return answer;
+    },
     callback: (_request, answer) => void leaving().then(() => setTimeout(() => answer(lookUp()))),
     async *chunks() {
       yield 'first';
@@ -46,7 +52,13 @@ async function exercise(kind) {
   });
 
   for (const how of ['leave', 'hangUp']) {
-    for (const [path, headers] of [['/'], ['/callback'], ['/stream'], ['/', { slow: 'yes', stay: 'yes' }]]) {
+    for (const [path, headers] of [
+      ['/'],
+      ['/', { cancels: 'yes' }],
+      ['/callback'],
+      ['/stream'],
+      ['/', { slow: 'yes', stay: 'yes' }],
+    ]) {
       const { working, done } = counts;
       const call = client.post(path, {}, headers);
       await until(() => counts.working > working);

@@ -72,7 +72,8 @@ export class Scoper<Args extends unknown[]> {
     this.#hasWarnedOfRemaking = true;
     this.#warn(
       `${key} was made a second time in one request. The client had left, and the handler seemed to be done, so ` +
-        'the first had been disposed of. Make the handler an async function that awaits all of its work.',
+        'the first had been disposed of. Make the handler an async function that awaits all of its work, and under ' +
+        'plain Node return its promise to the scope.',
     );
   };
 

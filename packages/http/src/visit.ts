@@ -1,6 +1,15 @@
 import { inspect, types } from 'node:util';
 import type { HandlerLink, RequestHandler } from '../../common/dist/index.js';
-import { emitThrough, isOver, labelOf, onClosed, onLateEnd, type Exchange } from './exchange.js';
+import {
+  emitThrough,
+  isBrokenOff,
+  isClosed,
+  isOver,
+  labelOf,
+  onClosed,
+  onLateEnd,
+  type Exchange,
+} from './exchange.js';
 import { beforeExit } from './exit.js';
 import type { Scope, ServerRequest } from './scope.js';
 
@@ -30,6 +39,7 @@ export class Visit implements RequestHandler {
   /** Rises when a handler starts or passes the request on, so that each can tell whether it was the last. */
   #steps = 0;
   #isAnswered = false;
+  /** Whether the app had ended the response before it closed. */
   #wasAnsweredInTime = false;
   #trustsLateEnd = true;
   /** The last handler's promise settled after the client had left, so there is no reason to be patient. */
@@ -79,14 +89,21 @@ export class Visit implements RequestHandler {
     return this.#holds > 0 || this.#state === 'ended';
   }
 
-  /** Whether the app had ended the response before it closed. */
-  get wasAnsweredInTime(): boolean {
-    return this.#wasAnsweredInTime;
+  /**
+   * Whether the client's leaving may be why a handler failed. Libraries have errors of their own for a cancelled call,
+   * so any error may be, and those that do not plainly say so are reported.
+   */
+  excusesFailure(error: unknown): boolean {
+    if (!this.exchange || !isClosed(this.exchange)) return false;
+    const isPlain = isBrokenOff(error);
+    if (this.#wasAnsweredInTime && isPlain) this.warnOfFailure(error);
+    if (!this.#wasAnsweredInTime && !isPlain) this.warnOfFailure(error, 'its client had left');
+    return isPlain || !this.#wasAnsweredInTime;
   }
 
-  warnOfFailure(error: unknown): void {
+  warnOfFailure(error: unknown, after = 'it had answered'): void {
     const text = types.isNativeError(error) ? error.stack : inspect(error, { depth: 0 });
-    this.#innermost.warn(`A handler failed after it had answered: ${text}`);
+    this.#innermost.warn(`A handler failed after ${after}: ${text}`);
   }
 
   /** Runs a handler or middleware in the request, which lasts at least until its promise has settled. */
