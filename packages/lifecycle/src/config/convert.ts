@@ -46,7 +46,18 @@ function toList(value: unknown, written: unknown, like: unknown): unknown[] {
   return items.map((item, at) => convert(item, Array.isArray(texts) ? texts[at] : undefined, like));
 }
 
-function toObject(value: unknown, like: object): object {
+/** Restores the members that a format has taken for numbers or booleans, where the initial object has text. */
+function withTexts(value: unknown, written: unknown, like: unknown): unknown {
+  if (value === null || written === undefined) return value;
+  if (!isObject(value)) return typeof like === 'string' ? convert(value, written, like) : value;
+  if (!isObject(like) || !isObject(written)) return value;
+  const member = (item: unknown, key: string | number): unknown =>
+    withTexts(item, Reflect.get(written, key), Reflect.get(like, Array.isArray(value) ? 0 : key));
+  if (Array.isArray(value)) return value.map(member);
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, member(item, name)]));
+}
+
+function toObject(value: unknown, written: unknown, like: object): object {
   // A plain object would pass for a Map or a URL until its first use.
   const type = classOf(like);
   if (type.name !== 'Object')
@@ -54,7 +65,8 @@ function toObject(value: unknown, like: object): object {
       ? (value as object)
       : refuse(`a ${type.name}; give the field a schema that makes one`);
   const object = typeof value === 'string' ? fromJson(value) : value;
-  return isObject(object) && !Array.isArray(object) ? object : refuse('an object, as JSON');
+  if (!isObject(object) || Array.isArray(object)) refuse('an object, as JSON');
+  return withTexts(object, typeof value === 'string' ? textsOfJson(value) : written, like) as object;
 }
 
 function toBigInt(value: unknown, written: unknown): bigint {
@@ -78,7 +90,7 @@ export function convert(given: unknown, written: unknown, like: unknown): unknow
   const value = typeof given === 'string' ? given.trim() : given;
   if (Array.isArray(like)) return toList(value, written, like[0]);
   if (types.isDate(like)) return toDate(value);
-  if (typeof like === 'object') return toObject(value, like);
+  if (typeof like === 'object') return toObject(value, written, like);
   if (typeof value === 'object') refuse(`a ${typeof like}`);
   if (typeof like === 'number') return toNumber(value);
   return typeof like === 'boolean' ? toBoolean(value) : toBigInt(value, written);

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { configFrom } from 'chili-di/lifecycle';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { configured, outcomeOf } from './config.fixture.js';
+import { configured, file, outcomeOf } from './config.fixture.js';
 
 describe('a schema with a fallback', () => {
   let made = 0;
@@ -119,4 +119,18 @@ test('a list is not cut at a comma inside quotes, nor are its long numbers round
 test('the environment is not searched for other words that have the same letters', () => {
   process.env.READING_USERNAME = 'root';
   expect(configFrom.env({ prefix: 'READING_' }).get('user.name')).toBeUndefined();
+});
+
+test.each([
+  ['app.yaml', 'a:\n  b:\n    pin: 0123\n    port: 80\n    api: { versions: [1.10] }\n    more: 1.10'],
+  ['app.json', '{"a":{"b":{"pin":"0123","port":80,"api":{"versions":[1.10]},"more":1.10}}}'],
+  ['.env', 'A_B={"pin":"0123","port":80,"api":{"versions":[1.10]},"more":1.10}'],
+])("an object's members stay as written in %s, where its initial value has text", async (name, content) => {
+  const initial = { pin: '', port: 0, api: { versions: [''] } };
+  expect(await configured(initial, file(name, content))).toEqual({
+    pin: '0123',
+    port: 80,
+    api: { versions: ['1.10'] },
+    more: 1.1,
+  });
 });
