@@ -31,6 +31,8 @@ export class BlogServer {
 
   @PreDestroy
   async stop(): Promise<void> {
+    // close() also waits for a connection that has never been used, and browsers keep one ready.
+    setTimeout(() => this.#server.closeAllConnections(), 3000).unref();
     await new Promise((closed) => this.#server.close(closed));
     console.log('server: stopped');
   }

@@ -20,7 +20,7 @@ test.each(WALK_THROUGHS)(
 );
 
 test(
-  "the first service's server answers a keep-alive client that is waiting at a stop, and takes no more from it",
+  "the first service's server answers a keep-alive client that is waiting at a stop, takes no more from it, and does not wait for ever on an unused connection",
   async () => {
     const page = readFileSync(`${CHECKOUT}docs/first-service.md`, 'utf8');
     const project = installStrictCopy(new Folder()).write({
@@ -29,6 +29,8 @@ test(
       'quote.ts': `import { setImmediate as turn } from 'node:timers/promises';
         export class Quote { async text() { process.emit('asked'); await turn(); return 'ok'; } }`,
       'main.ts': `import { Agent, get, Server as Http } from 'node:http';
+        import { once } from 'node:events';
+        import { connect } from 'node:net';
         import { bootstrap } from 'chili-di/lifecycle';
         import { Server } from './server.js';
         let port;
@@ -37,6 +39,7 @@ test(
           return listen.call(this, 0, host, () => (port = this.address().port));
         };
         const injector = await bootstrap(Server);
+        await once(connect(port, '127.0.0.1').resume(), 'connect');
         process.once('asked', () => injector.close());
         const agent = new Agent({ keepAlive: true, maxSockets: 1 });
         const ask = () => new Promise((resolve) =>
@@ -47,7 +50,7 @@ test(
     });
     expect(await project.run(process.execPath, ['--import', 'tsx', 'main.ts'])).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('200 refused'),
+      stdout: expect.stringContaining('200 refused\nStopped.'),
     });
   },
   WALK_MS,
