@@ -1,41 +1,96 @@
+// The statements by which a program gives a package, or an object that a package made, its settings.
 import type { AnyNode } from 'acorn';
-import { fingerprint } from './fingerprint.js';
-import { lastName, nodesOf, type Syntax } from './syntax.js';
+import { groundsOf, type Grounds } from './grounds.js';
+import { importBehind, importOf, initialValueOf, type Imported, type Traced } from './imports.js';
+import { isFunction, lastName, nodesOf, type Syntax } from './syntax.js';
 
 /** How the functions are named by which a program configures a package for good. */
 const VERB =
-  '(set[A-Z]\\w*|use|extend|register\\w*|update[A-Z]\\w*|define[A-Z]\\w*|locale|config|configure|mixin|add[A-Z]\\w*)';
-const SETS_UP = new RegExp(`^${VERB}$`);
+  'set[A-Z]\\w*|use|extend|register\\w*|update[A-Z]\\w*|define[A-Z]\\w*|locale|config|configure|mixin|add[A-Z]\\w*|' +
+  'init|initialize|setup|plugin|(install|enable|disable)\\w*';
+/** These do that at the top of a script. In a function they are more likely its daily work. */
+const TOP_VERB = 'set|add|define|options?|defaults|load\\w*';
+const SETS_UP = new RegExp(`^(${VERB})$`);
+const SETS_UP_AT_TOP = new RegExp(`^(${TOP_VERB})$`);
+/** These do it even if their result is kept, which those like date-fns's `setHours` and `addDays` do not. */
+const ALWAYS_SETS_UP = /^(set(Default|Global|Options|Config)\w*|register\w*|configure|use|updateLocale)$/;
+const ASSIGNS_MEMBER =
+  /(?<![\w$.])(?!(this|exports|module)\b)[\w$]+\)?(\s*\.\s*[\w$]+|\[[^\]\n]*\])+\s*[-+*|&?]{0,2}=(?![=>])|\)(\.[\w$]+)+\s*=(?![=>])/;
 
-/** False for a text that surely has no such statement, which then need not be parsed. */
-export const MAY_SET_UP = new RegExp(`\\b${VERB}\\)?\\(|\\.(defaults|settings|config)\\.\\w+ ?=[^=]`);
+/** False for a text that surely has no such statement about an import, which then need not be parsed. */
+export const MAY_SET_UP = new RegExp(
+  `\\b(${VERB}|${TOP_VERB}|assign)\\)?\\s*(\\?\\.)?\\(|${ASSIGNS_MEMBER.source}`,
+);
 
-export function startOf(node: AnyNode): AnyNode {
-  if (node.type === 'SequenceExpression') return startOf(node.expressions.at(-1) as AnyNode);
-  return node.type === 'MemberExpression' ? startOf(node.object) : node;
+/** A piece of code that bears on an import. Its grounds are worked out when they are wanted. */
+export interface Mention extends Imported {
+  grounds(): Grounds;
 }
 
-/** The specifier that a variable was imported or required from, through a compiler's helper too. */
-export function sourceOf(syntax: Syntax, name: AnyNode): unknown {
-  const [definition] = syntax.variableOf(name)?.defs ?? [];
-  if (definition?.type === 'ImportBinding') return definition.parent.source.value;
-  let value =
-    definition?.type === 'Variable' ? (definition.node.init as AnyNode | null | undefined) : undefined;
-  while (value?.type === 'CallExpression' && lastName(value.callee)?.startsWith('__'))
-    value = value.arguments[0];
-  const [specifier] =
-    value?.type === 'CallExpression' && lastName(value.callee) === 'require' ? value.arguments : [];
-  return specifier?.type === 'Literal' ? specifier.value : undefined;
+function isAtTop(syntax: Syntax, node: AnyNode): boolean {
+  return ![...syntax.ancestorsOf(node)].some(isFunction);
 }
 
-/** The statements such as `dayjs.tz.setDefault('UTC')`: the specifier of what each configures, and its digest. */
-export function setupsIn(syntax: Syntax): (readonly [specifier: string, digest: string])[] {
-  const setups: [string, string][] = [];
+/** Whether its value is thrown away, once it has been awaited if need be. */
+function isStatement(syntax: Syntax, node: AnyNode): boolean {
+  const parent = syntax.parentOf(node);
+  return syntax.isDiscarded(node) || (parent.type === 'AwaitExpression' && syntax.isDiscarded(parent));
+}
+
+/** What a node gives a setting to, if it does. */
+function targetOf(syntax: Syntax, node: AnyNode): AnyNode | undefined {
+  if (node.type === 'AssignmentExpression')
+    return node.left.type === 'MemberExpression' ? node.left : undefined;
+  if (node.type !== 'CallExpression') return undefined;
+  const { callee } = node;
+  const name = lastName(callee) ?? '';
+  if (ALWAYS_SETS_UP.test(name)) return callee;
+  if (!isStatement(syntax, node)) return undefined;
+  if (
+    callee.type === 'MemberExpression' &&
+    lastName(callee.object) === 'Object' &&
+    /^(assign|definePropert)/.test(name)
+  )
+    return node.arguments[0];
+  return SETS_UP.test(name) || (SETS_UP_AT_TOP.test(name) && isAtTop(syntax, node)) ? callee : undefined;
+}
+
+/** Such as `db.function('slug', slug)` at the top of a script: whatever its name, it leaves code with the object. */
+function receiverOfCode(syntax: Syntax, node: AnyNode): AnyNode | undefined {
+  const mayBeCode = (argument: AnyNode): boolean =>
+    isFunction(initialValueOf(syntax, argument) ?? argument) || !!importOf(syntax, argument);
+  const leavesCode =
+    node.type === 'CallExpression' && syntax.isDiscarded(node) && node.arguments.some(mayBeCode);
+  return leavesCode && isAtTop(syntax, node) ? node.callee : undefined;
+}
+
+function statementsIn(
+  syntax: Syntax,
+  targetIn: (node: AnyNode) => AnyNode | undefined,
+  counts: (source: Traced) => boolean,
+): Mention[] {
+  const found: Mention[] = [];
   for (const node of nodesOf(syntax.program)) {
-    const isCall = node.type === 'CallExpression' && SETS_UP.test(lastName(node.callee) ?? '');
-    const target = isCall ? node.callee : node.type === 'AssignmentExpression' && node.left;
-    const specifier = target && syntax.isDiscarded(node) && sourceOf(syntax, startOf(target));
-    if (typeof specifier === 'string') setups.push([specifier, fingerprint(syntax, node)]);
+    const target = targetIn(node);
+    const source = target && importBehind(syntax, target);
+    if (source && counts(source)) found.push({ ...source, grounds: () => groundsOf(syntax, [node], true) });
   }
-  return setups;
+  return found;
+}
+
+/** The statements such as `dayjs.tz.setDefault('UTC')` and `ejs.delimiter = '?'`. */
+export function setupsIn(syntax: Syntax): Mention[] {
+  // `marked.use(a).use(b)` is about the package to its end, and `addDays(day, 1).setHours(0)` is not.
+  const isPackage = ({ calls }: Traced): boolean =>
+    calls.every((name) => ALWAYS_SETS_UP.test(name) || name === 'extend');
+  return statementsIn(syntax, (node) => targetOf(syntax, node), isPackage);
+}
+
+/** The statements such as `api.interceptors.request.use(sign)`, about an object that was made here or is imported. */
+export function adjustmentsIn(syntax: Syntax): Mention[] {
+  return statementsIn(
+    syntax,
+    (node) => targetOf(syntax, node) ?? receiverOfCode(syntax, node),
+    ({ calls, specifier }) => calls.length > 0 || specifier.startsWith('.'),
+  );
 }

@@ -1,51 +1,59 @@
 // A package keeps its settings where they cannot be told from its caches. The statements that set them can be found.
+import { digest } from '../../digest.js';
 import { bestEffort } from '../../fallible.js';
-import { MAY_SET_UP, setupsIn } from '../code/setup.js';
-import { Syntax } from '../code/syntax.js';
-import { isOwnFile } from './origin.js';
-import { packageAt } from './packages.js';
-import { knownScripts, sourcesOf, type Script } from './scripts.js';
+import type { Grounds } from '../code/grounds.js';
+import { MAY_SET_UP, setupsIn, type Mention } from '../code/setup.js';
+import { groundsAcross } from './across.js';
+import { projectSources, type Source } from './sources.js';
 
-/** A longer script is a bundle, in which a package is not imported by its name. */
-const LONGEST = 500_000;
+type Setup = Omit<Grounds, 'imports'>;
 
-let candidates: Map<Script, string> | undefined;
-const parsed = new Map<Script, ReturnType<typeof setupsIn>>();
-const byPackage = new Map<string, string>();
+const statements = new WeakMap<Source, readonly Mention[]>();
+const setups = new WeakMap<readonly Source[], Map<string, Setup>>();
 
-export function projectScripts(): Script[] {
-  const isProjects = ({ length, url, path }: Script): boolean =>
-    length < LONGEST &&
-    !url.startsWith('node:') &&
-    path !== undefined &&
-    !packageAt(path) &&
-    !isOwnFile(path);
-  return knownScripts().filter((script) => !script.url.includes('/node_modules/') && isProjects(script));
+function statementsOf(source: Source): readonly Mention[] {
+  let found = statements.get(source);
+  if (found) return found;
+  const syntax = MAY_SET_UP.test(source.text) ? source.syntax : undefined;
+  statements.set(source, (found = (syntax && bestEffort(() => setupsIn(syntax))) ?? []));
+  return found;
 }
 
-function findCandidates(): Map<Script, string> {
-  const scripts = projectScripts();
-  const sources = sourcesOf(scripts);
-  return new Map(
-    scripts.flatMap((script, at) =>
-      MAY_SET_UP.test(sources[at] ?? '') ? [[script, sources[at] as string] as const] : [],
-    ),
-  );
+function find(name: string, sources: readonly Source[]): Setup {
+  const isPackage = (specifier: string): boolean => `${specifier}/`.startsWith(`${name}/`);
+  const all = sources
+    .filter(({ imports }) => imports.some(isPackage))
+    .flatMap((source) => {
+      // In the order of the text, as the later of two statements wins.
+      const own = statementsOf(source).filter(({ specifier }) => isPackage(specifier));
+      return own.length === 0
+        ? []
+        : groundsAcross(
+            source,
+            own.map((each) => each.grounds()),
+          );
+    });
+  return {
+    // Scripts load in no fixed order.
+    digest:
+      all.length === 0
+        ? ''
+        : digest(
+            all
+              .map((each) => each.digest)
+              .sort()
+              .join(),
+          ),
+    inputs: [...new Set(all.flatMap(({ inputs }) => inputs))].sort(),
+  };
 }
 
-/** The digests of the statements by which the project's scripts configure a package; '' if there are none. */
-export function setupOf(name: string): string {
+/** The statements by which the project's scripts configure a package. Their digest is '' if there are none. */
+export function setupOf(name: string): Setup {
+  const sources = projectSources();
+  let byPackage = setups.get(sources);
+  if (!byPackage) setups.set(sources, (byPackage = new Map<string, Setup>()));
   let setup = byPackage.get(name);
-  if (setup !== undefined) return setup;
-  const digests: string[] = [];
-  for (const [script, source] of (candidates ??= findCandidates())) {
-    if (!source.includes(name)) continue;
-    if (!parsed.has(script))
-      parsed.set(script, bestEffort(() => setupsIn(Syntax.ofScript(source, script.isModule))) ?? []);
-    for (const [specifier, digest] of parsed.get(script) ?? [])
-      if (`${specifier}/`.startsWith(`${name}/`)) digests.push(digest);
-  }
-  // Scripts load in no fixed order.
-  byPackage.set(name, (setup = digests.sort().join('')));
+  if (!setup) byPackage.set(name, (setup = find(name, sources)));
   return setup;
 }

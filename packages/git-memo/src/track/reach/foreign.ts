@@ -2,7 +2,6 @@
 import { textOf } from '../../../../common/dist/index.js';
 import { prepareRecordType } from '../../codec/libraries/immutable.js';
 import { bestEffort } from '../../fallible.js';
-import { digest } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
 import { constructionOf } from '../heap/clients.js';
 import { lineageOf, looksLikeClient, looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
@@ -43,15 +42,25 @@ function countersOf(type: Callable): ReadonlySet<string> {
   return names;
 }
 
+/** Takes in the project's statements that configure a package, and what they read from `process`. */
+function takeSetup(walker: Walker, owner: string, view: View): void {
+  const { digest: text, inputs } = setupOf(owner);
+  const name = `the setup of ${owner}`;
+  if (text === '' || view.ignored.has(name)) return;
+  walker.found.add({ kind: 'code', name, text });
+  for (const input of inputs) {
+    if (input === 'argv') walker.whole({ value: process.argv.slice(2), name: 'process.argv' }, view);
+    else walker.found.unwatchedVariables.add(input.slice('env.'.length));
+  }
+}
+
 /** Takes in the package that a function is from, with all that it depends on, and gives its name. */
 export function takePackageOf(walker: Walker, fn: Callable, view: View): string {
   const { origin } = Closure.of(fn);
   if (origin.kind !== 'package') return "Node's";
   walker.once(origin, undefined, view, () => {
     if (view.ignored.hasPath(origin.name)) return;
-    const [setup, label] = [setupOf(origin.name), `the setup of ${origin.name}`];
-    if (setup !== '' && !view.ignored.has(label))
-      walker.found.add({ kind: 'code', name: label, text: digest(setup) });
+    takeSetup(walker, origin.name, view);
     for (const [name, text] of origin.uses())
       if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
   });

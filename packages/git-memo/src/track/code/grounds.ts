@@ -1,0 +1,128 @@
+// What decides the values in a piece of code that has already run, as far as the text of its script shows.
+import type { AnyNode } from 'acorn';
+import { fingerprint } from './fingerprint.js';
+import { importOf, initialFieldOf, initialValueOf, type Imported } from './imports.js';
+import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from './syntax.js';
+
+export interface Grounds {
+  /** Of the code, and of all in its script that it leads to. */
+  readonly digest: string;
+  readonly imports: readonly Imported[];
+  /** What it takes from `process`: `argv`, or `env.` and a variable's name. */
+  readonly inputs: readonly string[];
+}
+
+/** The part of a variable's first value that a use of it needs: `{ url, limit }` gives only one for `config.url`. */
+function neededOf(syntax: Syntax, name: AnyNode): AnyNode | undefined {
+  let value = initialValueOf(syntax, name);
+  const [definition] = syntax.variableOf(name)?.defs ?? [];
+  // A pattern takes its own part of the value, and may have a default.
+  if (
+    definition?.type === 'Variable' &&
+    value &&
+    definition.node.id.type !== 'Identifier' &&
+    definition.node.init
+  )
+    return definition.node as AnyNode;
+  for (let use = syntax.parentOf(name); use.type === 'MemberExpression'; use = syntax.parentOf(use)) {
+    const key = staticKey(use.property, use.computed);
+    if (key === undefined || value?.type !== 'ObjectExpression') break;
+    // A spread or a computed key may give the member too.
+    const last = value.properties.findLast(
+      (each) => each.type !== 'Property' || (staticKey(each.key, each.computed) ?? key) === key,
+    );
+    if (last?.type !== 'Property' || last.computed || last.value.type === 'FunctionExpression') break;
+    value = last.value;
+  }
+  return value;
+}
+
+/** The assignments to a variable, or to the member of it that this use takes. */
+function assignmentsTo(syntax: Syntax, name: AnyNode): AnyNode[] {
+  const keyAt = (use: AnyNode): string | undefined => {
+    const parent = syntax.parentOf(use);
+    return parent.type === 'MemberExpression' && parent.object === use ? lastName(parent) : undefined;
+  };
+  const key = keyAt(name);
+  return (syntax.variableOf(name)?.references ?? []).flatMap((reference) => {
+    let target: AnyNode = nodeOf(reference);
+    if (key !== undefined && (keyAt(target) ?? key) !== key) return [];
+    while (keyAt(target) !== undefined) target = syntax.parentOf(target);
+    const parent = syntax.parentOf(target);
+    return parent.type === 'AssignmentExpression' && parent.left === target ? [parent] : [];
+  });
+}
+
+/** What a parameter is given: its default, the script's calls of the function, or the list that a callback is for. */
+function argumentsFor(syntax: Syntax, name: AnyNode, part: AnyNode): AnyNode[] {
+  const [definition] = syntax.variableOf(name)?.defs ?? [];
+  const fn = definition?.node as AnyNode;
+  if (definition?.type !== 'Parameter' || isWithin(fn, part) || !('params' in fn)) return [];
+  const parent = syntax.parentOf(fn);
+  if (parent.type === 'CallExpression')
+    return [...fn.params, ...(parent.callee === fn ? parent.arguments : [parent.callee])];
+  const id = parent.type === 'VariableDeclarator' ? parent.id : fn.id;
+  const calls = ((id && syntax.variableOf(id)?.references) || []).map((use) => syntax.parentOf(nodeOf(use)));
+  return [...fn.params, ...calls.filter(({ type }) => type === 'CallExpression')];
+}
+
+/** The tests that decide whether a statement runs, within its function. */
+function conditionsOf(syntax: Syntax, statement: AnyNode): AnyNode[] {
+  const tests: AnyNode[] = [];
+  for (const above of syntax.ancestorsOf(statement)) {
+    if (isFunction(above)) break;
+    if (above.type === 'LogicalExpression') tests.push(above.left);
+    else if (above.type === 'SwitchStatement') tests.push(above.discriminant);
+    else if ('test' in above && above.test) tests.push(above.test);
+  }
+  return tests;
+}
+
+function isWithin(node: AnyNode, outer: AnyNode): boolean {
+  return node.start >= outer.start && node.end <= outer.end;
+}
+
+function inputsAt(syntax: Syntax, node: AnyNode): string[] {
+  if (node.type !== 'MemberExpression' || lastName(node.object) !== 'process') return [];
+  if (lastName(node) !== 'env') return lastName(node) === 'argv' ? ['argv'] : [];
+  const parent = syntax.parentOf(node);
+  const pattern = parent.type === 'VariableDeclarator' ? parent.id : undefined;
+  const names =
+    pattern?.type === 'ObjectPattern'
+      ? pattern.properties.map((each) =>
+          each.type === 'Property' ? staticKey(each.key, each.computed) : undefined,
+        )
+      : [parent.type === 'MemberExpression' ? lastName(parent) : undefined];
+  return names.flatMap((name) => (name === undefined ? [] : `env.${name}`));
+}
+
+/**
+ * `isStatement` adds the conditions under which it runs and the arguments of its function. An expression goes without
+ * them, as most that look like the making of a client are requests, whose arguments are a step's own business.
+ */
+export function groundsOf(syntax: Syntax, nodes: readonly AnyNode[], isStatement = false): Grounds {
+  const parts = new Set([
+    ...nodes,
+    ...(isStatement ? nodes.flatMap((node) => conditionsOf(syntax, node)) : []),
+  ]);
+  const [imports, inputs]: [Imported[], string[]] = [[], []];
+  const sourcesOf = (node: AnyNode, part: AnyNode): (AnyNode | undefined)[] => {
+    if (node.type === 'ThisExpression') return isStatement ? [initialFieldOf(syntax, node)] : [];
+    if (node.type !== 'Identifier') return [];
+    return [
+      neededOf(syntax, node),
+      ...assignmentsTo(syntax, node),
+      ...(isStatement ? argumentsFor(syntax, node, part) : []),
+    ];
+  };
+  for (const part of parts) {
+    for (const node of nodesOf(part)) {
+      inputs.push(...inputsAt(syntax, node));
+      const imported = importOf(syntax, node);
+      if (imported) imports.push(imported);
+      else
+        for (const source of sourcesOf(node, part)) if (source && !isWithin(source, part)) parts.add(source);
+    }
+  }
+  return { digest: Array.from(parts, (part) => fingerprint(syntax, part)).join(''), imports, inputs };
+}
