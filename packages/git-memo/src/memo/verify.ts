@@ -29,6 +29,7 @@ export function verify(
   reporter.warn(
     `verify ${hit.id}`,
     `for (${call.text}), ${differing.join(' and ')} differs from the entry ${digest(hit.id, 12)}. It depends on something ` +
-      "that is not tracked, such as the network, the clock, chance or a client's settings. Pass that in as an argument or add it to `key`.",
+      "that is not tracked, such as the network, the clock, chance, a client's settings or state inside a package. " +
+      'Pass that in as an argument or add it to `key`.',
   );
 }

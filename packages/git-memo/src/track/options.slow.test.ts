@@ -176,6 +176,7 @@ describe('CHILI_MEMO', () => {
       'on random: for (), the result differs',
       'on stamped: for (), out differs',
     ]);
+    expect(stderr).toContain('state inside a package');
     expect([values.random === first.values.random, (await program.run()).values.random]).toEqual([
       false,
       first.values.random,

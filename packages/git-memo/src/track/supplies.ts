@@ -134,6 +134,11 @@ export class Supplies {
     return this.#checked.has(detail) || detail.startsWith('{"package"');
   }
 
+  /** What the call's code reaches, and what each of its supplies does. */
+  get reaches(): readonly Findings[] {
+    return this.#reaches;
+  }
+
   get mayImport(): boolean {
     return this.#reaches.some(({ imports }) => imports.length > 0);
   }

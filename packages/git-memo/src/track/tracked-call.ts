@@ -3,6 +3,7 @@ import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
 import { digest } from '../digest.js';
 import { noteCopiedVariables, noteImpliedVariables, notePathsHandedOn } from './implied.js';
+import { PackageWatch } from './kept/package-watch.js';
 import { importModule } from './modules.js';
 import { outputsOf } from './observed.js';
 import { partsOf } from './parts.js';
@@ -40,6 +41,7 @@ export class TrackedCall {
   #supplies: Supplies;
   #recording: Recording | undefined;
   #watch: StateWatch | undefined;
+  #packages: PackageWatch | undefined;
   #group: string | undefined;
   /** The promises that a record's call waited for, and that are pending now. */
   readonly #awaited = new Set<Promise<unknown>>();
@@ -170,6 +172,8 @@ export class TrackedCall {
       }
     };
     const watch = (this.#watch = unwatched(() => this.#survey.begin(recording)));
+    if (this.method.canReach)
+      this.#packages = unwatched(() => new PackageWatch(found, recording, this.method.rules.ignored));
     // These handlers come before the method's own, so they see what the other code has left and nothing more.
     const lookAgain = (): void => {
       if (recording.isOpen)
@@ -233,10 +237,12 @@ export class TrackedCall {
 
   #conclude(recording: Recording, isAsync: boolean): Outcome {
     const { found } = this.#survey;
+    this.#packages?.end();
     const after = bestEffort(() => this.method.survey(this.start).found);
     const reached = this.#survey.end(this.#watch as StateWatch, after, recording, isAsync);
     if (!after) recording.doubt ??= 'what it can reach grew too large to check';
     const supplied = this.#supplies.end(recording, isAsync);
+    this.#packages?.inherit(supplied, this.#supplies.reaches);
     noteCopiedVariables(found, recording);
     notePathsHandedOn(found, recording, this.start.args);
     const observed = this.method.observer.usesOf(recording, found.doesMention(FILE_TIMES));

@@ -1,3 +1,4 @@
+import { Socket } from 'node:net';
 import { types } from 'node:util';
 import { textOf } from '../../../../common/dist/index.js';
 import { Closure, type Callable } from './closure.js';
@@ -41,13 +42,15 @@ const RESOURCES = [
   ['observe', 'startTimer'],
   ['startSpan'],
   ['rebind'],
-  ['on', 'emit'],
 ];
+const EMITTER = ['on', 'emit'];
+/** What an emitter that stands for something under way is asked to do: a job, a watcher or a progress bar. */
+const ACTIVITY = ['stop', 'pause', 'resume', 'abort', 'cancel', 'kill', 'tick', 'increment', 'unref'];
 /** These end a client, but a worksheet has `destroy` and a selection has `end`, so they need a second sign. */
 const ENDINGS = ['close', 'end', 'destroy'];
 /** What a client or stream is asked to do. */
 const SERVICE =
-  /^(query|exec|execute|prepare|transaction|request|fetch|send|invoke|run|read|write|pipe|flush|publish|subscribe|listen|ping|open|start|ref|on)(Sync|Async)?$/;
+  /^(query|exec|execute|prepare|transaction|request|fetch|send|invoke|run|read|write|pipe|flush|publish|subscribe|listen|ping|open|start|ref)(Sync|Async)?$/;
 /** A document or collection is known by any of these, whatever else it has. */
 const DOCUMENTS = [Symbol.iterator, 'getCell', 'getRow', 'getPage', 'cloneNode', 'getComputedStyle'];
 const RESOURCE_NAME = /(Client|Pool|Logger|Connection|Agent|Transport|Transporter)$/;
@@ -58,6 +61,7 @@ const GATEWAYS = [
   ['resolve', 'register'],
 ];
 
+const LARGEST_STORE = 50;
 const SCHEDULERS = [['clearQueue'], ['acquire'], ['schedule'], ['push', 'drain'], ['onIdle'], ['loadMany']];
 
 /** Whether an object has all of these methods, from someone other than the project. */
@@ -83,8 +87,26 @@ function canBeEnded(object: object): boolean {
   return ENDINGS.some((name) => {
     if (!hasForeign(object, [name])) return false;
     const ending = findMember(object, name)?.descriptor?.value as Callable;
-    return Closure.of(ending).origin.kind === 'platform' || servesRequests(object);
+    const { origin } = Closure.of(Closure.of(ending).bound?.target ?? ending);
+    return origin.kind === 'platform' || servesRequests(object) || isEndedWithNews(object);
   });
+}
+
+/** Something that is listened to and then closed is a connection, unless it is a cache, which tells of its evictions. */
+function isEndedWithNews(object: object): boolean {
+  return isFunction(findMember(object, 'on')?.descriptor?.value) && !looksLikeCache(object);
+}
+
+/** Template engines, caches and stores emit events too, so an emitter needs a second sign, unless it is nothing else. */
+function isLiveEmitter(object: object): boolean {
+  if (!hasForeign(object, EMITTER)) return false;
+  if (servesRequests(object) || ACTIVITY.some((name) => hasForeign(object, [name]))) return true;
+  const emitter = findMember(object, 'emit')?.holder;
+  for (let link = object; link !== emitter; link = Reflect.getPrototypeOf(link) as object) {
+    const method = anyMethodOf(link);
+    if (method && Closure.of(method).origin.kind === 'package') return false;
+  }
+  return true;
 }
 
 /**
@@ -94,7 +116,9 @@ function canBeEnded(object: object): boolean {
 export function looksLikeResource(object: object): boolean {
   return (
     !findMember(object, 'toJSON') &&
-    (RESOURCES.some((methods) => hasForeign(object, methods)) || canBeEnded(object)) &&
+    (RESOURCES.some((methods) => hasForeign(object, methods)) ||
+      isLiveEmitter(object) ||
+      canBeEnded(object)) &&
     !DOCUMENTS.some((name) => hasForeign(object, [name]))
   );
 }
@@ -111,6 +135,18 @@ export function looksLikeClient(resource: object): boolean {
 
 export function looksLikeCache(object: object): boolean {
   return !types.isWeakMap(object) && hasForeign(object, ['get', 'set', 'has']);
+}
+
+/** A library of helpers may have `get` and `set` too, among many others. */
+export function looksLikeStore(object: object): boolean {
+  return hasForeign(object, ['get']) && Object.keys(object).length <= LARGEST_STORE;
+}
+
+/** A stream that has data to give. A socket's is the network's, and a logger gives it only to its transports. */
+export function looksLikeSource(resource: object): boolean {
+  return (
+    hasForeign(resource, ['pipe', 'read']) && !(resource instanceof Socket) && !hasForeign(resource, LOGGER)
+  );
 }
 
 function isRootPrototype(prototype: object): boolean {

@@ -10,6 +10,7 @@ import type { Change } from './contents.js';
 import { INSIDE, type Finding, type Findings, type Place, type Write } from './findings.js';
 import { History, historyOf, keepHistory, wasSkipped } from './history.js';
 import { isPending, isResource } from './listing.js';
+import { watchSources } from './streams.js';
 import type { Writes } from './writes.js';
 
 /** The text by which a value counts, and the use's detail. */
@@ -50,6 +51,8 @@ export class StateWatch {
   readonly foreignPromises: Promise<unknown>[];
   /** What the code could reach when the last of those had settled. */
   afterWait: Findings | undefined;
+  /** Gives the name of a stream from before the call that has been read from since. */
+  readonly readStream: () => string | undefined;
   /** The history of each value when the call began. */
   readonly #histories = new Map<Finding, History>();
 
@@ -59,6 +62,7 @@ export class StateWatch {
     private readonly writes: Writes,
     private readonly recording: Recording,
   ) {
+    this.readStream = watchSources(found.openStreams);
     const ofOtherCalls = new Set<unknown>();
     for (const finding of [...found.uses.values(), ...found.counters]) {
       if (finding.kind !== 'value') continue;

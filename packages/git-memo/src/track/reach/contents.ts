@@ -5,6 +5,7 @@ import { lineageOf } from '../heap/kinds.js';
 import { isObject } from '../heap/members.js';
 import type { Root } from '../root.js';
 import { HEAD, listParts, Tag } from './listing.js';
+import { isSource } from './streams.js';
 
 /** The most items, keys and field values that one value may hold. */
 export const MAX_PARTS = 50_000_000;
@@ -30,6 +31,8 @@ export interface Change {
   /** The fields that differ. */
   readonly keys: readonly PropertyKey[];
   readonly hasOtherItems: boolean;
+  /** The items past those that it had. */
+  readonly added: readonly unknown[];
   /** All that was there is still there, but for fields that were `null` or `undefined`. */
   readonly onlyAdds: boolean;
   /** Only fields that hold numbers differ. */
@@ -96,6 +99,8 @@ export class Contents {
       if (parts.length > maxParts || objects.length > MAX_OBJECTS) throw new TooLargeError();
       const [tag, type] = [parts[start] as string, parts[start + 1]];
       if (tag === Tag.RESOURCE && isObject(type)) this.resources.push(object);
+      if ((tag === Tag.RESOURCE || type === 'ReadableStream') && isSource(object))
+        this.special.push([Tag.SOURCE, object]);
       if (SPECIAL.has(tag)) this.special.push([tag, object]);
       if (isObject(type) && !this.types.includes(type)) this.types.push(type);
       text += `\n${tag},${isObject(type) ? this.types.indexOf(type) : String(type)}`;
@@ -145,6 +150,7 @@ export class Contents {
         object,
         keys,
         hasOtherItems: !keepsItems || before[2] !== after[2],
+        added: after.slice(HEAD + (before[2] as number), HEAD + (after[2] as number)),
         onlyAdds: keepsItems && keys.every((key) => (was.get(key) ?? null) === null),
         onlyCounts: keepsItems && keys.every((key) => typeof now.get(key) === 'number'),
         isInPackageValue: this.#isInPackageValue(index),

@@ -87,6 +87,12 @@ export class Findings {
   readonly touches = new ByPlace<{ readonly reader?: string; readonly mentions: ReadonlySet<string> }[]>();
   /** The files of the streams that were made before the call. */
   readonly streamedFiles: string[] = [];
+  /** The other streams that were, with the names of the values that hold them. */
+  readonly openStreams: (readonly [stream: object, name: string])[] = [];
+  /** The names of the packages that it reaches, also through values that are folded into one use. */
+  readonly packages = new Set<string>();
+  /** The objects and functions through which it stores values in a package, each with the package's name. */
+  readonly stores: (readonly [store: object, owner: string])[] = [];
   /** Whether it reaches a limiter, queue or batch loader. */
   hasScheduler = false;
   /** A script of which there was too much to follow, so that it counts whole and the values behind it do not. */
@@ -114,6 +120,7 @@ export class Findings {
   add(finding: Finding, owner = ''): void {
     const key = `${finding.kind} ${finding.name}`;
     const first = this.uses.get(key);
+    if (finding.kind === 'package') this.packages.add(finding.name);
     if (!first) return void this.uses.set(key, finding);
     if (finding.kind === 'package') {
       // Two versions may be installed, and a bundle has a digest for each file that is reached.
@@ -141,11 +148,20 @@ export class Findings {
 
   /** Takes over all but the uses from a walk that is folded into one. */
   adopt(inner: Findings): void {
-    for (const key of ['mentions', 'assigns', 'imports', 'promises', 'streamedFiles'] as const)
+    for (const key of [
+      'mentions',
+      'assigns',
+      'imports',
+      'promises',
+      'streamedFiles',
+      'openStreams',
+      'stores',
+    ] as const)
       for (const item of inner[key]) (this[key] as unknown[]).push(item);
     this.overflow ??= inner.overflow;
     this.hasScheduler ||= inner.hasScheduler;
     for (const name of inner.unwatchedVariables) this.unwatchedVariables.add(name);
+    for (const name of inner.packages) this.packages.add(name);
     for (const [source, name] of inner.sources.all) this.sources.of(source, name);
     if (this.environment !== 'aliased') this.environment = inner.environment ?? this.environment;
     for (const use of inner.uses.values()) if (use.kind === 'unseen') this.add(use);

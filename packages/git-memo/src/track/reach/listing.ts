@@ -11,6 +11,7 @@ import { Caches, Injector, Meters } from 'chili-di';
 import { bestEffort } from '../../fallible.js';
 import { digestOfBytes } from '../../digest.js';
 import { Closure, type Callable } from '../heap/closure.js';
+import { pushHiddenFields } from '../heap/hidden.js';
 import { lineageOf, looksLikeResource, looksLikeScheduler, type Lineage } from '../heap/kinds.js';
 import {
   findMember,
@@ -23,6 +24,7 @@ import {
   slotsOf,
 } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';
+import { masksOf } from './masks.js';
 
 /** What an object is, where more than its parts matter. Any other object's tag is its built-in kind. */
 export const Tag = {
@@ -32,6 +34,8 @@ export const Tag = {
   /** A resource whose worker is the program's own code. */
   QUEUE: 'queue',
   STREAM: 'stream',
+  /** A resource that is a stream with data from who knows where. */
+  SOURCE: 'source',
   UNREADABLE: 'unreadable',
   WEAK: 'weak',
   PROMISE: 'promise',
@@ -91,8 +95,10 @@ function pushField(key: PropertyKey, descriptor: PropertyDescriptor | undefined,
 /** Returns how many of them are functions. */
 function pushFields(object: object, fields: readonly (string | symbol)[], parts: unknown[]): number {
   let functions = 0;
+  const masked = masksOf(object);
   for (const key of fields) {
     let descriptor = ownProperty(object, key);
+    if (masked?.has(key) && masked.get(key) === descriptor?.value) continue;
     if (descriptor?.get) descriptor = seenThrough(object, key, descriptor);
     if (typeof descriptor?.value === 'function') functions++;
     pushField(key, descriptor, parts);
@@ -167,7 +173,10 @@ const KINDS: readonly (readonly [tag: string, test: (object: object) => boolean,
     types.isMap,
     (map: Map<unknown, unknown>) => {
       const items: unknown[] = [];
-      Map.prototype.forEach.call(map, (value, key) => items.push(key, value));
+      const masked = masksOf(map);
+      Map.prototype.forEach.call(map, (value, key) => {
+        if (!masked?.has(key) || masked.get(key) !== value) items.push(key, value);
+      });
       return items;
     },
   ],
@@ -224,6 +233,7 @@ function listInstance(object: object, lineage: Lineage, parts: unknown[]): numbe
   if (HAVE_NO_FIELDS.has(tag)) return 0;
 
   const fields = isPlatforms && tag === Tag.OBJECT ? keys(object) : fieldsOf(object, lineage);
+  const start = parts.length;
   const functions = pushFields(
     object,
     tag === 'error' ? fields.filter((key) => key !== 'stack') : fields,
@@ -231,6 +241,8 @@ function listInstance(object: object, lineage: Lineage, parts: unknown[]): numbe
   );
   if (lineage.mayHavePrivates)
     for (const [name, member] of privatesOf(object)) if ('value' in member) pushField(name, member, parts);
+  if (lineage.owner === 'package' || (lineage.extendsPackage && !lineage.isResource))
+    pushHiddenFields(object, !kind && parts.length === start, parts);
   return functions;
 }
 

@@ -154,6 +154,9 @@ export class Survey {
         ? [kind, name, digestOf(name, text)]
         : [kind, name, detail === UNCHECKED ? '' : digestOf(name, text), detail];
     });
+    const stream = watch.readStream();
+    if (stream !== undefined)
+      recording.doubt ??= `it read from a stream in ${stream}, which was opened before the call and does not show where its data comes from. Open the stream inside the step`;
     watch.release(now);
     return uses;
   }

@@ -1,6 +1,7 @@
 // Values that count whole.
 import { types } from 'node:util';
 import { digest } from '../../digest.js';
+import { pushHiddenFields } from '../heap/hidden.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty, privatesOf } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';
@@ -10,6 +11,7 @@ import { followAccessor, followListeners, labelOf } from './follow.js';
 import { takeClient, takePackageOf } from './foreign.js';
 import { builtInKindOf, fieldsOf, fileOfStream, isResource, Tag } from './listing.js';
 import { depthOf, located, type Located } from './paths.js';
+import { isSource } from './streams.js';
 import { indirectly, MOST_STEPS, type View, type Walker } from './walker.js';
 import { isCollection } from './writes.js';
 
@@ -24,6 +26,17 @@ function isExpandable(found: Located, { ignored }: View): boolean {
   if (isResource(value, lineage)) return false;
   if (ignored.hasPartOf(found.name)) return lineage.owner === 'plain' || !builtInKindOf(value, lineage);
   return lineage.owner === 'project' && depthOf(found) < MOST_STEPS / 2 && !builtInKindOf(value, lineage);
+}
+
+/** What a package keeps about an object whose class extends one of its own. */
+function takeHiddenFields(walker: Walker, { value, name }: Located, view: View): void {
+  const [holder, parts]: [object, unknown[]] = [value as object, []];
+  // The fields that it shows may all be the subclass's.
+  pushHiddenFields(holder, false, parts);
+  for (let at = 0; at < parts.length; at += 2) {
+    const key = parts[at] as string;
+    walker.whole({ value: parts[at + 1], name: `${name}.${key}`, place: { holder, key } }, view, true);
+  }
 }
 
 /** An instance of the project's counts field by field, so that each can be named, ignored, or changed by the call. */
@@ -44,7 +57,9 @@ function expand(walker: Walker, found: Located, outer: View): Description {
     for (const [key, member] of lineage.mayHavePrivates ? privatesOf(object) : [])
       fields.push(located(self, key, undefined, member));
     for (const field of fields) walker.whole(field, view, true);
+    if (lineage.isResource && isSource(object)) walker.found.openStreams.push([object, self.name]);
     if (lineage.isResource) followListeners(walker, self, view);
+    else if (lineage.extendsPackage) takeHiddenFields(walker, self, view);
   });
   const type =
     lineage.owner === 'plain' ? '' : walker.type(Reflect.getPrototypeOf(object) as object, view, self);
@@ -87,6 +102,7 @@ function bulk(walker: Walker, found: Located, outer: View, contents: Contents): 
     walker.found.hasScheduler ||= tag === Tag.QUEUE;
     if (tag === Tag.UNREADABLE || tag === Tag.QUEUE) walker.unseen(name);
     else if (tag === Tag.STREAM) walker.found.streamedFiles.push(fileOfStream(object) as string);
+    else if (tag === Tag.SOURCE) walker.found.openStreams.push([object, name]);
     else if (tag === Tag.ENVIRONMENT) walker.found.environment = 'aliased';
     else if (tag === Tag.PROMISE) walker.found.promises.push(object);
     else if (tag === Tag.INJECTOR) texts.push(walker.found.sources.of(object, name));

@@ -6,12 +6,13 @@ import { digestOfCode, ITSELF } from '../code/summary.js';
 import { Syntax } from '../code/syntax.js';
 import { Closure } from '../heap/closure.js';
 import { isFunction } from '../heap/members.js';
+import { sideTablesOf } from '../heap/side-tables.js';
 import type { Root } from '../root.js';
 import { digestOfCaptures, digestOfState } from './captures.js';
 import { ConstantObjects } from './constant-objects.js';
+import { importedTablesOf } from './hash-tables.js';
 import { Homes } from './homes.js';
 import { isAlike } from './likeness.js';
-import { importedTablesOf, sideTablesOf } from './side-tables.js';
 
 const HELPER_NAME = /^(__(name|publicField|private\w+|classPrivateField\w+)|_define_?[pP]roperty)$/;
 const NAMER = /^\(\w+, ?\w+\) ?=> ?\w+\(\w+, ?"name", ?\{[^{}]*\}\)$/;

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { digest } from '../../digest.js';
 import { ABSENT } from '../../record.js';
-import { currentRecording, readers } from './context.js';
+import { currentRecording, readers, unwatched } from './context.js';
 import { replaceMethod, type Undo } from './patch.js';
 import type { Recording } from './recording.js';
 
@@ -56,13 +56,24 @@ export function endListing(recording: Recording): void {
   for (const name of listing?.names.slice(0, listing.next) ?? []) readVariable(recording, String(name));
 }
 
+const announced = new WeakMap<Recording, Set<string>>();
+
+/** A loop may read one variable a million times, so only the first reading is announced. */
+function hearVariable(recording: Recording, name: string): void {
+  const names = announced.get(recording) ?? new Set<string>();
+  readVariable(recording, name);
+  if (names.has(name)) return;
+  announced.set(recording, names.add(name));
+  unwatched(() => recording.announce('env', name));
+}
+
 function noteUse(trap: 'get' | 'has' | 'describe', name: string | symbol): void {
   if (typeof name !== 'string') return;
   const own = currentRecording();
   const listing = own && listings.get(own);
   const isListed =
     trap === 'describe' ? listing?.names.includes(name) : listing?.names[listing.next] === name;
-  if (!own || !listing || !isListed) for (const recording of readers()) readVariable(recording, name);
+  if (!own || !listing || !isListed) for (const recording of readers()) hearVariable(recording, name);
   else if (trap === 'get' && ++listing.next === listing.names.length) listings.delete(own);
 }
 

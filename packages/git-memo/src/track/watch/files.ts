@@ -63,9 +63,11 @@ function readDescriptor(descriptor: number): void {
 function read(given: unknown): void {
   if (typeof given === 'number') return readDescriptor(given);
   at(given, 'read', (path, recording) => {
-    if (recording.has('file', path)) return;
-    noteOpened(recording, statsOf(path));
-    if (!MACHINE.test(path) || !statsOf(path)?.isCharacterDevice()) recording.look('file', path);
+    if (!recording.has('file', path)) {
+      noteOpened(recording, statsOf(path));
+      if (!MACHINE.test(path) || !statsOf(path)?.isCharacterDevice()) recording.look('file', path);
+    }
+    recording.announce('file', path);
   });
 }
 
@@ -95,6 +97,7 @@ function list(given: unknown, isRecursive = false): void {
   at(given, 'read', (path, recording) => {
     for (const [each, isFolder] of isRecursive ? treeOf(path) : [[path, true] as const])
       if (isFolder) recording.look('listing', each);
+    recording.announce('listing', path);
   });
 }
 

@@ -42,6 +42,8 @@ export class Recording {
   streams: WriteStream[] | undefined;
   /** Hears of each supply when it is made. */
   onSupply: ((supply: Supply) => void) | undefined;
+  /** Hears of each file, folder and variable as it is read, for this call or for a `@Memoize` load inside it. */
+  onInput: ((input: Input, reader: Recording) => void) | undefined;
   // Most recordings are of `@Memoize` loads that do none of this, so the tables are made when needed.
   #inputs: Map<string, Input> | undefined;
   #written: Map<string, boolean> | undefined;
@@ -87,6 +89,14 @@ export class Recording {
     if (!earlier) this.#inputs.set(key, input);
     else if (input.kind === 'env' && earlier.state !== input.state)
       this.doubt ??= `process.env.${input.name} changed while it ran`;
+  }
+
+  /** Says that an input which has just been noted is being read by the code that is running. */
+  announce(kind: UseKind, name: string): void {
+    const input = this.#inputs?.get(`${kind} ${name}`);
+    let listener = this.onInput;
+    for (let above = this.parent; above && !listener; above = above.parent) listener = above.onInput;
+    if (input) listener?.(input, this);
   }
 
   /** Notes how a path is now, unless that has been done. */

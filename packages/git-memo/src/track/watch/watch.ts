@@ -89,7 +89,7 @@ export function endRecording(recording: Recording): void {
   if (recording.hasListedEnvironment) endListing(recording);
   hearingAll.delete(recording);
   recording.isOpen = false;
-  recording.onSupply = undefined;
+  recording.onSupply = recording.onInput = undefined;
   if (running.size > 0) return;
   undoEnvironment?.();
   undoEnvironment = watchers.supplied = undefined;

@@ -1,15 +1,14 @@
 import { types } from 'node:util';
 import { textOf } from '../../../../common/dist/index.js';
 import type { SideTable } from '../../codec/insight.js';
-import { Closure, type Callable } from '../heap/closure.js';
-import { isFunction } from '../heap/members.js';
-import { around } from './variables.js';
+import { Closure, type Callable } from './closure.js';
+import { isFunction } from './members.js';
 
-const MOST_HELPERS = 50;
+export const MOST_HELPERS = 50;
 
 type Variables = readonly (readonly [name: string, value: unknown])[];
 
-function tablesAmong(variables: Variables, isPackages: boolean): SideTable[] {
+export function tablesAmong(variables: Variables, isPackages: boolean): SideTable[] {
   return variables.flatMap(([name, table]) =>
     types.isWeakMap(table) || types.isWeakSet(table) ? [{ name, table, isPackages }] : [],
   );
@@ -31,17 +30,4 @@ export function sideTablesOf(classes: readonly Callable[], text: string, looksFu
     if (looksFurther || /\.(get|set)\(/.test(textOf(helper).slice(0, 300)))
       look(Closure.of(helper), textOf(helper));
   return [...tables.values()];
-}
-
-/** The tables in the modules of the functions for hashing that a package's classes name. */
-export function importedTablesOf(classes: readonly Callable[], text: string): SideTable[] {
-  const named = classes
-    .map((type) => Closure.of(type))
-    .filter(({ origin }) => origin.kind === 'package')
-    .flatMap((closure) => closure.variablesNamedIn(text));
-  const hashers = Array.from(around(new Map(named), 1))
-    .filter(([path]) => /hash/i.test(path.at(-1) ?? ''))
-    .map(([, value]) => value)
-    .filter(isFunction);
-  return hashers.slice(0, MOST_HELPERS).flatMap((fn) => tablesAmong(Closure.of(fn).moduleVariables(), true));
 }
