@@ -4,10 +4,10 @@ import { print, printJson } from '../output.js';
 import { printTable } from '../table.js';
 import { formatDuration, formatSize } from '../units.js';
 import { openCache, results, select, type Flags } from './context.js';
+import { listMethods } from './known-methods.js';
 import { printEntries, shortCommit, summaryOf, totalOf } from './tables.js';
 
 const LISTED_FILES = 20;
-const LISTED_METHODS = 10;
 
 export async function ls(flags: Flags): Promise<void> {
   const cache = await openCache(flags);
@@ -96,8 +96,8 @@ export async function why(method: string, flags: Flags): Promise<void> {
   const cache = await openCache(flags);
   const report = cache.why(method);
   if (!report) {
-    const known = [...new Set((await cache.list()).map((entry) => entry.method))].slice(0, LISTED_METHODS);
-    const hint = known.length > 0 ? ` The cache has ${known.join(', ')}.` : '';
+    const known = (await cache.list()).map((entry) => entry.method);
+    const hint = known.length > 0 ? ` The cache has ${listMethods(known, method)}.` : '';
     throw new ExitError(Exit.FINDING, `No miss of ${method} is on record in ${cache.path}.${hint}`);
   }
   if (flags.json) return printJson(report);

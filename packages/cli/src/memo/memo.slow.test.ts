@@ -90,6 +90,13 @@ describe('looking', () => {
     expect((await chili(repo, 'stats')).stdout).toMatch(/^METHOD +ENTRIES.*3 entries/s);
   });
 
+  test('why lists the nearest names for a method that it does not know, and says how many it leaves out', async () => {
+    const repo = newRepo();
+    const { memo } = await start(repo, () => 1);
+    for (const name of 'a b c d e f g h i l m Site.njkPage'.split(' ')) memo.wrap(name, () => 1)();
+    expect((await chili(repo, 'why', 'njk')).stderr).toMatch(/The cache has Site\.njkPage, .* and 2 more/);
+  });
+
   test('why names what made the last call miss', async () => {
     const repo = newRepo({ 'a.ts': '1', 'b.ts': '1', 'in.csv': '1' });
     const reasonsAfter = async (args, options?) => {
@@ -271,6 +278,9 @@ describeWithRedis('sharing', () => {
         counts.push((await json(folder, ...args, ...redis)).copied.length);
       }
       expect(counts).toEqual([2, 2, 0, 2, 1, 1, 0]);
+      expect((await chili(clone, 'pull', '--prefix', 'other:', ...redis)).stdout).toContain(
+        'no entries under the prefix "other:"',
+      );
       expect(await outcome(clone, { secret: 's' })).toBe('loaded');
       expect(await outcome(clone, { method: { name: 'parse', version: 'HEAD' } })).toBe('loaded');
     } finally {

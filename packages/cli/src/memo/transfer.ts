@@ -20,9 +20,11 @@ export async function transfer(direction: 'push' | 'pull', flags: Flags): Promis
   const { dryRun = false } = flags;
   const prefix = keyPrefix + (flags.prefix ?? DEFAULT_PREFIX);
   const store = redisStore(client, { prefix, timeoutMs: TIMEOUT_MS, maxEntryBytes: LARGEST_ENTRY });
-  const { copied, failed } = await withProgress('Copying', (onProgress) =>
-    cache[direction](store, filterOf(flags), { dryRun, onProgress }),
-  ).finally(() => disconnect(client));
+  const { copied, failed, isEmpty } = await withProgress('Copying', async (onProgress) => {
+    const done = await cache[direction](store, filterOf(flags), { dryRun, onProgress });
+    const isIdle = direction === 'pull' && !flags.json && done.copied.length + done.failed.length === 0;
+    return { ...done, isEmpty: isIdle && (await store.list('')).length === 0 };
+  }).finally(() => disconnect(client));
 
   if (failed.some(({ problem }) => problem?.kind !== 'newer')) process.exitCode = Exit.FINDING;
   if (flags.json) return printJson({ dryRun, copied: results(copied), failed });
@@ -32,4 +34,8 @@ export async function transfer(direction: 'push' | 'pull', flags: Flags): Promis
   print(
     `${verb} ${summaryOf(results(copied))}${failed.length > 0 ? `; ${failed.length} could not be copied` : ''}.`,
   );
+  if (isEmpty)
+    print(
+      `Redis has no entries under the prefix "${prefix}". If your program sets another, give it in --prefix.`,
+    );
 }
