@@ -60,6 +60,8 @@ describe('a cache inside a package', () => {
         'const all = new Map(); exports.get = (key) => all.get(key); exports.put = (key, value) => all.set(key, value);',
       client: `exports.Client = class { #all = new Map(); connect() {}
         async get(key) { return this.#all.get(key); } async set(key, value) { this.#all.set(key, value); } };`,
+      partials:
+        'exports.Engine = class { partials = {}; registerPartial(name, text) { this.partials[name] = text; } render(name) { return this.partials[name]; } };',
       late: `${read} const all = {}; exports.get = (path) => (all[path] ??= read(path));`,
     };
     const imports = Object.keys(packages).map((name) =>
@@ -67,7 +69,7 @@ describe('a cache inside a package', () => {
     );
     const before = `${imports.join('')}
       const read = (path) => fs.readFileSync(path, 'utf8');
-      const [views, remote] = [new engine.Engine(), new client.Client()];`;
+      const [views, remote, parts] = [new engine.Engine(), new client.Client(), new partials.Engine()];`;
     const uses = {
       engine: "views.render('data/a')",
       keyed: "keyed.render('data/a')",
@@ -78,6 +80,8 @@ describe('a cache inside a package', () => {
       variable: 'variable.get()',
       store: "store.get('k') ?? (store.put('k', read('data/a')), store.get('k'))",
       client: "(await remote.get('k')) ?? (await remote.set('k', read('data/a')), remote.get('k'))",
+      partials:
+        "{ if (!parts.render('a')) parts.registerPartial('a', read('data/a')); return parts.render('a'); }",
       late: "(await import('late')).get('data/a')",
     };
     const steps = Object.entries(uses).flatMap(([name, use]) =>
@@ -152,6 +156,7 @@ test("what the project hands to a package's emitter or client counts", async () 
     cache.set('rate', text);
     const api = web.create();
     api.hooks.use(money);
+    const unused = () => { const answer = api.get(); answer.note = 'low'; };
     const db = sql.create();
     db.function('money', () => money());
     class Service { constructor() { this.client = rpc.create(); this.client.hooks.use(money); } }
@@ -170,7 +175,7 @@ test("what the project hands to a package's emitter or client counts", async () 
     { before, files },
   );
   await steps.expectEachToFollow(() => steps.edit('11', '12', 'helpers.mjs').edit('11', '12', 'data/a'));
-  await steps.edit('low', 'high', 'helpers.mjs').expectToRun([]);
+  await steps.edit('low', 'high', 'helpers.mjs').edit("'low'", "'high'").expectToRun([]);
 });
 
 test("a package's setup counts with all that decides its values", async () => {

@@ -46,12 +46,37 @@ function forwardedBy(name: string | undefined, statement: AnyNode): Imported[] {
     .map(({ local }) => ({ specifier, name: staticKey(local, false) }));
 }
 
+/** esbuild, and so tsx, lists a CommonJS file's exports in one call: `__export(all, { rate: () => rate })`. */
+function listedFor(name: string, program: AnyNode): AnyNode[] {
+  for (const node of nodesOf(program)) {
+    const list = node.type === 'CallExpression' && lastName(node.callee) === '__export' && node.arguments[1];
+    if (list && list.type === 'ObjectExpression')
+      return list.properties.filter(
+        (each) => each.type === 'Property' && staticKey(each.key, false) === name,
+      );
+  }
+  return [];
+}
+
+/** tsx starts a CommonJS file with its path, which differs between clones. */
+function namesItsFile(statement: AnyNode): boolean {
+  const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  return node?.type === 'AssignmentExpression' && lastName(node.left) === '__filename';
+}
+
 /** With no name, or one that a CommonJS file does not plainly export, it is all of the script. */
 export function exportOf({ program }: Syntax, name: string | undefined): Exported {
-  const nodes = name === undefined ? [] : program.body.flatMap((statement) => nodesFor(name, statement));
+  const isModule = program.sourceType === 'module';
+  const nodes =
+    name === undefined
+      ? []
+      : [
+          ...program.body.flatMap((statement) => nodesFor(name, statement)),
+          ...(isModule ? [] : listedFor(name, program)),
+        ];
   if (nodes.length > 0) return { nodes, forwarded: [] };
   return {
-    nodes: name === undefined || program.sourceType !== 'module' ? [program] : [],
+    nodes: name === undefined || !isModule ? program.body.filter((each) => !namesItsFile(each)) : [],
     forwarded: program.body.flatMap((statement) => forwardedBy(name, statement)),
   };
 }

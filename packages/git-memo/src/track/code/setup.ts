@@ -14,6 +14,9 @@ const SETS_UP = new RegExp(`^(${VERB})$`);
 const SETS_UP_AT_TOP = new RegExp(`^(${TOP_VERB})$`);
 /** These do it even if their result is kept, which those like date-fns's `setHours` and `addDays` do not. */
 const ALWAYS_SETS_UP = /^(set(Default|Global|Options|Config)\w*|register\w*|configure|use|updateLocale)$/;
+/** What these give is an answer, and what the program does to that is no setting. */
+const ASKS =
+  /^(get|post|put|patch|delete|all|query|execute|request|fetch|send|json|parse|select|(find|read|list)\w*)$/;
 const ASSIGNS_MEMBER =
   /(?<![\w$.])(?!(this|exports|module)\b)[\w$]+\)?(\s*\.\s*[\w$]+|\[[^\]\n]*\])+\s*[-+*|&?]{0,2}=(?![=>])|\)(\.[\w$]+)+\s*=(?![=>])/;
 
@@ -27,8 +30,12 @@ export interface Mention extends Imported {
   grounds(): Grounds;
 }
 
+/** A function that is called where it stands, as tsx wraps a CommonJS file in, is still the top. */
 function isAtTop(syntax: Syntax, node: AnyNode): boolean {
-  return ![...syntax.ancestorsOf(node)].some(isFunction);
+  return [...syntax.ancestorsOf(node)].filter(isFunction).every((fn) => {
+    const parent = syntax.parentOf(fn);
+    return parent.type === 'CallExpression' && parent.callee === fn;
+  });
 }
 
 /** Whether its value is thrown away, once it has been awaited if need be. */
@@ -91,6 +98,7 @@ export function adjustmentsIn(syntax: Syntax): Mention[] {
   return statementsIn(
     syntax,
     (node) => targetOf(syntax, node) ?? receiverOfCode(syntax, node),
-    ({ calls, specifier }) => calls.length > 0 || specifier.startsWith('.'),
+    ({ calls, specifier }) =>
+      (calls.length > 0 || specifier.startsWith('.')) && !calls.some((name) => ASKS.test(name)),
   );
 }

@@ -2,16 +2,15 @@
 import { types } from 'node:util';
 import type { Access } from '../code/accesses.js';
 import { Closure, type Callable } from '../heap/closure.js';
-import { lineageOf, looksLikeCache, looksLikeScheduler, looksLikeStore } from '../heap/kinds.js';
-import { behindOf, classOf, findMember, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { lineageOf, looksLikeCache, looksLikeScheduler } from '../heap/kinds.js';
+import { behindOf, classOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
 import { isEnvironment } from '../watch/environment.js';
 import { textOfPrimitive } from './contents.js';
 import { INSIDE, type Place } from './findings.js';
 import { depthOf, locate, memberName, type Frame, type Located } from './paths.js';
+import { noteStore } from './stores.js';
 import { MOST_STEPS, type View, type Walker } from './walker.js';
 import { isCollection, isLazy, mutationBy } from './writes.js';
-
-const STORES = /^(m?set|put|setItem|setSync|setKey|store|save|remember|wrap|getOrSet)$/;
 
 /** What to call the function that was found. */
 export function labelOf({ value, name, home, place, parent }: Located): string {
@@ -148,20 +147,6 @@ function isBlindMutation(walker: Walker, access: Access, frame: Frame, view: Vie
   return isBuiltIn && mutation.isBlind;
 }
 
-/** Notes a call such as `cache.set(key, text)`, by which what was read may come to be where it does not count. */
-function noteStore({ found: all }: Walker, access: Access, frame: Frame): void {
-  const { found, left = 0 } = locate(access, frame) ?? {};
-  const holder = left === 0 ? found?.parent?.value : found?.value;
-  if (!found || left > 1 || (isObject(holder) && (types.isProxy(holder) || isCollection(holder)))) return;
-  const method: unknown =
-    left === 0
-      ? found.value
-      : isObject(holder) && findMember(holder, access.steps.at(-1) as string)?.descriptor?.value;
-  if (!isFunction(method) || (isObject(holder) && !looksLikeStore(holder))) return;
-  const { origin } = Closure.of(Closure.of(method).bound?.target ?? method);
-  if (origin.kind === 'package') all.stores.push([isObject(holder) ? holder : method, origin.name]);
-}
-
 /** `process.env` is watched as the call runs. A name that was given to it earlier leads past the watch. */
 function followEnvironment(
   { found: all }: Walker,
@@ -181,8 +166,7 @@ export function followAccess(walker: Walker, access: Access, frame: Frame, view:
   if (how === 'assign' || how === 'fill') return followWrite(walker, access, frame, view);
   if (access.defers) walker.found.hasScheduler = true;
   if (isBlindMutation(walker, access, frame, view)) return;
-  if (how === 'call' && frame.isOurs && STORES.test(access.steps.at(-1) ?? access.root))
-    noteStore(walker, access, frame);
+  if (how === 'call' && frame.isOurs) noteStore(walker, access, frame);
   const end = locate(access, frame, (each) => walker.isState(each));
   if (!end) return;
   const { found, left } = end;

@@ -1,6 +1,7 @@
 // Values that count whole.
 import { types } from 'node:util';
 import { digest } from '../../digest.js';
+import { Closure, type Callable } from '../heap/closure.js';
 import { pushHiddenFields } from '../heap/hidden.js';
 import { lineageOf } from '../heap/kinds.js';
 import { isFunction, isObject, nameOf, ownProperty, privatesOf } from '../heap/members.js';
@@ -78,6 +79,13 @@ function isData({ functions, types: prototypes, special }: Contents): boolean {
   return functions.length + prototypes.length + special.length === 0;
 }
 
+/** A package may bind each of an object's methods to it. Through each, the object would count once more. */
+function unbound(fn: Callable, holder: unknown): Callable {
+  const { bound } = Closure.of(fn);
+  const isOwn = bound && bound.self === holder && bound.args.length === 0 && isFunction(bound.target);
+  return isOwn && Closure.of(bound.target).origin.kind === 'package' ? bound.target : fn;
+}
+
 /** One digest for all that a value holds, followed by the names of the code in it. */
 function bulk(walker: Walker, found: Located, outer: View, contents: Contents): Description {
   const { name } = found;
@@ -89,7 +97,9 @@ function bulk(walker: Walker, found: Located, outer: View, contents: Contents): 
   walker.trust(found);
   const texts = [
     contents.digest,
-    ...contents.functions.map((fn) => walker.pass(fn, nameOf(fn) || `a function in ${name}`, view)),
+    ...contents.functions.map((fn) =>
+      walker.pass(unbound(fn, found.value), nameOf(fn) || `a function in ${name}`, view),
+    ),
     ...contents.types.map((type) =>
       isFunction(type) ? takePackageOf(walker, type, view) : walker.type(type, view),
     ),
