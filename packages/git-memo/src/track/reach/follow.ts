@@ -8,6 +8,7 @@ import { isEnvironment } from '../watch/environment.js';
 import { textOfPrimitive } from './contents.js';
 import { INSIDE, type Place } from './findings.js';
 import { depthOf, locate, memberName, type Frame, type Located } from './paths.js';
+import { noteStore } from './stores.js';
 import { MOST_STEPS, type View, type Walker } from './walker.js';
 import { isCollection, isLazy, mutationBy } from './writes.js';
 
@@ -165,6 +166,7 @@ export function followAccess(walker: Walker, access: Access, frame: Frame, view:
   if (how === 'assign' || how === 'fill') return followWrite(walker, access, frame, view);
   if (access.defers) walker.found.hasScheduler = true;
   if (isBlindMutation(walker, access, frame, view)) return;
+  if (how === 'call' && frame.isOurs) noteStore(walker, access, frame);
   const end = locate(access, frame, (each) => walker.isState(each));
   if (!end) return;
   const { found, left } = end;
