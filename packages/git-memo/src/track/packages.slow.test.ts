@@ -248,3 +248,18 @@ test('a step that reads a stream from before the call is not stored, and one tha
     stderr.match(/not stored, because it read from a stream in .*Open the stream inside the step/g),
   ).toHaveLength(4);
 });
+
+test('an object that binds its own methods is named as the code names it', async () => {
+  const source = `module.exports = class { constructor(rate) { this.rate = rate; this.get = this.get.bind(this); }
+    get() { return this.rate; } };`;
+  const before = "import Rates from 'rates'; const rates = new Rates(process.env.RATE);";
+  const steps = new Steps(
+    { rate: '() => rates.get()' },
+    { before, files: installed('rates', '1.0.0', source) },
+  );
+  await steps.run({ RATE: '1' });
+  await steps.expectToRun(['rate'], { RATE: '2' });
+  expect(await steps.why('rate')).toEqual({
+    rate: expect.stringMatching(/^The value of rates(\.rate)? changed\.$/),
+  });
+});

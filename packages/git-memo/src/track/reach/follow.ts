@@ -58,9 +58,12 @@ export function followMethod(walker: Walker, found: Located, view: View, name = 
     looksLikeScheduler(home as object)
   )
     return walker.whole(parent, view);
+  const { origin, bound, usesThis } = Closure.of(fn);
+  // An object that has bound its own methods goes by the name that the code has for it.
+  if (parent && isObject(parent.value) && bound?.self === parent.value)
+    walker.found.objects.of(parent.value, parent.name);
   walker.trust(found);
   walker.link(name, walker.call(fn, receiver, labelOf(found), view, home), view);
-  const { origin, bound, usesThis } = Closure.of(fn);
   if (!parent || receiver || bound || (!isOurs && behindOf(fn))) return;
   if (found.place?.key === 'emit' && lineageOf(parent.value as object).isResource)
     return followListeners(walker, parent, view);
