@@ -5,7 +5,7 @@ import { printTable } from '../table.js';
 import { formatDuration, formatSize } from '../units.js';
 import { openCache, results, select, type Flags } from './context.js';
 import { listMethods } from './known-methods.js';
-import { printEntries, shortCommit, summaryOf, totalOf } from './tables.js';
+import { keyOf, printEntries, shortCommit, summaryOf, totalOf } from './tables.js';
 
 const LISTED_FILES = 20;
 
@@ -40,7 +40,7 @@ export async function show(id: string, flags: Flags): Promise<void> {
     Method: entry.method,
     Arguments: entry.args,
     Commit: `${entry.commit} ${subject ?? ''}`,
-    'Keyed by': entry.keyedBy,
+    'Keyed by': keyOf(entry),
     Stored: new Date(entry.createdAt).toISOString(),
     Size: formatSize(entry.bytes),
     Saves: formatDuration(entry.computeMs),

@@ -125,6 +125,28 @@ describe('looking', () => {
     expect(await reasonsAfter([3], { method })).toEqual(['inputs in.csv']);
   });
 
+  test('uses and refusals are told within the released values of keyedBy and kind', async () => {
+    const repo = newRepo({ 'in.csv': '1' });
+    const path = repo.at('in.csv');
+    const body = (isRefused) => (isRefused ? () => 1 : readFileSync(path, 'utf8'));
+    const reasonsAfter = async (isRefused) => {
+      (await start(repo, body, { reuse: 'unchanged' })).steps.sync(isRefused);
+      return (await json(repo, 'why', 'Steps.sync')).reasons;
+    };
+    await reasonsAfter(false);
+    const [entry] = await json(repo, 'ls');
+    expect(entry).toMatchObject({ keyedBy: 'dependsOn', reuse: 'unchanged' });
+    expect((await chili(repo, 'ls')).stdout).toMatch(/ uses$/m);
+    expect((await chili(repo, 'show', entry.shortId)).stdout).toMatch(/^Keyed by: +uses$/m);
+
+    repo.write({ 'in.csv': '2' });
+    expect(await reasonsAfter(false)).toMatchObject([{ kind: 'inputs', use: 'file', files: ['in.csv'] }]);
+    expect((await reasonsAfter(true))[0]).toEqual({
+      kind: 'unusable',
+      message: expect.stringMatching(/^Nothing was stored: /),
+    });
+  });
+
   test('exit codes tell findings, bad usage and failures apart', async () => {
     const repo = newRepo();
     const calls = [

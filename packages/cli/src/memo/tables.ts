@@ -16,8 +16,15 @@ export function shortCommit(commit: string): string {
   return /^[0-9a-f]{40,}$/.test(commit) ? commit.slice(0, 7) : commit;
 }
 
-function notesOf({ keyedBy, isPinned, problem }: EntryInfo): string {
-  return [keyedBy !== 'commit' && keyedBy, isPinned && 'pinned', problem?.kind].filter(Boolean).join(' ');
+export function keyOf({ keyedBy, reuse }: EntryInfo): string {
+  return reuse ? 'uses' : keyedBy;
+}
+
+function notesOf(entry: EntryInfo): string {
+  const { keyedBy, isPinned, problem } = entry;
+  return [keyedBy !== 'commit' && keyOf(entry), isPinned && 'pinned', problem?.kind]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export async function printEntries(cache: MemoCache, entries: readonly EntryInfo[]): Promise<void> {

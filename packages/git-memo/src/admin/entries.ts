@@ -15,8 +15,10 @@ export interface EntryInfo {
   readonly method: string;
   /** The commit or `revision` at which it was computed. */
   readonly commit: string;
-  /** What keys it beside the arguments: the commit alone, the commit with edits, a `revision`, `dependsOn` files, or, under `reuse: 'unchanged'`, only its uses. */
-  readonly keyedBy: 'commit' | 'edits' | 'revision' | 'dependsOn' | 'uses';
+  /** What keys it beside the arguments: the commit alone, the commit with edits, a `revision`, or what it depends on. */
+  readonly keyedBy: 'commit' | 'edits' | 'revision' | 'dependsOn';
+  /** Set if it was stored under that option. What it depends on is then its uses, and not only its `dependsOn` files. */
+  readonly reuse?: 'unchanged';
   /** The arguments as the log shows them. */
   readonly args: string;
   readonly bytes: number;
@@ -53,15 +55,15 @@ export function infoOf(id: string, header: Partial<Header>, bytes: number, isPin
     link,
   } = header;
   let keyedBy: EntryInfo['keyedBy'] = address.tree === CLEAN ? 'commit' : 'edits';
-  if (address.scope === INPUTS) keyedBy = 'dependsOn';
-  else if (address.scope === USES) keyedBy = 'uses';
+  if (address.scope === INPUTS || address.scope === USES) keyedBy = 'dependsOn';
   else if (header.revision) keyedBy = 'revision';
-  const info = {
+  const info: EntryInfo = {
     id,
     shortId: digest(id, 12),
     method,
     commit,
     keyedBy,
+    ...(address.scope === USES && { reuse: 'unchanged' }),
     args,
     bytes,
     createdAt,

@@ -130,7 +130,7 @@ export class MemoCache {
       return !revision && uses.some(([kind]) => kind === 'process' || kind === 'unseen');
     };
     const bound = entries.filter(
-      ({ id, keyedBy }) => keyedBy === 'commit' || keyedBy === 'edits' || (keyedBy === 'uses' && isTied(id)),
+      ({ id, keyedBy, reuse }) => keyedBy === 'commit' || keyedBy === 'edits' || (reuse && isTied(id)),
     );
     const commits = await unreachableAmong(
       this.#repository.git,

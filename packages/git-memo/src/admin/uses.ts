@@ -49,9 +49,14 @@ export function listOf(names: readonly string[]): string {
 }
 
 interface Reason {
-  readonly kind: 'source' | 'value' | 'package' | 'file' | 'environment' | 'output' | 'commit';
+  readonly kind: 'source' | 'inputs' | 'commit';
+  readonly use?: 'value' | 'package' | 'file' | 'environment' | 'output';
   readonly message: string;
   readonly files?: readonly string[];
+}
+
+function input(use: NonNullable<Reason['use']>, message: string): Reason {
+  return { kind: 'inputs', use, message };
 }
 
 function fateOf({ was, is }: Difference, [gone, come]: readonly [string, string]): string {
@@ -72,7 +77,7 @@ function fileReasons(kind: 'file' | 'output', differences: readonly Difference[]
       files.length === 1
         ? `The ${noun} ${files[0]}`
         : `${files.length} ${noun.replace(/^(listing) of|(e|t)$/, '$1$2s')}`;
-    return { kind, message: `${what} ${fate}.`, files };
+    return { ...input(kind, `${what} ${fate}.`), files };
   });
 }
 
@@ -100,7 +105,7 @@ export function reasonsFor(all: readonly Difference[]): Reason[] {
     const message = `${was}${is}`.includes('#')
       ? `The code of the package ${name} changed.`
       : `The package ${name} changed from ${was} to ${is}.`;
-    reasons.push({ kind: 'package', message });
+    reasons.push(input('package', message));
   }
 
   // A package's functions change with it.
@@ -108,20 +113,16 @@ export function reasonsFor(all: readonly Difference[]): Reason[] {
   for (const { name, was, is } of values
     .filter(({ kind }) => kind === 'link' && changed.length > 0)
     .slice(0, NAMED))
-    reasons.push({ kind: 'value', message: `${name} is now ${is}, and was ${was}.` });
+    reasons.push(input('value', `${name} is now ${is}, and was ${was}.`));
   const names = values.filter(({ kind }) => kind !== 'link' || changed.length === 0).flatMap(namesIn);
-  if (names.length > 0)
-    reasons.push({ kind: 'value', message: `The value of ${listOf([...new Set(names)])} changed.` });
+  if (names.length > 0) reasons.push(input('value', `The value of ${listOf([...new Set(names)])} changed.`));
 
   for (const each of of('env'))
-    reasons.push({
-      kind: 'environment',
-      message: `${each.name} ${fateOf(each, ['is no longer set', 'is now set'])}.`,
-    });
+    reasons.push(input('environment', `${each.name} ${fateOf(each, ['is no longer set', 'is now set'])}.`));
   if (of('cwd').length > 0)
-    reasons.push({ kind: 'environment', message: 'The current directory, process.cwd(), changed.' });
+    reasons.push(input('environment', 'The current directory, process.cwd(), changed.'));
   if (of('root').length > 0)
-    reasons.push({ kind: 'environment', message: 'The result holds the path of another clone.' });
+    reasons.push(input('environment', 'The result holds the path of another clone.'));
   reasons.push(
     ...fileReasons('file', of('file', 'listing', 'presence', 'status', 'inputs')),
     ...fileReasons('output', of('output')),

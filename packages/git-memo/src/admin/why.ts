@@ -32,21 +32,10 @@ export interface MissReport {
   /** The earlier entry that came closest, which the reasons compare the call with. */
   readonly nearest?: EntryInfo | undefined;
   readonly reasons: readonly {
-    readonly kind:
-      | 'first-call'
-      | 'arguments'
-      | 'commit'
-      | 'edits'
-      | 'inputs'
-      | 'source'
-      | 'value'
-      | 'package'
-      | 'file'
-      | 'environment'
-      | 'output'
-      | 'refused'
-      | 'unusable'
-      | 'pin';
+    /** `inputs` is for `dependsOn` files and for uses, and `unusable` also for a result that could not be stored. */
+    readonly kind: 'first-call' | 'arguments' | 'commit' | 'edits' | 'inputs' | 'source' | 'unusable' | 'pin';
+    /** Among `inputs`, the kind of use that differs. */
+    readonly use?: 'value' | 'package' | 'file' | 'environment' | 'output';
     readonly message: string;
     /** The files that differ, where they are known. */
     readonly files?: readonly string[];
@@ -141,7 +130,9 @@ function reasonInArguments({ parameters = [] }: Miss, names: readonly string[]):
 export function explainMiss(store: FileStore, method: string, miss: Miss, limit = Infinity): MissReport {
   const report = (reasons: Reason[], nearest?: EntryInfo): MissReport => {
     const refused: Reason[] =
-      miss.refusal === undefined ? [] : [{ kind: 'refused', message: `Nothing was stored: ${miss.refusal}` }];
+      miss.refusal === undefined
+        ? []
+        : [{ kind: 'unusable', message: `Nothing was stored: ${miss.refusal}` }];
     return {
       method,
       args: miss.args,
