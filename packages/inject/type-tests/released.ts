@@ -2,9 +2,9 @@
 import type { Binder, LinkedBindingBuilder, LogTarget, ScopedBindingBuilder } from 'chili-di';
 import type { EntryInfo, MissReport } from 'chili-di/git-memo';
 
-const keys: Record<EntryInfo['keyedBy'], number> = { commit: 0, edits: 0, revision: 0, dependsOn: 0 };
+export const keys: Record<EntryInfo['keyedBy'], number> = { commit: 0, edits: 0, revision: 0, dependsOn: 0 };
 
-const reasons: Record<MissReport['reasons'][number]['kind'], number> = {
+export const reasons: Record<MissReport['reasons'][number]['kind'], number> = {
   'first-call': 0,
   arguments: 0,
   commit: 0,
@@ -19,15 +19,15 @@ class Engine {
   cylinders = 4;
 }
 
-function eagerly(builder: ScopedBindingBuilder): ScopedBindingBuilder {
+export function eagerly(builder: ScopedBindingBuilder): ScopedBindingBuilder {
   return builder.asEagerSingleton();
 }
 
-function configure(binder: Binder): void {
+export function configure(binder: Binder): Pick<ScopedBindingBuilder, 'intercepted'> {
   const linked: LinkedBindingBuilder<Engine> = binder.bind(Engine);
   eagerly(linked);
   eagerly(linked.toFactory(() => new Engine()));
-  const constant: Pick<ScopedBindingBuilder, 'intercepted'> = linked.toInstance(new Engine());
+  return linked.toInstance(new Engine());
 }
 
-const target: LogTarget = (record) => record.message.length;
+export const target: LogTarget = (record) => record.message.length;
