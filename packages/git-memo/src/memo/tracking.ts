@@ -85,6 +85,13 @@ export class Tracking {
           'next commit. Write it as a method and bind that, or let it read a variable.',
       );
     }
+    for (const { name, path } of tracked?.lostSettings ?? []) {
+      reporter.warn(
+        name,
+        `${workspace.root.nameOf(path)} gives ${name} a value whose source cannot be found, so a change there goes unnoticed ` +
+          `until the next commit. Make that setting inside the step, or put the value in \`key\` and add '${name}' to \`ignore\`.`,
+      );
+    }
     if (tracked?.overflow !== undefined) {
       reporter.warn(
         'overflow',

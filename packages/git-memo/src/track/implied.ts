@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import type { Findings } from './reach/findings.js';
 import { statsOf } from './watch/disk.js';
-import { readVariable } from './watch/environment.js';
+import { readVariable, VARIABLE } from './watch/environment.js';
 import type { Recording } from './watch/recording.js';
 
 const LOCAL_TIME =
@@ -12,7 +12,6 @@ const CLONING = /^(structuredClone|workerData|postMessage|serialize)$/;
 /** Packages that load native code depend on one of these, or on a build for the platform. */
 const NATIVE = /^(bindings|node-gyp-build|node-addon-api|prebuild-install)$|-(linux|linuxmusl|darwin|win32)-/;
 const LONGEST_PATH = 1024;
-const VARIABLE = /^[A-Z][A-Z0-9]*(_[A-Z0-9]*)*$/;
 
 /** Before the call runs. */
 export function noteImpliedVariables(reach: Findings, recording: Recording): void {

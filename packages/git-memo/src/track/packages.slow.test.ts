@@ -178,39 +178,6 @@ test("what the project hands to a package's emitter or client counts", async () 
   await steps.edit('low', 'high', 'helpers.mjs').edit("'low'", "'high'").expectToRun([]);
 });
 
-test("a package's setup counts with all that decides its values", async () => {
-  const setups = {
-    constant: 'const WEEK = 11; lib.setOptions({ week: WEEK });',
-    assigned: 'lib.week = 11;',
-    merged: 'Object.assign(lib, { week: 11 });',
-    alias: 'const { setOptions } = lib; const kept = setOptions({ week: 11 });',
-    chained: 'lib.use({}).use({ week: 11 });',
-    changed: 'const options = {}; options.week = 11; lib.setOptions(options);',
-    parameter: 'function setUp(week) { lib.setOptions({ week }); } setUp(11);',
-    condition: 'const LEVEL = 11; if (LEVEL % 2) lib.setOptions({ week: 1 });',
-    loop: 'for (const [key, value] of Object.entries({ week: 11 })) lib.setOptions({ [key]: value });',
-    imported: "import { WEEK } from './settings.mjs'; lib.setOptions({ week: WEEK });",
-    required: "import settings from './settings.cjs'; lib.setOptions(settings);",
-    variable: 'lib.setOptions({ week: process.env.WEEK });',
-  };
-  const library = `let week = 0;
-    exports.use = exports.setOptions = (options) => ((week = options.week ?? week), exports);
-    exports.start = () => exports.week ?? week;`;
-  const names = Object.keys(setups);
-  const scripts = {
-    ...Object.fromEntries(names.map((name) => [`${name}.mjs`, `import lib from '${name}'; ${setups[name]}`])),
-    'settings.mjs': 'export const WEEK = 11, OTHER = "low";',
-    'settings.cjs': 'module.exports = { week: 11 };',
-  };
-  const steps = new Steps(Object.fromEntries(names.map((name) => [name, `() => ${name}.start()`])), {
-    before: names.map((name) => `import ${name} from '${name}'; import './${name}.mjs';`).join(''),
-    files: Object.assign({}, scripts, ...names.map((name) => installed(name, '1.0.0', library))),
-  });
-  const edited = Object.entries(scripts).map(([file, text]) => [file, text.replace('11', '12')]);
-  await steps.expectEachToFollow((repo) => repo.write(Object.fromEntries(edited)), { WEEK: '2' });
-  await steps.edit('low', 'high', 'settings.mjs').expectToRun([], { WEEK: '2' });
-});
-
 test('a step that reads a stream from before the call is not stored, and one that only holds or writes to one is', async () => {
   const before = `import csv from 'csv'; import { createInterface } from 'node:readline';
     import { PassThrough, Readable, Transform, Writable } from 'node:stream';

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanUp } from 'chili-di';
 import { bestEffort, messageOf } from '../fallible.js';
 import { digest } from '../digest.js';
+import type { OpenSetting } from './heap/setups.js';
 import { noteCopiedVariables, noteImpliedVariables, notePathsHandedOn } from './implied.js';
 import { PackageWatch } from './kept/package-watch.js';
 import { importModule } from './modules.js';
@@ -78,6 +79,11 @@ export class TrackedCall {
   /** The functions whose `this` could not be found, so that what they read from it is not in the record. */
   get lostReceivers(): readonly string[] {
     return this.#survey.found.lostReceivers;
+  }
+
+  /** The statements that configure a package which it reaches, with values that are not in the record. */
+  get lostSettings(): readonly OpenSetting[] {
+    return this.#survey.found.lostSettings;
   }
 
   /** The script of which there was too much to follow, if there was. */

@@ -80,3 +80,11 @@ export function exportOf({ program }: Syntax, name: string | undefined): Exporte
     forwarded: program.body.flatMap((statement) => forwardedBy(name, statement)),
   };
 }
+
+/** As {@link exportOf}, with each of esbuild's getters replaced by what it gives. */
+export function exportedValuesOf(syntax: Syntax | undefined, name: string | undefined): Exported {
+  const { nodes = [], forwarded = [] } = syntax ? exportOf(syntax, name) : {};
+  const valueOf = (node: AnyNode): AnyNode =>
+    node.type === 'Property' && node.value.type === 'ArrowFunctionExpression' ? node.value.body : node;
+  return { nodes: nodes.map(valueOf), forwarded };
+}

@@ -4,6 +4,9 @@ import { fingerprint } from './fingerprint.js';
 import { importOf, initialFieldOf, initialValueOf, type Imported } from './imports.js';
 import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from './syntax.js';
 
+const FILLS = /^(push|unshift|set|add)$/;
+const MERGES = /^(assign|merge|defaults(Deep)?)$/;
+
 export interface Grounds {
   /** Of the code, and of all in its script that it leads to. */
   readonly digest: string;
@@ -13,7 +16,7 @@ export interface Grounds {
 }
 
 /** The part of a variable's first value that a use of it needs: `{ url, limit }` gives only one for `config.url`. */
-function neededOf(syntax: Syntax, name: AnyNode): AnyNode | undefined {
+export function neededOf(syntax: Syntax, name: AnyNode): AnyNode | undefined {
   let value = initialValueOf(syntax, name);
   const [definition] = syntax.variableOf(name)?.defs ?? [];
   // A pattern takes its own part of the value, and may have a default.
@@ -37,19 +40,38 @@ function neededOf(syntax: Syntax, name: AnyNode): AnyNode | undefined {
   return value;
 }
 
-/** The assignments to a variable, or to the member of it that this use takes. */
-function assignmentsTo(syntax: Syntax, name: AnyNode): AnyNode[] {
-  const keyAt = (use: AnyNode): string | undefined => {
+/** The call that fills the collection at the start of `target`, as `Object.assign(options, more)` and `list.push(item)` do. */
+function fillingOf(syntax: Syntax, target: AnyNode): AnyNode | undefined {
+  const call = syntax.parentOf(target);
+  if (call.type !== 'CallExpression' || !syntax.isDiscarded(call)) return undefined;
+  const name = lastName(call.callee) ?? '';
+  const fills = call.callee === target ? FILLS.test(name) : call.arguments[0] === target && MERGES.test(name);
+  return fills ? call : undefined;
+}
+
+function isCollection(value: AnyNode | undefined): boolean {
+  return value?.type === 'NewExpression'
+    ? /^(Map|Set)$/.test(lastName(value.callee) ?? '')
+    : /^(Object|Array)Expression$/.test(value?.type ?? '');
+}
+
+/** What assigns to or fills a variable, or the member of it that this use takes. */
+export function assignmentsTo(syntax: Syntax, name: AnyNode): AnyNode[] {
+  const isHolder = (use: AnyNode): boolean => {
     const parent = syntax.parentOf(use);
-    return parent.type === 'MemberExpression' && parent.object === use ? lastName(parent) : undefined;
+    return parent.type === 'MemberExpression' && parent.object === use;
   };
-  const key = keyAt(name);
+  const keyAt = (use: AnyNode): string | undefined =>
+    isHolder(use) ? lastName(syntax.parentOf(use)) : undefined;
+  const [key, mayBeFilled] = [keyAt(name), isCollection(initialValueOf(syntax, name))];
   return (syntax.variableOf(name)?.references ?? []).flatMap((reference) => {
     let target: AnyNode = nodeOf(reference);
-    if (key !== undefined && (keyAt(target) ?? key) !== key) return [];
-    while (keyAt(target) !== undefined) target = syntax.parentOf(target);
+    const first = keyAt(target) ?? key;
+    if (key !== undefined && first !== key && !FILLS.test(first ?? '')) return [];
+    while (isHolder(target)) target = syntax.parentOf(target);
     const parent = syntax.parentOf(target);
-    return parent.type === 'AssignmentExpression' && parent.left === target ? [parent] : [];
+    if (parent.type === 'AssignmentExpression' && parent.left === target) return [parent];
+    return (mayBeFilled && fillingOf(syntax, target)) || [];
   });
 }
 
@@ -67,7 +89,7 @@ function argumentsFor(syntax: Syntax, name: AnyNode, part: AnyNode): AnyNode[] {
 }
 
 /** The tests that decide whether a statement runs, within its function. */
-function conditionsOf(syntax: Syntax, statement: AnyNode): AnyNode[] {
+export function conditionsOf(syntax: Syntax, statement: AnyNode): AnyNode[] {
   const tests: AnyNode[] = [];
   for (const above of syntax.ancestorsOf(statement)) {
     if (isFunction(above)) break;

@@ -16,7 +16,8 @@ export interface Traced extends Imported {
   readonly calls: readonly string[];
 }
 
-function startOf(node: AnyNode): AnyNode {
+/** The `a` of `a.b.c`. */
+export function startOf(node: AnyNode): AnyNode {
   if (node.type === 'SequenceExpression') return startOf(node.expressions.at(-1) as AnyNode);
   if (node.type === 'ChainExpression') return startOf(node.expression);
   return node.type === 'MemberExpression' ? startOf(node.object) : node;

@@ -1,8 +1,8 @@
 // The statements by which a program gives a package, or an object that a package made, its settings.
-import type { AnyNode } from 'acorn';
-import { groundsOf, type Grounds } from './grounds.js';
+import type { AnyNode, CallExpression } from 'acorn';
+import { conditionsOf, groundsOf, type Grounds } from './grounds.js';
 import { importBehind, importOf, initialValueOf, type Imported, type Traced } from './imports.js';
-import { isFunction, lastName, nodesOf, type Syntax } from './syntax.js';
+import { isFunction, lastName, nodesOf, staticKey, type Syntax } from './syntax.js';
 
 /** How the functions are named by which a program configures a package for good. */
 const VERB =
@@ -14,6 +14,8 @@ const SETS_UP = new RegExp(`^(${VERB})$`);
 const SETS_UP_AT_TOP = new RegExp(`^(${TOP_VERB})$`);
 /** These do it even if their result is kept, which those like date-fns's `setHours` and `addDays` do not. */
 const ALWAYS_SETS_UP = /^(set(Default|Global|Options|Config)\w*|register\w*|configure|use|updateLocale)$/;
+/** Even in a function, these are no daily work on the program's own objects, as lodash's `extend` and `setWith` are. */
+const SURELY_SETS_UP = /^(locale|config|init|initialize|setup|assign|definePropert\w*)$/;
 /** What these give is an answer, and what the program does to that is no setting. */
 const ASKS =
   /^(get|post|put|patch|delete|all|query|execute|request|fetch|send|json|parse|select|(find|read|list)\w*)$/;
@@ -28,6 +30,23 @@ export const MAY_SET_UP = new RegExp(
 /** A piece of code that bears on an import. Its grounds are worked out when they are wanted. */
 export interface Mention extends Imported {
   grounds(): Grounds;
+}
+
+/** A statement that bears on an import. */
+export interface Statement extends Mention {
+  readonly node: AnyNode;
+}
+
+/** What a statement that configures a package says. */
+export interface Setting {
+  /** The function that it calls, or the member that it assigns to. */
+  readonly member: string;
+  /** The expressions that decide what it sets, and whether it does. */
+  readonly values: readonly AnyNode[];
+  /** The names of the settings, if it spells them all out. */
+  readonly keys: readonly string[];
+  /** False if its name only suggests that it is a setting. */
+  readonly isSure: boolean;
 }
 
 /** A function that is called where it stands, as tsx wraps a CommonJS file in, is still the top. */
@@ -75,22 +94,48 @@ function statementsIn(
   syntax: Syntax,
   targetIn: (node: AnyNode) => AnyNode | undefined,
   counts: (source: Traced) => boolean,
-): Mention[] {
-  const found: Mention[] = [];
+): Statement[] {
+  const found: Statement[] = [];
   for (const node of nodesOf(syntax.program)) {
     const target = targetIn(node);
     const source = target && importBehind(syntax, target);
-    if (source && counts(source)) found.push({ ...source, grounds: () => groundsOf(syntax, [node], true) });
+    if (source && counts(source))
+      found.push({ ...source, node, grounds: () => groundsOf(syntax, [node], true) });
   }
   return found;
 }
 
 /** The statements such as `dayjs.tz.setDefault('UTC')` and `ejs.delimiter = '?'`. */
-export function setupsIn(syntax: Syntax): Mention[] {
+export function setupsIn(syntax: Syntax): Statement[] {
   // `marked.use(a).use(b)` is about the package to its end, and `addDays(day, 1).setHours(0)` is not.
   const isPackage = ({ calls }: Traced): boolean =>
     calls.every((name) => ALWAYS_SETS_UP.test(name) || name === 'extend');
   return statementsIn(syntax, (node) => targetOf(syntax, node), isPackage);
+}
+
+/** For one of the statements of {@link setupsIn}. */
+export function settingOf(syntax: Syntax, node: AnyNode): Setting {
+  const conditions = conditionsOf(syntax, node);
+  if (node.type === 'AssignmentExpression') {
+    const key = lastName(node.left);
+    return {
+      member: key ?? 'settings',
+      values: [node.right, ...conditions],
+      keys: key ? [key] : [],
+      isSure: true,
+    };
+  }
+  const { callee, arguments: given } = node as CallExpression;
+  const [member, last] = [lastName(callee) ?? '', given.at(-1)];
+  const keys = (last?.type === 'ObjectExpression' ? last.properties : []).map((each) =>
+    each.type === 'Property' ? staticKey(each.key, each.computed) : undefined,
+  );
+  return {
+    member,
+    values: [...given, ...conditions],
+    keys: keys.every((key) => key !== undefined) ? keys : [],
+    isSure: ALWAYS_SETS_UP.test(member) || SURELY_SETS_UP.test(member) || isAtTop(syntax, node),
+  };
 }
 
 /** The statements such as `api.interceptors.request.use(sign)`, about an object that was made here or is imported. */

@@ -8,10 +8,10 @@ import { groundsOf, type Grounds } from '../code/grounds.js';
 import { importBehind, type Imported } from '../code/imports.js';
 import type { Source } from './sources.js';
 
-type Lead = readonly [from: Source, imported: Imported];
+export type Lead = readonly [from: Source, imported: Imported];
 
 /** Visits each lead once, with the loaded scripts that it names. `visit` may add to the leads. */
-function eachLead(leads: Lead[], visit: (lead: Lead, targets: readonly Source[]) => void): void {
+export function eachLead(leads: Lead[], visit: (lead: Lead, targets: readonly Source[]) => void): void {
   const seen = new Set<string>();
   for (const lead of leads) {
     const [from, { specifier, name }] = lead;

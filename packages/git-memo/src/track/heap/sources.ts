@@ -1,14 +1,15 @@
 // The texts of the project's scripts, for the code that has run before any call and is in no live function.
-import { dirname, resolve } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { bestEffort } from '../../fallible.js';
 import { Syntax } from '../code/syntax.js';
 import { isOwnFile } from './origin.js';
-import { packageAt } from './packages.js';
+import { findPackage, packageAt } from './packages.js';
 import { knownScripts, scriptCount, sourcesOf, type Script } from './scripts.js';
 
 /** A longer script is a bundle, in which a package is not imported by its name. */
 const LONGEST = 500_000;
-const IMPORTED = /\b(?:from|import\(|require\()\s*["']([\w@.][^"'\s:]{0,200})["']/g;
+const IMPORTED = /\b(?:from|import\(|require\()\s*["']([\w@.#~$][^"'\s:]{0,200})["']/g;
 /** A specifier may leave these out, or say `.js` for a `.ts` file. */
 const ENDING = /([\\/]index)?(\.[cm]?[jt]sx?)?$/;
 
@@ -17,6 +18,8 @@ export class Source {
   /** The specifiers that it imports. */
   readonly imports: readonly string[];
   #syntax: Syntax | null | undefined;
+  /** The folders of the packages that it imports, by specifier. */
+  readonly #packages = new Map<string, string | undefined>();
 
   constructor(
     readonly path: string,
@@ -33,17 +36,57 @@ export class Source {
     return this.#syntax ?? undefined;
   }
 
-  /** The loaded scripts that a relative specifier may stand for. */
+  /** The project's loaded scripts that a specifier may stand for. */
   resolve(specifier: string): readonly Source[] {
-    if (!specifier.startsWith('.')) return [];
-    return byStem.get(resolve(dirname(this.path), specifier).replace(ENDING, '')) ?? [];
+    if (specifier.startsWith('.'))
+      return byStem.get(resolve(dirname(this.path), specifier).replace(ENDING, '')) ?? [];
+    if (isBuiltin(specifier)) return [];
+    if (!this.#packages.has(specifier)) {
+      const name = packageAt(`node_modules/${specifier}/`)?.name;
+      this.#packages.set(specifier, name && findPackage(name, dirname(this.path)));
+    }
+    const folder = this.#packages.get(specifier);
+    if (!folder) return endingLike(specifier.replace(/^[@#~$]\/?/, ''));
+    if (packageAt(folder)) return [];
+    // It is a linked workspace package.
+    const subpath = specifier.replace(/^(@[^/]+\/)?[^/]+\/?/, '');
+    return subpath ? endingLike(subpath, folder) : entriesOf(folder);
   }
 }
 
 const read = new WeakSet<Script>();
 const byStem = new Map<string, Source[]>();
+const byName = new Map<string, Source[]>();
+const entries = new Map<string, readonly Source[]>();
 let all: readonly Source[] = [];
 let scriptsSeen = 0;
+
+/** Only the build knows where an alias such as `@/config/zones` leads. These are the scripts whose paths end most like it. */
+function endingLike(specifier: string, folder = ''): Source[] {
+  const parts = specifier.replace(ENDING, '').split('/');
+  const namesakes = (byName.get(parts.at(-1) as string) ?? []).filter(({ path }) => path.startsWith(folder));
+  const matches = parts.map((_, from) =>
+    namesakes.filter(({ path }) => path.replace(ENDING, '').endsWith(sep + parts.slice(from).join(sep))),
+  );
+  return matches.find(({ length }) => length > 0) ?? [];
+}
+
+/** The scripts of a folder that none of its others import. */
+function entriesOf(folder: string): readonly Source[] {
+  if (!entries.has(folder)) {
+    const inside = all.filter(({ path }) => path.startsWith(folder));
+    const imported = new Set(
+      inside.flatMap((source) =>
+        source.imports.flatMap((each) => (each.startsWith('.') ? source.resolve(each) : [])),
+      ),
+    );
+    entries.set(
+      folder,
+      inside.filter((source) => !imported.has(source)),
+    );
+  }
+  return entries.get(folder) as readonly Source[];
+}
 
 function isProjects({ length, url, path }: Script): boolean {
   return (
@@ -65,7 +108,9 @@ function readNewScripts(): void {
   for (const source of sources) {
     const stem = source.path.replace(ENDING, '');
     byStem.set(stem, [...(byStem.get(stem) ?? []), source]);
+    byName.set(basename(stem), [...(byName.get(basename(stem)) ?? []), source]);
   }
+  entries.clear();
   all = [...all, ...sources];
 }
 

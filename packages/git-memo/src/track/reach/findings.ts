@@ -1,4 +1,5 @@
 import type { Callable } from '../heap/closure.js';
+import type { OpenSetting } from '../heap/setups.js';
 import type { UseKind } from '../../record.js';
 import type { Contents } from './contents.js';
 
@@ -110,6 +111,11 @@ export class Findings {
   readonly promises: object[] = [];
   /** The functions whose `this` could not be found. */
   lostReceivers: string[] = [];
+  /** The statements that gave a package values which cannot be traced, and the settings that packages show, each after its package's name. */
+  readonly openSettings = new Set<OpenSetting>();
+  readonly shownSettings = new Set<string>();
+  /** Those statements that nothing else answers for. */
+  lostSettings: readonly OpenSetting[] = [];
   /** By name and owner, the findings that could not keep their names. */
   readonly #namesakes = new Map<string, Finding[]>();
 
@@ -161,6 +167,8 @@ export class Findings {
     this.overflow ??= inner.overflow;
     this.hasScheduler ||= inner.hasScheduler;
     for (const name of inner.unwatchedVariables) this.unwatchedVariables.add(name);
+    for (const setting of inner.openSettings) this.openSettings.add(setting);
+    for (const key of inner.shownSettings) this.shownSettings.add(key);
     for (const name of inner.packages) this.packages.add(name);
     for (const [source, name] of inner.sources.all) this.sources.of(source, name);
     if (this.environment !== 'aliased') this.environment = inner.environment ?? this.environment;

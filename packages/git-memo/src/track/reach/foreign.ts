@@ -6,8 +6,8 @@ import { Closure, type Callable } from '../heap/closure.js';
 import { constructionOf } from '../heap/clients.js';
 import { lineageOf, looksLikeClient, looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { anyMethodOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
-import { setupOf } from '../heap/setups.js';
-import { located } from './paths.js';
+import { located, type Located } from './paths.js';
+import { takeOpenSettings, takeSetup } from './setups.js';
 import { indirectly, type View, type Walker } from './walker.js';
 
 const SETTINGS = /^(defaults|options|settings|config)$/;
@@ -42,18 +42,6 @@ function countersOf(type: Callable): ReadonlySet<string> {
   return names;
 }
 
-/** Takes in the project's statements that configure a package, and what they read from `process`. */
-function takeSetup(walker: Walker, owner: string, view: View): void {
-  const { digest: text, inputs } = setupOf(owner);
-  const name = `the setup of ${owner}`;
-  if (text === '' || view.ignored.has(name)) return;
-  walker.found.add({ kind: 'code', name, text });
-  for (const input of inputs) {
-    if (input === 'argv') walker.whole({ value: process.argv.slice(2), name: 'process.argv' }, view);
-    else walker.found.unwatchedVariables.add(input.slice('env.'.length));
-  }
-}
-
 /** Takes in the package that a function is from, with all that it depends on, and gives its name. */
 export function takePackageOf(walker: Walker, fn: Callable, view: View): string {
   const { origin } = Closure.of(fn);
@@ -64,6 +52,9 @@ export function takePackageOf(walker: Walker, fn: Callable, view: View): string 
     for (const [name, text] of origin.uses())
       if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
   });
+  // The settings of a logger or a client are no use.
+  if (!isResourceFunction(fn) && !view.ignored.hasPath(origin.name))
+    takeOpenSettings(walker, origin.name, view);
   return origin.name;
 }
 
@@ -91,12 +82,19 @@ export function takeClient(walker: Walker, resource: object, view: View): void {
   if (witness) takeConstruction(walker, witness, view);
 }
 
+/** The view's owner is the package. */
+function takeShown(walker: Walker, settings: Located, view: View): void {
+  walker.whole(settings, view);
+  for (const key of Object.keys(settings.value as object))
+    walker.found.shownSettings.add(`${view.owner} ${key}`);
+}
+
 function takeSettings(walker: Walker, holder: object, name: string, view: View): void {
-  if (!isFunction(holder)) return walker.whole({ value: holder, name }, view);
+  if (!isFunction(holder)) return takeShown(walker, { value: holder, name }, view);
   const settings = Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([key, { get, set }]) =>
     get && set ? [[key, bestEffort(() => get.call(holder) as unknown)] as const] : [],
   );
-  walker.whole({ value: Object.fromEntries(settings), name, place: { holder, key: STATICS } }, view);
+  takeShown(walker, { value: Object.fromEntries(settings), name, place: { holder, key: STATICS } }, view);
 }
 
 /** The settings that a class shows count too, such as `Decimal.precision` and luxon's default zone. */
@@ -112,7 +110,7 @@ export function takeForeignClass(walker: Walker, type: Callable, outer: View): s
         .filter(([key, value]) => !isObject(value) || SETTINGS.test(key));
       const place = { holder: type, key: STATICS };
       if (statics.length > 0)
-        walker.whole({ value: Object.fromEntries(statics), name: nameOf(type) || owner, place }, view);
+        takeShown(walker, { value: Object.fromEntries(statics), name: nameOf(type) || owner, place }, view);
     });
     for (const [name, holder] of settings)
       if (isObject(holder))

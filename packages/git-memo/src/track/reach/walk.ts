@@ -7,6 +7,7 @@ import { Findings } from './findings.js';
 import { followAccess, followMethod } from './follow.js';
 import { takeCall, takePassed, takeType } from './functions.js';
 import { located, type Frame, type Located } from './paths.js';
+import { lostSettingsOf } from './setups.js';
 import { takeWhole } from './values.js';
 import type { Leads, View, Walker } from './walker.js';
 import { readWeakMaps } from './weak-maps.js';
@@ -243,6 +244,8 @@ export function walk(options: WalkOptions, view: View, start: (walker: Walker) =
     attempt.finish();
     attempt.takeExtensions(view);
     for (const label of attempt.finish().lostReceivers) attempt.unseen(`this in ${label}`);
+    attempt.found.lostSettings = lostSettingsOf(attempt.found);
+    for (const { name } of attempt.found.lostSettings) attempt.unseen(name);
     if (options.writes.count === writes || !attempt.wasMisled) return attempt.found;
   }
 }

@@ -7,6 +7,9 @@ import type { Recording } from './recording.js';
 
 type Environment = NodeJS.ProcessEnv;
 
+/** How a variable's name, or the start of several, is written. */
+export const VARIABLE = /^[A-Z][A-Z0-9]*(_[A-Z0-9]*)*$/;
+
 /** These differ between shells and runs of one program, and are no input of anything that takes all of the variables. */
 const OF_THE_SHELL =
   /^(_|PWD|OLDPWD|SHLVL|INIT_CWD|TERM.*|SSH_.*|TMUX.*|XDG_.*|WINDOWID|COLUMNS|LINES|npm_.*|CHILI_MEMO)$/;
