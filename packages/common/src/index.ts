@@ -17,7 +17,17 @@ export { holdsSecret, isSecretParameter, REDACTED, redactsAnything, secretTest }
 export { redactText } from './secrets/redact-text.js';
 export { signalOf, underSignals } from './signals.js';
 export { printable, truncate } from './text.js';
-export { classOf, hasMethods, INTERNAL, isFunction, hasNativeCode, isObject, textOf } from './values.js';
+export {
+  classOf,
+  dataOf,
+  hasMethods,
+  INTERNAL,
+  isFunction,
+  hasNativeCode,
+  isObject,
+  isPlain,
+  textOf,
+} from './values.js';
 
 export type { ActivityListener, Lifetime, OpenedRequest } from './activity.js';
 export type { SecretTest } from './secrets/names.js';

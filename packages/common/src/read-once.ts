@@ -1,14 +1,9 @@
 import { types } from 'node:util';
 import { isBuilder } from './results/kinds.js';
-import { hasMethods, isObject } from './values.js';
+import { hasMethods, isObject, isPlain } from './values.js';
 
 /** How many values of a result are looked at, the outermost first. */
 const MOST_VALUES = 64;
-
-function isPlain(value: object): boolean {
-  const prototype = Reflect.getPrototypeOf(value);
-  return Array.isArray(value) || !prototype || !Reflect.getPrototypeOf(prototype);
-}
 
 /** A result, if it is an object, and the first objects that it holds in plain objects and arrays. */
 export function partsOf(result: unknown): object[] {
@@ -17,7 +12,7 @@ export function partsOf(result: unknown): object[] {
   let left = MOST_VALUES;
   for (const part of parts) {
     if (left <= 0) break;
-    if (types.isProxy(part) || !isPlain(part)) continue;
+    if (types.isProxy(part) || !(Array.isArray(part) || isPlain(part))) continue;
     for (const key of Array.isArray(part) ? part.keys() : Object.keys(part)) {
       if (left-- <= 0) break;
       const value: unknown = Object.getOwnPropertyDescriptor(part, key)?.value;
@@ -69,7 +64,8 @@ const OF_RESOURCES = ['on', 'close', 'end', 'destroy', 'connect', Symbol.dispose
 
 /** The first values in a Map, a Set or the fields of an instance. */
 function heldBy(holder: object): unknown[] {
-  if (types.isProxy(holder) || isPlain(holder) || ArrayBuffer.isView(holder)) return [];
+  if (types.isProxy(holder) || Array.isArray(holder) || isPlain(holder) || ArrayBuffer.isView(holder))
+    return [];
   if (OF_RESOURCES.some((name) => name in holder)) return [];
   if (!types.isMap(holder) && !types.isSet(holder))
     return Object.keys(holder)

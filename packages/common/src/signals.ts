@@ -1,19 +1,6 @@
 import { types } from 'node:util';
 import type { Attempt, Policy } from './results/guarded-call.js';
-import { isObject } from './values.js';
-
-/** Looks along the prototypes, and runs no getter. */
-function dataOf(object: object, name: string): unknown {
-  for (
-    let holder: object | null = object;
-    holder && !types.isProxy(holder);
-    holder = Reflect.getPrototypeOf(holder)
-  ) {
-    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
-    if (descriptor) return descriptor.value;
-  }
-  return undefined;
-}
+import { dataOf, isObject } from './values.js';
 
 /** The argument itself, or its `signal`, as options, a controller and a fetch `Request` have. No getter of the user's runs. */
 export function signalOf(argument: unknown): AbortSignal | undefined {

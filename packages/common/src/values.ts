@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 type AbstractClass = abstract new (...args: never[]) => unknown;
 
 /** A function does not count. */
@@ -20,6 +22,25 @@ export function hasNativeCode(callable: unknown): boolean {
 
 export function hasMethods(value: unknown, ...names: (string | symbol)[]): boolean {
   return names.every((name) => isFunction(Reflect.get(Object(value) as object, name)));
+}
+
+/** Looks along the prototypes, and runs no getter. */
+export function dataOf(object: object | null, name: PropertyKey): unknown {
+  for (
+    let holder: object | null = object;
+    holder && !types.isProxy(holder);
+    holder = Reflect.getPrototypeOf(holder)
+  ) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (descriptor) return descriptor.value;
+  }
+  return undefined;
+}
+
+/** Made by a literal of any realm, or with no prototype. */
+export function isPlain(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return !prototype || !Reflect.getPrototypeOf(prototype);
 }
 
 /** Read from the prototype, so that a field named `constructor` cannot mislead. `Object` if there is none. */

@@ -1,7 +1,7 @@
 // An argument such as a stream can be read only once, so a second attempt with it would send too little, and succeed.
 import { Readable } from 'node:stream';
 import { types } from 'node:util';
-import { hasMethods, isObject, kindOfReadOnce } from '../../common/dist/index.js';
+import { hasMethods, isObject, isPlain, kindOfReadOnce } from '../../common/dist/index.js';
 
 /** Whether an attempt has used the argument, or may have. */
 type Test = () => boolean;
@@ -68,11 +68,6 @@ function* firstOf(items: Iterable<unknown>): Iterable<unknown> {
     if (left-- === 0) return;
     yield item;
   }
-}
-
-function isPlain(value: object): boolean {
-  const prototype = Reflect.getPrototypeOf(value);
-  return !prototype || !Reflect.getPrototypeOf(prototype);
 }
 
 function itemsOf(value: object): Iterable<unknown> | undefined {

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { isDeepStrictEqual, types } from 'node:util';
-import { hashInPieces, hasNativeCode } from '../../../common/dist/index.js';
+import { dataOf, hashInPieces, hasNativeCode } from '../../../common/dist/index.js';
 
 const MAX_DEPTH = 1000;
 /** Text past this length is replaced by its digest, so a key stays small however large the value is. */
@@ -39,19 +39,11 @@ function stateOf(value: object): string {
   const prototype = Reflect.getPrototypeOf(value) ?? Object.prototype;
   let kind = reusedKinds.get(prototype);
   if (kind === undefined) {
-    const tag = tagOf(prototype);
-    reusedKinds.set(prototype, (kind = IS_REUSED.test(tag) ? tag : ''));
+    const tag = dataOf(prototype, Symbol.toStringTag);
+    reusedKinds.set(prototype, (kind = typeof tag === 'string' && IS_REUSED.test(tag) ? tag : ''));
   }
   if (!kind || types.isProxy(value)) return '';
   return text(kind === 'URL' ? (value as URL).href : JSON.stringify([...(value as Iterable<unknown>)]));
-}
-
-/** Runs no getter. */
-function tagOf(prototype: object | null): string {
-  if (!prototype) return '';
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  if (!descriptor) return tagOf(Reflect.getPrototypeOf(prototype));
-  return typeof descriptor.value === 'string' ? descriptor.value : '';
 }
 
 const identities = new WeakMap<WeakKey, number>();

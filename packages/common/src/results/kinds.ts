@@ -41,7 +41,7 @@ export function isQuery(value: unknown): boolean {
   return !isOfPromiseLibrary(value) && !isUnderWay(value);
 }
 
-/** Kysely's, TypeORM's and MikroORM's show their SQL by these. */
+/** Kysely's and TypeORM's show their SQL by these. */
 const SHOWS_SQL = ['toOperationNode', 'getQuery'];
 
 /** Whether it is a query with no `then`, which runs when its caller picks one of several methods. No annotation can wait for that. */
