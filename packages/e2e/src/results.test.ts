@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import Bluebird from 'bluebird';
+import bunyan from 'bunyan';
 import { currentSignal, Memoize, Timeout, TimeoutException } from 'chili-di';
 import { Breakers, Bulkhead, CircuitBreaker, Fallback, Retryable } from 'chili-di/resilience';
 import { Request as FetchRequest } from 'node-fetch';
@@ -321,6 +322,18 @@ describe('arguments', () => {
     for (const target of [new Upload(), file]) await expect(service.run(target)).rejects.toThrow('reset');
     await new Promise((resolve) => file.end(resolve));
     expect(runs).toBe(2);
+  });
+
+  test('what is written to the file of a logger among the arguments is no bar to a retry', async () => {
+    const file = createWriteStream(new Folder().at('log'));
+    const log = bunyan.createLogger({ name: 'app', stream: file });
+    let runs = 0;
+    const { service } = await retried(async () => {
+      log.info('trying');
+      return ++runs < 3 ? Promise.reject(new Error('reset')) : 'done';
+    });
+    expect(await service.run({ log: log.child({ request: 1 }) })).toBe('done');
+    await new Promise((resolve) => file.end(resolve));
   });
 
   test('a fallback that is given a used stream draws a lint', async () => {

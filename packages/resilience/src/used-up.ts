@@ -42,10 +42,18 @@ function isBodyUsed({ bodyUsed, body, method }: Signs): boolean {
   return !(body instanceof ReadableStream) || body.locked;
 }
 
+/** What a value was found in. */
+type Place = 'arguments' | 'instance' | 'logger';
+
+function placeInside(instance: object): Place {
+  return 'warn' in instance && hasMethods(instance, 'info', 'warn', 'error') ? 'logger' : 'instance';
+}
+
 /** An iterator does not tell whether it was read, and neither does a stream of the old kind, such as form-data's. */
-function testOf(value: object, mayGuess: boolean): Test | undefined {
+function testOf(value: object, place: Place): Test | undefined {
   const signs: Signs = value;
   if (isDestination(value)) {
+    if (place === 'logger') return undefined;
     const before = progressOf(signs);
     return () => progressOf(signs) !== before;
   }
@@ -55,7 +63,7 @@ function testOf(value: object, mayGuess: boolean): Test | undefined {
   if ('getWriter' in value) return () => !!signs.locked;
   if ('getReader' in value || 'readableDidRead' in value)
     return () => !!(signs.locked || signs.destroyed) || Readable.isDisturbed(value as Readable);
-  return mayGuess ? () => true : undefined;
+  return place === 'arguments' ? () => true : undefined;
 }
 
 /** Of a long list only the start is looked at, since its items are alike. */
@@ -84,18 +92,18 @@ const NEVER: Test = () => false;
 export function watchArguments(args: readonly unknown[]): Test {
   if (!args.some(isObject)) return NEVER;
   const tests: Test[] = [];
-  const isInInstance = new Map<object, boolean>(args.filter(isObject).map((argument) => [argument, false]));
-  for (const [value, isInside] of isInInstance) {
+  const places = new Map<object, Place>(args.filter(isObject).map((argument) => [argument, 'arguments']));
+  for (const [value, place] of places) {
     if (types.isProxy(value) || ArrayBuffer.isView(value)) continue;
-    const test = testOf(value, !isInside);
+    const test = testOf(value, place);
     if (test) tests.push(test);
     const items = itemsOf(value);
     const isInstance = !items && !isPlain(value);
-    if (test || 'pipe' in value || (isInstance && isInside)) continue;
+    if (test || 'pipe' in value || (isInstance && place !== 'arguments')) continue;
+    const inside = isInstance ? placeInside(value) : place;
     for (const part of items ??
       Object.keys(value).map((name) => Object.getOwnPropertyDescriptor(value, name)?.value as unknown))
-      if (isObject(part) && isInInstance.size < MOST_OBJECTS && !isInInstance.has(part))
-        isInInstance.set(part, isInside || isInstance);
+      if (isObject(part) && places.size < MOST_OBJECTS && !places.has(part)) places.set(part, inside);
   }
   return tests.length === 0 ? NEVER : () => tests.some((test) => test());
 }
