@@ -14,6 +14,7 @@ export { QueryCache } from './results/query-cache.js';
 export { isWithdrawal } from './results/query-slot.js';
 export { isStandIn } from './results/stand-in.js';
 export { holdsSecret, isSecretParameter, REDACTED, redactsAnything, secretTest } from './secrets/names.js';
+export { redactSql } from './secrets/redact-sql.js';
 export { redactText } from './secrets/redact-text.js';
 export { signalOf, underSignals } from './signals.js';
 export { printable, truncate } from './text.js';

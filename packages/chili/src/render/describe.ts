@@ -5,13 +5,14 @@ import {
   holdsSecret,
   isSecretParameter,
   REDACTED,
+  redactSql,
   redactText,
   truncate,
   type SecretTest,
 } from '../../../common/dist/index.js';
 import { ToString, type ToStringOptions } from './to-string.js';
 import { errorLine, isError } from './errors.js';
-import { isSecretArgument, isSecretItem, isSecretMember } from './named-values.js';
+import { isSecretArgument, isSecretItem, isSecretMember, isSql } from './named-values.js';
 import { summaryOf } from './summaries.js';
 import { escapeControls } from './text.js';
 
@@ -191,6 +192,8 @@ class Describer {
     const descriptor = Object.getOwnPropertyDescriptor(object, name);
     if (!isListed && isSecretMember(object, name, descriptor?.value, this.options.isSecret))
       return this.hidden(descriptor?.value);
+    if (!isListed && isSql(object, name))
+      return this.value(redactSql(descriptor?.value as string, this.options.isSecret));
     if (descriptor && 'value' in descriptor) return this.value(descriptor.value);
     if (!isListed || !this.options.runsGetters) return word('[getter]');
     try {

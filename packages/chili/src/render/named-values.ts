@@ -10,6 +10,9 @@ const NAME_FIELDS = ['name', 'Name', 'key', 'Key', 'header', 'field', 'path', 'p
 const OF_PRIVATE_JWK = /^(d|p|q|dp|dq|qi|oth|k)$/;
 /** Where the errors of Drizzle, TypeORM and Sequelize keep the values that were bound to a query, without their columns. */
 const BOUND_VALUES = /^(params|parameters|bindings)$/;
+/** Where Sequelize repeats a row that broke a rule: in its error, and in each item of that error. */
+const ROW_IN_ERROR = /^(fields|value|instance)$/;
+const STATEMENT = /^\s*(select|insert|update|delete|with|merge|replace|create|alter|call)\s/i;
 
 function isNameOfSecret(name: unknown, value: unknown, isSecret: SecretTest): name is string {
   if (typeof name !== 'string' || !NAME.test(name)) return false;
@@ -38,10 +41,19 @@ export function isSecretArgument(previous: unknown, value: unknown, isSecret: Se
   return /^key$/i.test(last) || isSecret(last) || !isSecret(previous.slice(0, -last.length));
 }
 
+/** Whether this is the statement that an error of a database driver or an ORM carries. */
+export function isSql(object: object, field: string): boolean {
+  if ((field !== 'sql' && field !== 'query') || !isError(object)) return false;
+  const text: unknown = Object.getOwnPropertyDescriptor(object, field)?.value;
+  return typeof text === 'string' && (field === 'sql' || STATEMENT.test(text));
+}
+
 function isSecretByCompany(object: object, field: string): boolean {
   if (OF_PRIVATE_JWK.test(field)) return Object.hasOwn(object, 'kty');
   if (BOUND_VALUES.test(field))
     return isError(object) && (Object.hasOwn(object, 'query') || Object.hasOwn(object, 'sql'));
+  if (ROW_IN_ERROR.test(field) && (Object.hasOwn(object, 'validatorKey') || isSql(object, 'sql')))
+    return true;
   return VALUE_FIELD.test(field) && Object.hasOwn(object, 'httpOnly');
 }
 

@@ -35,6 +35,8 @@ describe('text', () => {
     'client_secret=«FA&KE»&grant_type=password&password=«FAKE»',
     'DB_PASS=«FAKE» node app --token «FAKE» --password=«FAKE» --port 80',
     "update users set `password` = '«FAKE»' where id = 1",
+    `select 1 from users where "apiToken" IN («'FAKE', 'FA)KE'») and name in ('ann')`,
+    "select 1 where secret not like '«FAKE%»' and token <> '«FAKE»' and password!='«FAKE»' and name like 'a%'",
     '{"user":"ann","password":"«FA\\"KE»","tokens":«{"a":["FAKE}"]}»,"secret":«1234»,"n":1}',
     '{"body":"{\\"apiKey\\":\\"«FAKE»\\",\\"n\\":1}"}',
     "{ user: 'ann', password: '«FAKE»' }",
@@ -82,6 +84,7 @@ describe('text', () => {
     'select * from users where token = $1 and secret = ?',
     'Could not fetch the token: https://example.test/oauth/token',
     'token => token === 1',
+    'The token in (the) header is a secret like any other: token in ($1, $2)',
     'Key (F1) is not bound. Duplicate entry in the list.',
   ])('%j is left alone', (text) => {
     const { shown, records } = logging();
@@ -124,6 +127,7 @@ describe('text', () => {
     'token: ',
     'token="',
     'token=[',
+    "token in ('",
     'eyJ',
     'Bearer ',
     ' ',
@@ -189,6 +193,31 @@ describe('names and values', () => {
     const { shown, records, leaks } = logging();
     shown(Object.assign(new Error('failed'), { parent }), { query: 'a', params: [1] });
     expect([records[0].args[1], leaks()]).toEqual([{ query: 'a', params: [1] }, []]);
+  });
+
+  test.each([
+    "insert into t values (1, '«FAKE»', '', '«it''s FAKE»', null)",
+    `select "it's", \`it's\` /* it's */ from t -- it's\nwhere a = '«FAKE -- "»' -- done`,
+    "select '«FAKE\\', 'FAKE' from t»",
+    "select '«FAKE»",
+    "select /*« 'FAKE'»",
+  ])('the strings are hidden in the statement of an error: %s', (marked) => {
+    const [text, expected] = [marked.replace(/[«»]/g, ''), marked.replace(/«[^»]*»/g, R)];
+    const errors = [{ sql: text }, { query: text }, { query: "ann's tea" }].map((fields) =>
+      Object.assign(new Error('failed'), fields),
+    );
+    for (const [redact, statement] of [
+      [[], expected],
+      [false, text],
+    ]) {
+      const { shown, records } = logging({ redact });
+      shown(...errors);
+      expect(records[0].args).toMatchObject([
+        { sql: statement },
+        { query: statement },
+        { query: "ann's tea" },
+      ]);
+    }
   });
 
   test('an argument may name the next', () => {

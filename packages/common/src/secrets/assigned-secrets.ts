@@ -6,10 +6,11 @@ export type Span = readonly [start: number, end: number];
 
 /** A name, its closing quote, and what joins it to a value. The name's bounds keep the search linear. */
 const ASSIGNMENT =
-  /(?<![\w.-])([\w.[\]%-]{1,80}?)(\\?["'`])?([ \t]{0,8}(?:=(?![=>])|:(?!:|\/\/))[ \t]{0,40}|%3D)|(?<!\S)--([\w-]{1,40}) (?=[^\s-])/gi;
+  /(?<![\w.-])([\w.[\]%-]{1,80}?)(\\?["'`])?([ \t]{0,8}(?:=(?![=>])|:(?!:|\/\/))[ \t]{0,40}|%3D| (?:not )?(?:in ?\(|i?like )(?=')| ?(?:!=|<>) ?(?='))|(?<!\S)--([\w-]{1,40}) (?=[^\s-])/gi;
 
 // Each of these matches a value at `lastIndex`. A quote that is never closed takes the rest of the text.
 const QUOTED = /(?<=\\")(?:(?!\\").)*|(?<=")(?:[^"\\]|\\.){0,20000}|(?<=')(?:[^'\\]|\\.|''){0,20000}/sy;
+const SQL_LIST = /(?:'(?:[^'\\]|\\.){0,20000}'?|[^')]){0,20000}/sy;
 const PARAMETER = /[^\s"&#]*/y;
 const WORD = /(?:(?![&;][\w .%[\]-]{1,40}=)\S){0,20000}/y;
 const UP_TO_SEMICOLON = /[^\r\n;"]*/y;
@@ -116,7 +117,7 @@ export function* assignedSecrets(text: string, isSecret: SecretTest): Iterable<S
     let span: Span | undefined;
     if (name === 'name') span = formPart(assignment, isSecret);
     if (!span && isSecretName(assignment, isSecret)) {
-      span = enclosed(assignment);
+      span = joint.endsWith('(') ? spanOf(SQL_LIST, text, start) : enclosed(assignment);
       if (!joint.includes(':')) span ??= afterEquals(assignment);
       else span ??= quote ? spanOf(JSON_SCALAR, text, start) : afterColon(assignment);
     }

@@ -9,7 +9,7 @@ const LOOKAHEAD = 4000;
 /** Most strings have none of these, and need no closer look. */
 const MAY_HOLD_CREDENTIAL = /bearer |basic |eyJ|PRIVATE KEY/i;
 const MAY_HOLD_SECRET = new RegExp(
-  `[=:]|%3D|--[a-z]|${MAY_HOLD_CREDENTIAL.source}|${MAY_QUOTE_ROW.source}`,
+  `[=:]|%3D|--[a-z]|[ (>]'|${MAY_HOLD_CREDENTIAL.source}|${MAY_QUOTE_ROW.source}`,
   'i',
 );
 
