@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { DataTypes, Sequelize } from 'sequelize';
+import { BaseError, DataTypes, Sequelize } from 'sequelize';
 import { logging } from '../../chili/src/log/log.fixture.js';
 
 let postgres;
@@ -55,7 +55,7 @@ test.each([
   ['does not exist', () => sequelize.query('select absent(:pin)', { replacements: { pin: 'FAKE' } })],
 ])('the log says "%s", and has no value of the row', async (reason, query) => {
   const { service, records, leaks } = logging();
-  await expect(service.run(query)).rejects.toThrow();
+  await expect(service.run(query)).rejects.toBeInstanceOf(BaseError);
   expect(JSON.stringify(records)).toContain(reason);
   expect(leaks()).toEqual([]);
 });
