@@ -82,7 +82,7 @@ export class Tracking {
       reporter.warn(
         `this in ${name}`,
         `the arrow function ${name} reads a \`this\` that cannot be found, so a change there goes unnoticed until the ` +
-          'next commit. Write it as a method and bind that, or let it read a variable.',
+          'next commit. Write it as a method and bind that, or let it read a variable. If a package made it, ask for it inside the step.',
       );
     }
     for (const { name, path } of tracked?.lostSettings ?? []) {

@@ -129,6 +129,65 @@ describe("a package's setup counts with the files and variables that it read", (
   });
 });
 
+test('the setup of a package counts for its dependencies and dependants, and for no other', async () => {
+  const before = `import moment from 'moment'; import zoned from 'moment-timezone';
+    import lib from 'lib'; import user from 'user'; import other from 'other';
+    zoned.tz.setDefault('Etc/GMT+11');
+    lib.setOptions({ week: 11 });`;
+  const steps = new Steps(
+    {
+      face: '() => zoned(0).format()',
+      behind: '() => moment(0).format()',
+      user: '() => user.start()',
+      other: '() => other.start()',
+    },
+    {
+      before,
+      files: {
+        ...installed('lib', '1.0.0', LIBRARY),
+        ...installed('other', '1.0.0', LIBRARY),
+        ...installed('user', '1.0.0', "exports.start = () => require('lib').start();", { lib: '1' }),
+      },
+    },
+  );
+  await steps.expectToRun(steps.names);
+  await steps.expectToRun([]);
+  expect(await steps.edit('11', '12').expectToRun(['face', 'behind', 'user'])).toMatchObject({
+    behind: '1969-12-31T12:00:00-12:00',
+    user: 12,
+  });
+});
+
+describe('a setting from a parser of the command line', () => {
+  const parsers = {
+    commander: `import { Option, program } from 'commander';
+      program.option('--week <n>', 'the week', '11');
+      program.addOption(new Option('--day <n>').env('REPORT_DAY'));
+      program.parse();
+      lib.week = [program.opts().week, program.opts().day];`,
+    yargs: `import yargs from 'yargs';
+      const parser = yargs(process.argv.slice(2));
+      parser.env('REPORT').option('week', { default: 11 });
+      const { week, day } = parser.parseSync();
+      lib.week = [week, day];`,
+  };
+
+  test.each(Object.keys(parsers))('counts with the defaults and variables declared to %s', async (name) => {
+    const steps = stepsFor({ report: parsers[name] });
+    await steps.expectEachToFollow(() => steps.edit('11', '12', 'report.mjs'));
+    await steps.expectToRun([], { OTHER: '1' });
+    await steps.expectToRun(['report'], { REPORT_DAY: '2' });
+  });
+
+  test('draws a warning if the parser reads a file for itself', async () => {
+    const report = `import yargs from 'yargs';
+      lib.week = yargs(['--config', 'rc.json']).config().parseSync().week;`;
+    const steps = stepsFor({ report }, { files: { 'rc.json': '{ "week": 11 }' } });
+    expect((await steps.run()).stderr).toMatch(/gives report\.week a value whose source cannot be found/);
+    expect((await steps.edit('11', '12', 'rc.json').run()).values).toEqual({ report: 12 });
+  });
+});
+
 describe('a setting whose source cannot be found', () => {
   test('draws a warning, and ties the result to the commit and edits', async () => {
     const setups = {

@@ -4,7 +4,7 @@ import { bestEffort } from '../../fallible.js';
 import { constructionsIn } from '../code/clients.js';
 import { adjustmentsIn, MAY_SET_UP, type Mention } from '../code/setup.js';
 import { groundsAcross, packagesBehind } from './across.js';
-import { dependsOn, packageAt } from './packages.js';
+import { dependsOn, importedPackage } from './packages.js';
 import { projectSources, type Source } from './sources.js';
 
 const mentions = new WeakMap<Source, readonly Mention[]>();
@@ -12,7 +12,7 @@ const digests = new WeakMap<readonly Source[], Map<string, string>>();
 
 /** A client's class may be in a dependency of the package that is imported, as that of `redis` is. */
 function leadsTo(name: string, specifier: string, { path }: Source): boolean {
-  const imported = specifier.startsWith('.') ? undefined : packageAt(`node_modules/${specifier}/`)?.name;
+  const imported = importedPackage(specifier);
   return imported === name || (imported !== undefined && dependsOn(imported, dirname(path), name));
 }
 

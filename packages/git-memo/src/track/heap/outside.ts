@@ -9,14 +9,14 @@ import { isFunction, lastName, nodeOf, nodesOf, type Syntax } from '../code/synt
 import { statsOf } from '../watch/disk.js';
 import { VARIABLE } from '../watch/environment.js';
 import { eachLead, type Lead } from './across.js';
-import { findPackage, packageAt } from './packages.js';
+import { declaredOptions, parsesCommandLine } from './command-line.js';
+import { findPackage, importedPackage, packageAt } from './packages.js';
 import { pathsOf, type Site } from './read-paths.js';
 import { knownScripts } from './scripts.js';
 import type { Source } from './sources.js';
 
 const READS = /^(read(File|Json|JSON|dir)(Sync)?|existsSync|createReadStream)$/;
 const SEARCHES = /^(glob(by)?(Sync)?|require)$/;
-const PARSES_COMMAND_LINE = /^(commander|@commander-js\/.*|yargs|meow|cac|citty|sade|arg|command-line-args)$/;
 /** These packages find settings by themselves, in files and variables that the program does not name. */
 const FINDS_SETTINGS =
   /^(config|@nestjs\/config|convict|nconf|rc|conf|cosmiconfig|c12|dotenv|env-var|(fast-)?glob(by)?)$/;
@@ -28,6 +28,8 @@ export interface Outside {
   readonly paths: readonly string[];
   /** As in `Grounds`. A variable's name may end in `*`. */
   readonly inputs: readonly string[];
+  /** Of the code that decides the values without being named by them. */
+  readonly digests: readonly string[];
   /** Whether some value came from where the texts do not show. */
   readonly isOpen: boolean;
 }
@@ -51,7 +53,9 @@ function callOf(syntax: Syntax, name: AnyNode): CallExpression | NewExpression |
 class Trace {
   readonly #paths: string[] = [];
   readonly #inputs: string[] = [];
+  readonly #digests: string[] = [];
   #isOpen = false;
+  #hasOptions = false;
   /** Each with the call that it was the callee of, if any. */
   readonly #queue: (readonly [...Site, Call | undefined])[] = [];
   readonly #queued = new Map<AnyNode, Set<unknown>>();
@@ -91,9 +95,20 @@ class Trace {
     const names = this.#takesEnvironment ? [...this.#names] : [];
     return {
       paths: this.#paths,
+      digests: this.#digests,
       inputs: [...this.#inputs, ...names.map((name) => `env.${name}${name.endsWith('_') ? '*' : ''}`)],
       isOpen: this.#isOpen || (this.#takesEnvironment && names.length === 0),
     };
+  }
+
+  #takeOptions(): void {
+    if (this.#hasOptions) return;
+    this.#hasOptions = true;
+    const { digests, inputs, values, isOpen } = declaredOptions();
+    this.#digests.push(...digests);
+    this.#inputs.push('argv', ...inputs);
+    this.#isOpen ||= isOpen;
+    for (const [source, value] of values) this.add(source, value);
   }
 
   #noteCall(fn: AnyNode, call: Call): void {
@@ -203,8 +218,8 @@ class Trace {
       if (file) this.#paths.push(file);
       else this.#isOpen = true;
     } else {
-      const owner = packageAt(`node_modules/${specifier}/`)?.name ?? specifier;
-      if (PARSES_COMMAND_LINE.test(owner)) this.#inputs.push('argv');
+      const owner = importedPackage(specifier) ?? specifier;
+      if (parsesCommandLine(specifier)) this.#takeOptions();
       const isInstalled =
         findPackage(owner, dirname(path)) ?? knownScripts().some(({ url }) => packageAt(url)?.name === owner);
       this.#isOpen ||= !isInstalled || FINDS_SETTINGS.test(owner) || MAKES_CONTAINER.test(name ?? '');

@@ -12,6 +12,11 @@ export function packageAt(path: string): { name: string; folder: string } | unde
   return folder === undefined ? undefined : { name: (name as string).replace('\\', '/'), folder };
 }
 
+/** The name of the package that a specifier leads into, unless it is a relative path. */
+export function importedPackage(specifier: string): string | undefined {
+  return specifier.startsWith('.') ? undefined : packageAt(`node_modules/${specifier}/`)?.name;
+}
+
 /** The folder in which Node finds a package for a file in `from`. */
 export function findPackage(name: string, from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {

@@ -1,4 +1,5 @@
 // A package keeps its settings where they cannot be told from its caches. The statements that set them can be found.
+import { dirname } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { digest } from '../../digest.js';
 import { bestEffort } from '../../fallible.js';
@@ -6,11 +7,15 @@ import { MAY_SET_UP, settingOf, setupsIn, type Statement } from '../code/setup.j
 import type { Syntax } from '../code/syntax.js';
 import { contentOf, statsOf, treeOf } from '../watch/disk.js';
 import { groundsAcross } from './across.js';
+import type { PackageOrigin } from './origin.js';
 import { outsideOf } from './outside.js';
+import { dependsOn, importedPackage } from './packages.js';
 import { projectSources, type Source } from './sources.js';
 
 /** A larger folder holds more than settings. */
 const MOST_FILES = 500;
+/** Compiled code depends on these, and they have no settings. */
+const OF_COMPILERS = /^(tslib|@babel\/runtime.*|@swc\/helpers|regenerator-runtime|core-js.*)$/;
 
 /** A statement that configures a package with a value which cannot be traced. */
 export interface OpenSetting {
@@ -33,6 +38,7 @@ interface Setup {
 
 const statements = new WeakMap<Source, readonly Statement[]>();
 const setups = new WeakMap<readonly Source[], Map<string, Setup>>();
+const relatives = new WeakMap<readonly Source[], Map<string, readonly string[]>>();
 
 function statementsOf(source: Source): readonly Statement[] {
   let found = statements.get(source);
@@ -74,6 +80,7 @@ function find(owner: string, sources: readonly Source[]): Setup {
       const { member, values, keys, isSure } = settingOf(source.syntax as Syntax, node);
       const outside = outsideOf(source, values);
       inputs.push(...outside.inputs);
+      digests.push(...outside.digests);
       for (const path of outside.paths) if (!files.has(path)) files.set(path, digestOfTree(path));
       if (isSure && (outside.isOpen || outside.paths.some((path) => !files.get(path)))) {
         const text = source.text.slice(node.start, node.end);
@@ -98,4 +105,30 @@ export function setupOf(name: string): Setup {
   let setup = byPackage.get(name);
   if (!setup) byPackage.set(name, (setup = find(name, sources)));
   return setup;
+}
+
+function findRelatives({ name, folder }: PackageOrigin, sources: readonly Source[]): string[] {
+  const names = new Set<string>();
+  const asked = new Set([name]);
+  for (const { imports, path } of OF_COMPILERS.test(name) ? [] : sources) {
+    for (const other of imports.flatMap((specifier) => importedPackage(specifier) ?? [])) {
+      if (asked.has(other) || OF_COMPILERS.test(other)) continue;
+      asked.add(other);
+      if (dependsOn(other, dirname(path), name) || dependsOn(name, folder, other)) names.add(other);
+    }
+  }
+  return [name, ...[...names].sort()];
+}
+
+/**
+ * The packages whose setup bears on this one: itself, its dependencies, and those that depend on it. The last may be
+ * another face of it, as moment-timezone is of moment.
+ */
+export function relativesOf(origin: PackageOrigin): readonly string[] {
+  const sources = projectSources();
+  let byFolder = relatives.get(sources);
+  if (!byFolder) relatives.set(sources, (byFolder = new Map<string, readonly string[]>()));
+  let names = byFolder.get(origin.folder);
+  if (!names) byFolder.set(origin.folder, (names = findRelatives(origin, sources)));
+  return names;
 }

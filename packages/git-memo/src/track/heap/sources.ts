@@ -4,7 +4,7 @@ import { basename, dirname, resolve, sep } from 'node:path';
 import { bestEffort } from '../../fallible.js';
 import { Syntax } from '../code/syntax.js';
 import { isOwnFile } from './origin.js';
-import { findPackage, packageAt } from './packages.js';
+import { findPackage, importedPackage, packageAt } from './packages.js';
 import { knownScripts, scriptCount, sourcesOf, type Script } from './scripts.js';
 
 /** A longer script is a bundle, in which a package is not imported by its name. */
@@ -42,7 +42,7 @@ export class Source {
       return byStem.get(resolve(dirname(this.path), specifier).replace(ENDING, '')) ?? [];
     if (isBuiltin(specifier)) return [];
     if (!this.#packages.has(specifier)) {
-      const name = packageAt(`node_modules/${specifier}/`)?.name;
+      const name = importedPackage(specifier);
       this.#packages.set(specifier, name && findPackage(name, dirname(this.path)));
     }
     const folder = this.#packages.get(specifier);

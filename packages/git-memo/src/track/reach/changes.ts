@@ -105,7 +105,9 @@ export class StateWatch {
       changes.length > 0 &&
       changes.every(({ object }) => this.foreignPromises.includes(object as Promise<unknown>));
     if (isPromised) return [after.text, AWAITED];
-    if (writes.length === 0 && isAsync && !this.#mayHaveDone(finding, outcome))
+    const isFilledByPackage =
+      changes.length > 0 && isFilled && this.found.passedByPackages.has(finding.value);
+    if (writes.length === 0 && isAsync && !isFilledByPackage && !this.#mayHaveDone(finding, outcome))
       recording.doubt ??= `${finding.name} was changed by other code while it ran`;
 
     const history = earlier ?? new History(finding.text);
@@ -113,6 +115,7 @@ export class StateWatch {
     const verdict: Verdict = isUnread ? ['', UNCHECKED] : this.#inherit(history);
     history.last = after.text;
     history.places = changes.flatMap(placesOf).slice(0, KEPT_PLACES);
+    history.isFilledByPackage = isFilledByPackage;
     history.isAnyones =
       changes.length > 0 &&
       changes.every((change) => change.onlyAdds && !change.hasOtherItems && change.isInPackageValue);
@@ -168,6 +171,7 @@ export class StateWatch {
   /** Whether this code would itself bring a value to be as earlier calls left it, if it found it untouched. */
   #canRedo(finding: Finding, history: History): boolean {
     if (history.isAnyones || (history.onlyFor === this.method && history.places.length > 0)) return true;
+    if (history.isFilledByPackage && this.found.passedByPackages.has(finding.value)) return true;
     const inside = history.places.map((place) => this.writes.at(place));
     const own = this.writes.to(finding);
     return !!own?.isLazy || !!own?.adds || inside.some((write) => write?.isLazy || write?.isDirect);

@@ -94,6 +94,8 @@ export class Findings {
   readonly packages = new Set<string>();
   /** The objects and functions through which it stores values in a package, each with the package's name. */
   readonly stores: (readonly [store: object, owner: string])[] = [];
+  /** The objects that a package's function holds and hands to code of its own, which is not followed. */
+  readonly passedByPackages = new Set<unknown>();
   /** Whether it reaches a limiter, queue or batch loader. */
   hasScheduler = false;
   /** A script of which there was too much to follow, so that it counts whole and the values behind it do not. */

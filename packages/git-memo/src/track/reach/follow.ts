@@ -191,6 +191,7 @@ export function followAccess(walker: Walker, access: Access, frame: Frame, view:
   }
   if (found.place && walker.isState(found))
     walker.found.touch(found.place, frame.closure.summary.mentions, frame.label);
+  if (!frame.isOurs && how !== 'read' && isObject(value)) walker.found.passedByPackages.add(value);
   walker.whole(found, view, how !== 'read');
   if (isCall && parent && (!isFunction(value) || Closure.of(value).usesThis))
     walker.whole(parent, view, true);

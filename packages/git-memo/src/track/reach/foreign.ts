@@ -6,6 +6,8 @@ import { Closure, type Callable } from '../heap/closure.js';
 import { constructionOf } from '../heap/clients.js';
 import { lineageOf, looksLikeClient, looksLikeResource, looksLikeScheduler } from '../heap/kinds.js';
 import { anyMethodOf, isFunction, isObject, nameOf, ownProperty } from '../heap/members.js';
+import { relativesOf } from '../heap/setups.js';
+import { usesOuterThis } from './arrows.js';
 import { located, type Located } from './paths.js';
 import { takeOpenSettings, takeSetup } from './setups.js';
 import { indirectly, type View, type Walker } from './walker.js';
@@ -48,13 +50,14 @@ export function takePackageOf(walker: Walker, fn: Callable, view: View): string 
   if (origin.kind !== 'package') return "Node's";
   walker.once(origin, undefined, view, () => {
     if (view.ignored.hasPath(origin.name)) return;
-    takeSetup(walker, origin.name, view);
+    for (const name of relativesOf(origin)) if (!view.ignored.hasPath(name)) takeSetup(walker, name, view);
     for (const [name, text] of origin.uses())
       if (!view.ignored.hasPath(name)) walker.found.add({ kind: 'package', name, text }, origin.name);
   });
   // The settings of a logger or a client are no use.
   if (!isResourceFunction(fn) && !view.ignored.hasPath(origin.name))
-    takeOpenSettings(walker, origin.name, view);
+    for (const name of relativesOf(origin))
+      if (!view.ignored.hasPath(name)) takeOpenSettings(walker, name, view);
   return origin.name;
 }
 
@@ -144,6 +147,9 @@ export function takeForeignFunction(walker: Walker, fn: Callable, wanted: string
   if (!hasOwnState || isResourceFunction(fn)) return text;
   prepareRecordType(fn);
   const label = walker.found.functions.of(fn, wanted);
+  // One that the code does not name is inside a value, which is most likely its `this`.
+  if (view.isDirect && usesOuterThis(fn) && !view.ignored.has(label))
+    walker.leads.arrows.set(fn, { label, view });
   walker.visit(fn, label, undefined, undefined, indirectly(view));
   takeAttachedData(walker, fn, label, indirectly(view, label));
   return `${text} ${label}`;

@@ -23,6 +23,8 @@ export class History {
   onlyFor: Callable | undefined;
   /** Set if any call that meets it would have changed it so too, as when a package's value fills a cache of its own. */
   isAnyones = false;
+  /** Set if a package's function holds it, and had other code of the package add to it. */
+  isFilledByPackage = false;
 
   constructor(readonly before: string) {
     this.last = before;
