@@ -143,6 +143,8 @@ test.each([
         const inbox = inboxOf(user);
         if (inbox.list() !== inbox.list() || inbox.list()[0] !== user) throw new Error('Wrong result.');
         if (at % 500 === 0) await new Promise(setImmediate);
+        // A weak table keeps the room that it needed between two collections, and V8 chooses when those come.
+        if (at % 5000 === 0) gc();
       }
       for (let round = 0; round < 4; round++) await new Promise((resolve) => setTimeout(resolve, 10)), gc();
       return process.memoryUsage().heapUsed;
