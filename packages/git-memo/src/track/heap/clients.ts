@@ -5,10 +5,10 @@ import { constructionsIn } from '../code/clients.js';
 import { adjustmentsIn, MAY_SET_UP, type Mention } from '../code/setup.js';
 import { groundsAcross, packagesBehind } from './across.js';
 import { dependsOn, importedPackage } from './packages.js';
-import { projectSources, type Source } from './sources.js';
+import { SourceAnswers, type Source } from './sources.js';
 
 const mentions = new WeakMap<Source, readonly Mention[]>();
-const digests = new WeakMap<readonly Source[], Map<string, string>>();
+const digests = new SourceAnswers<string>();
 
 /** A client's class may be in a dependency of the package that is imported, as that of `redis` is. */
 function leadsTo(name: string, specifier: string, { path }: Source): boolean {
@@ -56,10 +56,5 @@ function find(name: string, sources: readonly Source[]): string {
 
 /** The digest of the code with which the project's scripts make and adjust a package's clients; '' if there is none. */
 export function constructionOf(name: string): string {
-  const sources = projectSources();
-  let byPackage = digests.get(sources);
-  if (!byPackage) digests.set(sources, (byPackage = new Map<string, string>()));
-  let text = byPackage.get(name);
-  if (text === undefined) byPackage.set(name, (text = find(name, sources)));
-  return text;
+  return digests.get(name, (sources) => find(name, sources));
 }

@@ -10,7 +10,7 @@ import { groundsAcross } from './across.js';
 import type { PackageOrigin } from './origin.js';
 import { outsideOf } from './outside.js';
 import { dependsOn, importedPackage } from './packages.js';
-import { projectSources, type Source } from './sources.js';
+import { SourceAnswers, type Source } from './sources.js';
 
 /** A larger folder holds more than settings. */
 const MOST_FILES = 500;
@@ -37,8 +37,8 @@ interface Setup {
 }
 
 const statements = new WeakMap<Source, readonly Statement[]>();
-const setups = new WeakMap<readonly Source[], Map<string, Setup>>();
-const relatives = new WeakMap<readonly Source[], Map<string, readonly string[]>>();
+const setups = new SourceAnswers<Setup>();
+const relatives = new SourceAnswers<readonly string[]>();
 
 function statementsOf(source: Source): readonly Statement[] {
   let found = statements.get(source);
@@ -99,12 +99,7 @@ function find(owner: string, sources: readonly Source[]): Setup {
 
 /** The statements by which the project's scripts configure a package. Their digest is '' if there are none. */
 export function setupOf(name: string): Setup {
-  const sources = projectSources();
-  let byPackage = setups.get(sources);
-  if (!byPackage) setups.set(sources, (byPackage = new Map<string, Setup>()));
-  let setup = byPackage.get(name);
-  if (!setup) byPackage.set(name, (setup = find(name, sources)));
-  return setup;
+  return setups.get(name, (sources) => find(name, sources));
 }
 
 function findRelatives({ name, folder }: PackageOrigin, sources: readonly Source[]): string[] {
@@ -125,10 +120,5 @@ function findRelatives({ name, folder }: PackageOrigin, sources: readonly Source
  * another face of it, as moment-timezone is of moment.
  */
 export function relativesOf(origin: PackageOrigin): readonly string[] {
-  const sources = projectSources();
-  let byFolder = relatives.get(sources);
-  if (!byFolder) relatives.set(sources, (byFolder = new Map<string, readonly string[]>()));
-  let names = byFolder.get(origin.folder);
-  if (!names) byFolder.set(origin.folder, (names = findRelatives(origin, sources)));
-  return names;
+  return relatives.get(origin.folder, (sources) => findRelatives(origin, sources));
 }

@@ -120,3 +120,16 @@ export function projectSources(): readonly Source[] {
   while (scriptsSeen !== scriptCount()) readNewScripts();
   return all;
 }
+
+/** Keeps the answers to a question about the project's scripts until another script is loaded. */
+export class SourceAnswers<T> {
+  readonly #known = new WeakMap<readonly Source[], Map<string, T>>();
+
+  get(key: string, find: (sources: readonly Source[]) => T): T {
+    const sources = projectSources();
+    let answers = this.#known.get(sources);
+    if (!answers) this.#known.set(sources, (answers = new Map<string, T>()));
+    if (!answers.has(key)) answers.set(key, find(sources));
+    return answers.get(key) as T;
+  }
+}
