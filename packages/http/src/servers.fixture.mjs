@@ -1,9 +1,11 @@
 // One app, written in the manner of each supported server, and a client for it. Child processes load this too.
+import { AsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import hapi from '@hapi/hapi';
 import { createAdaptorServer } from '@hono/node-server';
 import { fastifyRequestScope, honoRequestScope, requestScope } from 'chili-di/http';
 import express5 from 'express';
@@ -12,6 +14,7 @@ import fastify5 from 'fastify';
 import fastify4 from 'fastify4';
 import { Hono } from 'hono';
 import { stream } from 'hono/streaming';
+import Koa from 'koa';
 
 /*
  * The parts of an app, which get Node's request:
@@ -23,14 +26,15 @@ import { stream } from 'hono/streaming';
  *   failed(error)                    the error handler, which then answers 500
  */
 
+const readBody = (request) =>
+  new Promise((resolve, reject) => {
+    let text = '';
+    request.on('data', (chunk) => (text += chunk)).on('error', reject);
+    request.on('end', () => resolve(text));
+  }).then(JSON.parse);
+
 const onNode = (createServer) => (injector, options, app) => {
   const scope = requestScope(injector, options);
-  const readBody = (request) =>
-    new Promise((resolve, reject) => {
-      let text = '';
-      request.on('data', (chunk) => (text += chunk)).on('error', reject);
-      request.on('end', () => resolve(text));
-    }).then(JSON.parse);
 
   function route(request, response) {
     const answer = (body) => void response.end(JSON.stringify(body));
@@ -110,6 +114,71 @@ function onHono(injector, options, app) {
   return createAdaptorServer({ fetch: hono.fetch, overrideGlobalObjects: false });
 }
 
+/** Koa and hapi read a stream outside the scope, so it is bound as the manual says. */
+function boundStream(chunks) {
+  const body = Readable.from(chunks, { objectMode: false });
+  body.read = AsyncResource.bind(body.read);
+  return body;
+}
+
+function onKoa(injector, options, app) {
+  const scope = requestScope(injector, options);
+  const adapt = (middleware) => (context, next) =>
+    new Promise((resolve) => middleware(context.req, () => resolve(next())));
+  const routes = {
+    '/': async ({ req }) => app.handle(req, await readBody(req)),
+    '/callback': ({ req }) => new Promise((resolve) => app.callback(req, resolve)),
+    '/stream': ({ req }) => boundStream(app.chunks(req)),
+    '/early': (context) => (
+      (context.respond = false),
+      context.res.writeHead(200).end('{}'),
+      app.afterwards(context.req)
+    ),
+  };
+  const koa = new Koa()
+    .use(adapt(app.earlier))
+    .use(adapt(app.later))
+    .use((context, next) => scope(context.req, context.res, next))
+    .use(async (context) => {
+      try {
+        context.body = await routes[context.path](context);
+      } catch (error) {
+        app.failed(error);
+        Object.assign(context, { status: 500, body: {} });
+      }
+    });
+  koa.silent = true;
+  return http.createServer(koa.callback());
+}
+
+function onHapi(injector, options, app) {
+  const scope = requestScope(injector, options);
+  const server = hapi.server({ debug: false, compression: false });
+  for (const middleware of [app.earlier, app.later])
+    server.ext(
+      'onRequest',
+      ({ raw }, h) => new Promise((resolve) => middleware(raw.req, () => resolve(h.continue))),
+    );
+  const routes = {
+    '/': ({ raw, payload }) => app.handle(raw.req, payload),
+    '/callback': ({ raw }) => new Promise((resolve) => app.callback(raw.req, resolve)),
+    '/stream': ({ raw }) => boundStream(app.chunks(raw.req)),
+    '/early': async ({ raw }, h) => (raw.res.end('{}'), await app.afterwards(raw.req), h.abandon),
+  };
+  for (const [path, route] of Object.entries(routes)) {
+    const handler = (request, h) =>
+      scope(request.raw.req, request.raw.res, async () => {
+        try {
+          return await route(request, h);
+        } catch (error) {
+          return (app.failed(error), h.response({}).code(500));
+        }
+      });
+    server.route({ method: 'POST', path, handler });
+  }
+  return server.listener;
+}
+
 export const SERVERS = {
   'node:http': onNode(http.createServer),
   'node:http2': onNode(http2.createServer),
@@ -118,6 +187,8 @@ export const SERVERS = {
   'Fastify 4': onFastify(fastify4),
   'Fastify 5': onFastify(fastify5),
   Hono: onHono,
+  Koa: onKoa,
+  hapi: onHapi,
 };
 
 /** The headers, from whatever a server gives `seeds` and `session.id`. */

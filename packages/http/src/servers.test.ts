@@ -144,8 +144,8 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
     await until(() => events.length > 0);
     await leave(client, call);
     const closing = injector.close();
-    // Only under Hono does such a handler have a promise to wait for.
-    if (kind === 'Hono') await jest.advanceTimersByTimeAsync(10_000);
+    // Only under these does such a handler have a promise to wait for.
+    if (['Hono', 'Koa', 'hapi'].includes(kind)) await jest.advanceTimersByTimeAsync(10_000);
     await closing;
     expect(events).toEqual(['open', 'subscribe', 'close']);
   });
@@ -269,7 +269,8 @@ describe.each(Object.keys(SERVERS))('on %s', (kind) => {
       await settle();
       await jest.advanceTimersByTimeAsync(5 * 60_000);
       const isOpen = ({ value }) => value.run(() => !!injector.currentRequest());
-      expect(opened.mock.results.map(isOpen)).toEqual([false]);
+      // hapi drops such a request before its handler, where the scope would open.
+      expect(opened.mock.results.map(isOpen)).toEqual(kind === 'hapi' ? [] : [false]);
     },
   );
 
