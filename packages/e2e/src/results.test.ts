@@ -277,6 +277,17 @@ describe('arguments', () => {
     await expect(service.run(wrap(file))).rejects.toThrow('1 failed');
   });
 
+  test('a retry that is withheld draws one warning, unless the error ruled it out anyway', async () => {
+    const drain = async (body, Type) => Promise.reject(new Type(await textOf(body)));
+    const { service, warnings } = await serviceWith([Retryable({ noRetryFor: [RangeError] })], drain);
+    const upload = (Type) => expect(service.run(Readable.from(['hello']), Type)).rejects.toThrow('hello');
+    await upload(RangeError);
+    expect(warnings).toEqual([]);
+    await upload(Error);
+    await upload(Error);
+    expect(warnings).toEqual([expect.stringMatching(/^@Retryable on Plain\.run: .* not retried.*Remedy/s)]);
+  });
+
   test('a stream that the failed attempt has not touched, or that was read before the call, is no bar to a retry', async () => {
     let runs = 0;
     const { service } = await retried((body) =>

@@ -60,7 +60,7 @@ function shown(value: unknown): string {
 interface Progress {
   attempt: number;
   backoff: BackoffStrategy | undefined;
-  /** Whether something has ruled another attempt out. */
+  /** Whether something rules another attempt out. It is asked only when the options would allow one. */
   readonly isSpent: () => boolean;
 }
 
@@ -135,9 +135,9 @@ export class Retrier {
     const mayRetry =
       attempt < maxAttempts &&
       !signal?.aborted &&
-      !progress.isSpent() &&
       isRetryable(error, retryFor, noRetryFor, !!retryIf) &&
-      (!retryIf || this.#ask('retryIf', progress, error, () => retryIf(error, attempt)));
+      (!retryIf || this.#ask('retryIf', progress, error, () => retryIf(error, attempt))) &&
+      !progress.isSpent();
     const context = { attempt, result: { error: error as Error } };
     const next = mayRetry
       ? this.#ask('backoff', progress, error, () => progress.backoff?.next(context))

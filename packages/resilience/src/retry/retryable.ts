@@ -60,9 +60,23 @@ export function retryInterceptors(
     wrap(method: Method, next: MethodFunction): MethodFunction {
       refuseGenerator('Retryable', method);
       const retrier = new Retrier(method.fullName, optionsOf(method) ?? {}, this.settings, DEFAULT_DELAY_MS);
+      let hasWarned = false;
+      // Not a lint, which may be set to throw, and would then take the place of the call's own error.
+      const withhold = (): true => {
+        if (!hasWarned)
+          this.settings.warnings.warn(
+            `@Retryable on ${method.fullName}: a failed call was not retried, because it had used a stream or an iterator ` +
+              'among its arguments.\nRemedy: pass a Buffer or an array, or a function that opens the stream.',
+          );
+        return (hasWarned = true);
+      };
       return guarded(method, next, this.settings.lint, (attempt, _, args) => {
         const isUsedUp = watchArguments(args);
-        return retrier.run(attempt, isAsync(method), () => !!attempt.isCancelled || isUsedUp());
+        return retrier.run(
+          attempt,
+          isAsync(method),
+          () => !!attempt.isCancelled || (isUsedUp() && withhold()),
+        );
       });
     }
   }
