@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { expect, test } from '@jest/globals';
-import { annotate, Caches, Memoize } from 'chili-di';
+import { describe, expect, test } from '@jest/globals';
+import { annotate, Caches, Memoize, valueKey } from 'chili-di';
 import fc from 'fast-check';
 import { harness } from '../chili.fixture.js';
 
@@ -90,4 +90,38 @@ test.each([
   const { service } = counter();
   const atPage = (page) => (partOf(value).set('page', page), [service.f(value), service.f({ value })]);
   expect(['1', '2', '1'].flatMap(atPage)).toEqual([1, 2, 3, 4, 1, 2]);
+});
+
+describe('the order of properties', () => {
+  const reversed = (object) => Object.fromEntries(Object.entries(object).reverse());
+  const runsOf = (object, wrap = (each) => each) => {
+    const { service } = counter();
+    return [object, reversed(object), { ...object }, reversed(object)].map((each) => service.f(wrap(each)));
+  };
+
+  test.each([
+    [{ name: 'asc', age: 'desc' }],
+    [{ name: 'ASC', age: 'DESC NULLS LAST' }, (order) => ({ where: { a: 1 }, order })],
+    [{ name: 'ascending', age: 'ascending' }, (order) => [order]],
+    [{ posts: { _count: 'desc' }, name: 'asc' }],
+    [{ name: { sort: 'asc', nulls: 'last' }, age: { sort: 'desc' } }, (orderBy) => ({ orderBy })],
+    [{ name: 1, age: 1 }, (sort) => ({ limit: 5, sort })],
+    [{ name: 1, age: -1 }, ($sort) => [{ $match: {} }, { $sort }]],
+  ])('counts in the sort order %j', (...given) => {
+    expect(runsOf(...given)).toEqual([1, 2, 1, 2]);
+  });
+
+  test.each([
+    [{ x: 1, y: -1 }],
+    [{ by: 'name', direction: 'asc' }, (sort) => ({ sort })],
+    [{ item: 1, count: 2 }, (order) => ({ order })],
+    [{ left: { direction: 'asc' }, right: { direction: 'desc' } }],
+  ])('does not count in %j', (...given) => {
+    expect(runsOf(...given)).toEqual([1, 1, 1, 1]);
+  });
+
+  test('never counts for valueKey, whose output is promised', () => {
+    const keyOf = (order) => valueKey([order]);
+    expect(keyOf({ name: 'asc', age: 'desc' })).toBe(keyOf({ age: 'desc', name: 'asc' }));
+  });
 });

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { valueKey } from './value-key.js';
+import { argumentsKey } from './value-key.js';
 
 /** Starts every encoded key, and no string that is its own key. */
 const ENCODED = '\0';
@@ -12,7 +12,7 @@ export function isOwnKey(value: unknown): boolean {
 
 /** The key of an argument list, as {@link Keys} gives it. */
 export function keyOf(values: readonly unknown[]): unknown {
-  return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + valueKey(values);
+  return values.length === 1 && isOwnKey(values[0]) ? values[0] : ENCODED + argumentsKey(values);
 }
 
 const MAX_ARGUMENTS = 8;
@@ -82,7 +82,7 @@ export class Keys {
     const settled = isShort
       ? values.map((value) => (isSmallPrimitive(value) ? value : { ...(value as object) }))
       : values;
-    const key = ENCODED + valueKey(settled);
+    const key = ENCODED + argumentsKey(settled);
     const leaf = isShort && this.#follow(settled);
     if (leaf) leaf.key = key;
     this.#hasGrown = false;

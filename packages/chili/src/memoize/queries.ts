@@ -3,7 +3,7 @@ import { GuardedCall, guardOptions, QueryCache } from '../../../common/dist/inde
 import type { Attempt, GuardOptions, Policy } from '../../../common/dist/index.js';
 import type { Load } from './load.js';
 import type { MemoizedMethod } from './memoized-method.js';
-import { valueKey } from './value-key.js';
+import { argumentsKey } from './value-key.js';
 
 /** The calls of a memoized method that has returned a query. Other methods are spared this, in time and in stack. */
 export class Queries {
@@ -18,7 +18,7 @@ export class Queries {
   ) {
     [gate.isShut, gate.quickAt] = [true, -2];
     const cache = new QueryCache((self, args) =>
-      valueKey(key ? [args, Reflect.apply(key, self, args)] : args),
+      argumentsKey(key ? [args, Reflect.apply(key, self, args)] : args),
     );
     this.#options = { ...guardOptions(method, context.hooks.lint), cache };
     this.#policy = (attempt, instance, args) => cached(attempt).apply(instance, args);

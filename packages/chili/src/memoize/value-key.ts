@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { isDeepStrictEqual, types } from 'node:util';
 import { dataOf, hashInPieces, hasNativeCode } from '../../../common/dist/index.js';
+import { isSortOrder } from './sort-order.js';
 
 const MAX_DEPTH = 1000;
 /** Text past this length is replaced by its digest, so a key stays small however large the value is. */
@@ -89,6 +90,7 @@ class Encoder {
 
   constructor(
     private readonly label: ValueKeyOptions['label'],
+    private readonly seesSortOrders: boolean,
     private readonly isCyclic: boolean,
   ) {}
 
@@ -179,26 +181,44 @@ class Encoder {
 
     append('|');
     const keys = propertyKeys(value).map((key) => ({ key, name: this.value(key) }));
-    if (!Array.isArray(value)) keys.sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (keys.length > 1 && !this.#isOrdered(value)) keys.sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const { key, name } of keys) {
       const mark = Object.prototype.propertyIsEnumerable.call(value, key) ? '' : 'h';
       append(mark + name + this.#child(key, Reflect.get(value, key)));
     }
     return `${encoded})`;
   }
+
+  #isOrdered(value: object): boolean {
+    if (Array.isArray(value)) return true;
+    return this.seesSortOrders && !types.isTypedArray(value) && isSortOrder(value, this.#path.at(-1));
+  }
+}
+
+function encode(
+  values: readonly unknown[],
+  label: ValueKeyOptions['label'],
+  seesSortOrders: boolean,
+): string {
+  try {
+    return new Encoder(label, seesSortOrders, false).list(values);
+  } catch (error) {
+    if (!(error instanceof CycleFound)) throw error;
+    return `*${new Encoder(label, seesSortOrders, true).list(values)}`;
+  }
 }
 
 /**
- * A string that is equal for equal argument lists and for no others: the key that `@Memoize` uses. Primitives,
+ * A string that is equal for equal argument lists and for no others, on which `@Memoize` bases its keys. Primitives,
  * plain objects in any property order, arrays, Date, RegExp, Map, Set and binary data count by value, and their
  * keys are the same in every process and release.
  * @throws RangeError if a value is nested more than 1,000 levels deep.
  */
 export function valueKey(values: readonly unknown[], { label }: ValueKeyOptions = {}): string {
-  try {
-    return new Encoder(label, false).list(values);
-  } catch (error) {
-    if (!(error instanceof CycleFound)) throw error;
-    return `*${new Encoder(label, true).list(values)}`;
-  }
+  return encode(values, label, false);
+}
+
+/** The key of `@Memoize`. It also tells sort orders apart, which `valueKey` cannot, as its keys address results on disk. */
+export function argumentsKey(values: readonly unknown[]): string {
+  return encode(values, undefined, true);
 }
