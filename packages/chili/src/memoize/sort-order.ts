@@ -9,8 +9,8 @@ function isWord(value: unknown): boolean {
 }
 
 /** Prisma and TypeORM may put the word a level down, as in `{ sort: 'asc', nulls: 'last' }` or `{ posts: { _count: 'desc' } }`. */
-function holdsWord(value: unknown): boolean {
-  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+function holdsWord(value: object): boolean {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
   return Object.keys(value).some((name) => isWord(dataOf(value, name)));
 }
 
@@ -20,8 +20,12 @@ function holdsWord(value: unknown): boolean {
  */
 export function isSortOrder(object: object, holder: unknown): boolean {
   const isNamed = typeof holder === 'string' && NAMES_A_SORT.test(holder);
-  const values = Object.keys(object).map((name) => dataOf(object, name));
-  const isDirection = (value: unknown): boolean =>
-    isWord(value) || (isNamed && (value === 1 || value === -1));
-  return (isNamed || values.some(isWord)) && values.every((value) => isDirection(value) || holdsWord(value));
+  const nested: object[] = [];
+  const names = Object.keys(object);
+  for (const name of names) {
+    const value = dataOf(object, name);
+    if (isObject(value)) nested.push(value);
+    else if (!isWord(value) && !(isNamed && (value === 1 || value === -1))) return false;
+  }
+  return (isNamed || nested.length < names.length) && nested.every(holdsWord);
 }
