@@ -19,6 +19,9 @@ describe('text', () => {
     'https://bucket.test/o?X-Amz-Credential=«FAKE%2F1»&X-Amz-Signature=«FAKE»&X-Amz-Expires=60',
     'https://blob.test/o?sv=2022&sig=«FAKE%3D»',
     'https://example.test/?next=https%3A%2F%2Fb.test%2F%3Ftoken%3D«FAKE»&a=1',
+    '/trpc/check?input=%7B%22token%22%3A%22«FAKE%2F1%C3%A9»%22%2C%22n%22%3A1%7D&batch=1',
+    '/login?next=%2Fa%3Finput%3D%257B%2522password%2522%253A%2522«FAKE»%2522%257D',
+    '/check?db=pg%3A%2F%2Fann%3A«FAKE»%40db&header=Bearer%20«FAKE.1»&broken=%zz%20%',
     'https://example.test/?user%5Bpassword%5D=«FAKE»&user[pwd]=«FAKE»',
     'https://example.test/a;jsessionid=«FAKE»',
     'connect to postgres://ann:«FAKE»@db:5432/app or redis://:«FAKE»@cache failed',
@@ -34,6 +37,9 @@ describe('text', () => {
     "host=db password='«FAKE 1»' user=ann",
     'client_secret=«FA&KE»&grant_type=password&password=«FAKE»',
     'DB_PASS=«FAKE» node app --token «FAKE» --password=«FAKE» --port 80',
+    "insert into `u` (`email`, `token`) values ('«a»', '«FAKE»') - UNIQUE constraint failed: u.email",
+    `INSERT OR IGNORE INTO u(id,"passwordHash") VALUES (1,'«it''s FAKE»'),(2,'«FAKE»')`,
+    "insert into `u` (`secret`) select '«FAKE»' as `secret` union all select '«FAKE»' as `secret`",
     "update users set `password` = '«FAKE»' where id = 1",
     `select 1 from users where "apiToken" IN («'FAKE', 'FA)KE'») and name in ('ann')`,
     "select 1 where secret not like '«FAKE%»' and token <> '«FAKE»' and password!='«FAKE»' and name like 'a%'",
@@ -138,6 +144,10 @@ describe('text', () => {
     'Failing row contains ().',
     "Duplicate entry '",
     '\nparams: \n    at ',
+    '%252522',
+    '%22a%22%3A&',
+    "insert into a (token) '",
+    'insert into a (b',
   ])('a very long warning of %j is written', (piece) => {
     const { get, records } = logging();
     get(Warnings).warn(`=${piece.repeat(200_000 / piece.length)}`);

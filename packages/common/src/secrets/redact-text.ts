@@ -1,15 +1,19 @@
 import { REDACTED, redactsAnything, secretTest, type SecretTest } from './names.js';
 import { assignedSecrets, type Span } from './assigned-secrets.js';
+import { encodedSecrets, MAY_ENCODE_SECRET } from './encoded-secrets.js';
+import { insertedSecrets } from './redact-sql.js';
 import { MAY_QUOTE_ROW, rowValues } from './row-values.js';
 import { truncate } from '../text.js';
 
 /** How far past a cut to look, since it is the `@` after a password that marks it. */
 const LOOKAHEAD = 4000;
+/** A URL in a URL's parameter is encoded once more. */
+const MOST_ENCODINGS = 3;
 
 /** Most strings have none of these, and need no closer look. */
 const MAY_HOLD_CREDENTIAL = /bearer |basic |eyJ|PRIVATE KEY/i;
 const MAY_HOLD_SECRET = new RegExp(
-  `[=:]|%3D|--[a-z]|[ (>]'|${MAY_HOLD_CREDENTIAL.source}|${MAY_QUOTE_ROW.source}`,
+  `[=:]|--[a-z]|[ (>,]'|${MAY_ENCODE_SECRET.source}|${MAY_HOLD_CREDENTIAL.source}|${MAY_QUOTE_ROW.source}`,
   'i',
 );
 
@@ -72,6 +76,22 @@ function* occurrences(text: string, secrets: Iterable<string>): Iterable<Span> {
       yield [at, at + secret.length];
 }
 
+function* secretsIn(
+  text: string,
+  isSecret: SecretTest,
+  known: readonly string[],
+  encodings: number,
+): Iterable<Span> {
+  yield* userInfo(text);
+  yield* assignedSecrets(text, isSecret);
+  yield* credentials(text);
+  yield* rowValues(text);
+  yield* insertedSecrets(text, isSecret);
+  yield* occurrences(text, known);
+  if (encodings > 0)
+    yield* encodedSecrets(text, (decoded) => secretsIn(decoded, isSecret, known, encodings - 1));
+}
+
 /**
  * Hides the secrets in any text, such as a URL, a connection string, raw headers, JSON or an error's message, and
  * cuts it after `limit` characters. It takes linear time. `known` has values that are secret wherever they stand.
@@ -86,13 +106,7 @@ export function redactText(
   const mayHoldSecret = known.length > 0 || MAY_HOLD_SECRET.test(searched);
   if (!mayHoldSecret || !redactsAnything(isSecret)) return truncate(text, limit);
 
-  const spans = [
-    ...userInfo(searched),
-    ...assignedSecrets(searched, isSecret),
-    ...credentials(searched),
-    ...rowValues(searched),
-    ...occurrences(searched, known),
-  ];
+  const spans = [...secretsIn(searched, isSecret, known, MOST_ENCODINGS)];
   if (spans.length === 0) return truncate(text, limit);
   let result = '';
   let done = 0;
