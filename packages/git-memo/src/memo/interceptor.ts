@@ -31,6 +31,7 @@ export class MemoizableInterceptor implements MethodWrapper {
       classSource: factsOf(method.type.prototype as object).source,
       next,
       weaving: {
+        key: String(method.key),
         woven: (): unknown => Object.getOwnPropertyDescriptor(method.host, method.key)?.value,
         interceptor: this,
       },

@@ -78,6 +78,14 @@ export class Tracking {
     const started = performance.now();
     const tracked = this.guarded(call, () => new TrackedCall(method, start, call.caller));
     call.checkMs = performance.now() - started;
+    const changed = tracked?.lostSettings.find(({ intervenes }) => intervenes);
+    if (changed) {
+      call.refusal =
+        `${workspace.root.nameOf(changed.path)} may change ${changed.name} between its calls, and the package does not show its ` +
+        `settings. Make that setting inside the step, or put the value in \`key\` and add '${changed.name}' to \`ignore\`.`;
+      reporter.warn(changed.name, `it runs without the memo, because ${call.refusal}`);
+      return undefined;
+    }
     for (const name of tracked?.lostReceivers ?? []) {
       reporter.warn(
         `this in ${name}`,

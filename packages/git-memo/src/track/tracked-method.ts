@@ -5,6 +5,7 @@ import { addIdentities, addKeyOrder, seesKeyOrder } from './argument-uses.js';
 import { summaryOf } from './code/summary.js';
 import { Closure, type Callable } from './heap/closure.js';
 import { behindOf, homeOf, isFunction, isObject } from './heap/members.js';
+import type { Step } from './heap/timing.js';
 import { Observer } from './observed.js';
 import type { Rules } from './project.js';
 import { TooTangledError } from './reach/effort.js';
@@ -22,8 +23,8 @@ import { keyOf, type Use } from '../record.js';
 export interface TrackingTarget {
   readonly name: string;
   readonly original: Callable;
-  /** For a method: its woven form, and the memo's place among the interceptors. */
-  readonly weaving?: { woven(): unknown; readonly interceptor: object } | undefined;
+  /** For a method: its own name, its woven form, and the memo's place among the interceptors. */
+  readonly weaving?: { readonly key: string; woven(): unknown; readonly interceptor: object } | undefined;
 }
 
 /** Where one call's reach starts. */
@@ -81,12 +82,14 @@ export class TrackedMethod {
   /** Finds the path of the repository, written out in code. */
   readonly rootPattern: RegExp;
   readonly #view: View;
+  readonly #step: Step;
 
   constructor(
     private readonly target: TrackingTarget,
     readonly rules: Rules,
   ) {
     this.observer = new Observer(rules);
+    this.#step = { name: target.weaving?.key ?? target.name, isMethod: !!target.weaving };
     this.rootPattern = new RegExp(`^${rules.project.root.path.replace(/\W/g, '\\$&')}[\\\\/]`);
     this.#view = { ignored: rules.ignored, counts: 'all', isDirect: true, owner: target.name };
   }
@@ -202,7 +205,7 @@ export class TrackedMethod {
     if (this.#tangle) throw this.#tangle;
     let found: Findings;
     try {
-      found = walk({ root: project.root, writes, home, args }, this.#view, start);
+      found = walk({ root: project.root, step: this.#step, writes, home, args }, this.#view, start);
     } catch (error) {
       if (error instanceof TooTangledError) this.#tangle = error;
       throw error;

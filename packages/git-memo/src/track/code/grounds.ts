@@ -55,7 +55,7 @@ function isCollection(value: AnyNode | undefined): boolean {
     : /^(Object|Array)Expression$/.test(value?.type ?? '');
 }
 
-/** What assigns to or fills a variable, or the member of it that this use takes. */
+/** What assigns to or fills a variable, or the member of it that this use takes, with the tests that decide if it does. */
 export function assignmentsTo(syntax: Syntax, name: AnyNode): AnyNode[] {
   const isHolder = (use: AnyNode): boolean => {
     const parent = syntax.parentOf(use);
@@ -70,8 +70,9 @@ export function assignmentsTo(syntax: Syntax, name: AnyNode): AnyNode[] {
     if (key !== undefined && first !== key && !FILLS.test(first ?? '')) return [];
     while (isHolder(target)) target = syntax.parentOf(target);
     const parent = syntax.parentOf(target);
-    if (parent.type === 'AssignmentExpression' && parent.left === target) return [parent];
-    return (mayBeFilled && fillingOf(syntax, target)) || [];
+    const isAssigned = parent.type === 'AssignmentExpression' && parent.left === target;
+    const write = isAssigned ? parent : mayBeFilled && fillingOf(syntax, target);
+    return write ? [write, ...conditionsOf(syntax, write)] : [];
   });
 }
 
@@ -88,19 +89,26 @@ function argumentsFor(syntax: Syntax, name: AnyNode, part: AnyNode): AnyNode[] {
   return [...fn.params, ...calls.filter(({ type }) => type === 'CallExpression')];
 }
 
+/** What decides which of a node's parts run. */
+export function testOf(node: AnyNode): AnyNode | undefined {
+  if (node.type === 'LogicalExpression') return node.left;
+  if (node.type === 'SwitchStatement') return node.discriminant;
+  if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') return node.right;
+  return ('test' in node && node.test) || undefined;
+}
+
 /** The tests that decide whether a statement runs, within its function. */
 export function conditionsOf(syntax: Syntax, statement: AnyNode): AnyNode[] {
   const tests: AnyNode[] = [];
   for (const above of syntax.ancestorsOf(statement)) {
     if (isFunction(above)) break;
-    if (above.type === 'LogicalExpression') tests.push(above.left);
-    else if (above.type === 'SwitchStatement') tests.push(above.discriminant);
-    else if ('test' in above && above.test) tests.push(above.test);
+    const test = testOf(above);
+    if (test) tests.push(test);
   }
   return tests;
 }
 
-function isWithin(node: AnyNode, outer: AnyNode): boolean {
+export function isWithin(node: AnyNode, outer: AnyNode): boolean {
   return node.start >= outer.start && node.end <= outer.end;
 }
 

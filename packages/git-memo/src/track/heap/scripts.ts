@@ -8,6 +8,13 @@ import { Bundle } from '../code/bundle.js';
 /** A shorter script is followed as the project's own code, whatever it was bundled from. */
 const SMALLEST_BUNDLE = 30_000;
 
+/** tsx hands a CommonJS file to an `import` as a `data:` URL, which ends with the file's path. */
+function fileOf(url: string): string {
+  if (url.startsWith('file:')) return fileURLToPath(url);
+  const path = url.startsWith('data:') && /\?filePath=([^&#]+)/.exec(url)?.[1];
+  return path ? decodeURIComponent(path) : url;
+}
+
 /** One script as V8 loaded it. */
 export class Script {
   readonly id: string;
@@ -32,7 +39,7 @@ export class Script {
   /** Its file, with links resolved, so that a linked workspace package is not taken for an installed one. */
   get path(): string | undefined {
     if (this.#path === undefined) {
-      const given = this.url.startsWith('file:') ? bestEffort(() => fileURLToPath(this.url)) : this.url;
+      const given = bestEffort(() => fileOf(this.url));
       this.#path =
         given && isAbsolute(given) ? (bestEffort(() => realpathSync.native(given)) ?? given) : null;
     }

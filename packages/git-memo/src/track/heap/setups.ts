@@ -1,23 +1,28 @@
 // A package keeps its settings where they cannot be told from its caches. The statements that set them can be found.
 import { dirname } from 'node:path';
 import { performance } from 'node:perf_hooks';
+import type { AnyNode } from 'acorn';
 import { digest } from '../../digest.js';
 import { bestEffort } from '../../fallible.js';
-import { MAY_SET_UP, settingOf, setupsIn, type Statement } from '../code/setup.js';
+import { groundsOf, type Grounds } from '../code/grounds.js';
+import { MAY_SET_UP, settingOf, setupsIn, type Setting, type Statement } from '../code/setup.js';
 import type { Syntax } from '../code/syntax.js';
 import { contentOf, statsOf, treeOf } from '../watch/disk.js';
 import { groundsAcross } from './across.js';
 import type { PackageOrigin } from './origin.js';
 import { outsideOf } from './outside.js';
 import { dependsOn, importedPackage } from './packages.js';
+import type { Site } from './read-paths.js';
 import { SourceAnswers, type Source } from './sources.js';
+import { StepCalls, type Step } from './timing.js';
 
 /** A larger folder holds more than settings. */
 const MOST_FILES = 500;
 /** Compiled code depends on these, and they have no settings. */
 const OF_COMPILERS = /^(tslib|@babel\/runtime.*|@swc\/helpers|regenerator-runtime|core-js.*)$/;
+const ADDS = /^(use|extend|mixin|plugin|(register|add|define|install)\w*)$/;
 
-/** A statement that configures a package with a value which cannot be traced. */
+/** A statement that configures a package with a value which cannot be traced, or which changes as the program runs. */
 export interface OpenSetting {
   readonly owner: string;
   /** What `ignore` calls it. */
@@ -26,6 +31,8 @@ export interface OpenSetting {
   readonly path: string;
   readonly text: string;
   readonly keys: readonly string[];
+  /** Whether it may change the setting between two calls of the step. */
+  readonly intervenes: boolean;
 }
 
 interface Setup {
@@ -62,32 +69,71 @@ function digestOfTree(top: string): string | undefined {
   return digest(JSON.stringify(parts));
 }
 
-function find(owner: string, sources: readonly Source[]): Setup {
+/** Two calls of `use` or `registerHelper` add to each other, and two of `setOptions` may not. */
+function areRivals(first: Setting, second: Setting): boolean {
+  if (first === second || first.member !== second.member || ADDS.test(first.member)) return false;
+  return (
+    first.keys.length === 0 || second.keys.length === 0 || first.keys.some((key) => second.keys.includes(key))
+  );
+}
+
+function find(owner: string, step: Step, sources: readonly Source[]): Setup {
   const isPackage = (specifier: string): boolean => `${specifier}/`.startsWith(`${owner}/`);
   const [digests, inputs, open]: [string[], string[], OpenSetting[]] = [[], [], []];
   const files = new Map<string, string | undefined>();
-  for (const source of sources.filter(({ imports }) => imports.some(isPackage))) {
+  /** Takes in what some code has read, and tells whether all of that could be found. */
+  const takeOutside = (source: Source, values: readonly AnyNode[]): boolean => {
+    const outside = outsideOf(source, values);
+    inputs.push(...outside.inputs);
+    digests.push(...outside.digests);
+    for (const path of outside.paths) if (!files.has(path)) files.set(path, digestOfTree(path));
+    return !outside.isOpen && outside.paths.every((path) => files.get(path));
+  };
+  const takeGrounds = (source: Source, own: readonly Grounds[]): string => {
+    const grounds = groundsAcross(source, own);
+    inputs.push(...grounds.inputs);
+    return grounds.digest;
+  };
+
+  const made: (Setting & { readonly site: Site })[] = [];
+  for (const source of sources
+    .filter(({ imports }) => imports.some(isPackage))
+    .sort((a, b) => (a.path < b.path ? -1 : 1))) {
     // In the order of the text, as the later of two statements wins.
     const own = statementsOf(source).filter(({ specifier }) => isPackage(specifier));
-    if (own.length === 0) continue;
-    const grounds = groundsAcross(
-      source,
-      own.map((each) => each.grounds()),
-    );
-    digests.push(grounds.digest);
-    inputs.push(...grounds.inputs);
-    for (const { node } of own) {
-      const { member, values, keys, isSure } = settingOf(source.syntax as Syntax, node);
-      const outside = outsideOf(source, values);
-      inputs.push(...outside.inputs);
-      digests.push(...outside.digests);
-      for (const path of outside.paths) if (!files.has(path)) files.set(path, digestOfTree(path));
-      if (isSure && (outside.isOpen || outside.paths.some((path) => !files.get(path)))) {
-        const text = source.text.slice(node.start, node.end);
-        open.push({ owner, name: `${owner}.${member}`, path: source.path, text, keys });
-      }
-    }
+    if (own.length > 0)
+      digests.push(
+        takeGrounds(
+          source,
+          own.map((each) => each.grounds()),
+        ),
+      );
+    for (const { node } of own)
+      made.push({ ...settingOf(source.syntax as Syntax, node), site: [source, node] });
   }
+
+  let calls: StepCalls | undefined;
+  for (const [at, setting] of made.entries()) {
+    const { site, member, values, keys, isSure } = setting;
+    const [source, node] = site;
+    let isTraced = takeOutside(source, values);
+    if (!isSure) continue;
+    const hasRival = made.some((other) => areRivals(setting, other));
+    const { controls, isCalled, intervenes } = (calls ??= new StepCalls(step)).time({
+      site,
+      values,
+      hasRival,
+    });
+    if (!isCalled) digests.push(`${at} is not called`);
+    for (const [from, control] of controls) {
+      digests.push(`${at} ${takeGrounds(from, [groundsOf(from.syntax as Syntax, [control], true)])}`);
+      isTraced = takeOutside(from, [control]) && isTraced;
+    }
+    const text = source.text.slice(node.start, node.end);
+    if (intervenes || !isTraced)
+      open.push({ owner, name: `${owner}.${member}`, path: source.path, text, keys, intervenes });
+  }
+  digests.push(...(calls?.orders ?? []));
   // Scripts load in no fixed order.
   return {
     digest: digests.length === 0 ? '' : digest(digests.sort().join()),
@@ -97,9 +143,9 @@ function find(owner: string, sources: readonly Source[]): Setup {
   };
 }
 
-/** The statements by which the project's scripts configure a package. Their digest is '' if there are none. */
-export function setupOf(name: string): Setup {
-  return setups.get(name, (sources) => find(name, sources));
+/** The statements by which the project's scripts configure a package for a step. Their digest is '' if there are none. */
+export function setupOf(name: string, step: Step): Setup {
+  return setups.get(`${name} ${step.isMethod} ${step.name}`, (sources) => find(name, step, sources));
 }
 
 function findRelatives({ name, folder }: PackageOrigin, sources: readonly Source[]): string[] {

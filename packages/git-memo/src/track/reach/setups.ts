@@ -6,7 +6,7 @@ import type { View, Walker } from './walker.js';
 
 /** Takes in the project's statements that configure a package, and what they read from files and `process`. */
 export function takeSetup(walker: Walker, owner: string, view: View): void {
-  const { digest: text, inputs, files } = setupOf(owner);
+  const { digest: text, inputs, files } = setupOf(owner, walker.step);
   const name = `the setup of ${owner}`;
   if (text === '' || view.ignored.has(name)) return;
   walker.found.add({ kind: 'code', name, text });
@@ -23,7 +23,7 @@ export function takeSetup(walker: Walker, owner: string, view: View): void {
 /** Notes the statements that configure a package with values which cannot be traced. */
 export function takeOpenSettings(walker: Walker, owner: string, { ignored }: View): void {
   if (ignored.has(`the setup of ${owner}`)) return;
-  for (const setting of setupOf(owner).open)
+  for (const setting of setupOf(owner, walker.step).open)
     if (!ignored.has(setting.name)) walker.found.openSettings.add(setting);
 }
 

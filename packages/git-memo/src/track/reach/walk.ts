@@ -1,5 +1,6 @@
 import { Closure, type Callable } from '../heap/closure.js';
 import { isObject, ownProperty } from '../heap/members.js';
+import type { Step } from '../heap/timing.js';
 import type { Root } from '../root.js';
 import { bindArrows } from './arrows.js';
 import { Effort } from './effort.js';
@@ -15,6 +16,7 @@ import type { Writes } from './writes.js';
 
 export interface WalkOptions {
   readonly root: Root;
+  readonly step: Step;
   /** Filled by each walk, and kept for the next, which then need not be repeated. */
   readonly writes: Writes;
   /** The folder of a package whose code is followed as the project's own, because the memoized method is in it. */
@@ -61,6 +63,7 @@ class Queue {
 /** Follows code through the live values that it names. It keeps a queue, so depth costs no stack. */
 class Walk implements Walker {
   readonly root: Root;
+  readonly step: Step;
   readonly writes: Writes;
   readonly found = new Findings();
   readonly leads: Leads = {
@@ -83,7 +86,7 @@ class Walk implements Walker {
     private readonly effort: Effort,
     private readonly isNested = false,
   ) {
-    ({ root: this.root, writes: this.writes } = options);
+    ({ root: this.root, step: this.step, writes: this.writes } = options);
   }
 
   /** Whether the walk went into something that the code then turned out to change. */

@@ -1,4 +1,5 @@
 import type { Callable, Closure } from '../heap/closure.js';
+import type { Step } from '../heap/timing.js';
 import type { Ignored } from '../ignore.js';
 import type { Root } from '../root.js';
 import type { Contents } from './contents.js';
@@ -37,6 +38,7 @@ export interface Leads {
 /** Code leads to values and values to code, so the parts of a walk call each other through this. */
 export interface Walker {
   readonly root: Root;
+  readonly step: Step;
   readonly found: Findings;
   readonly leads: Leads;
   readonly writes: Writes;

@@ -1,0 +1,205 @@
+// The places in the project's scripts from which a piece of code may be run. Members are matched by their names alone.
+import type { AnyNode } from 'acorn';
+import { bodyOf } from '../code/controls.js';
+import { isWithin } from '../code/grounds.js';
+import { importOf, startOf } from '../code/imports.js';
+import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
+import type { Site } from './read-paths.js';
+import { SourceAnswers, type Source } from './sources.js';
+
+/** A common name such as `run` may lead all over a project, and the search gives up there. */
+const MOST_SITES = 500;
+const ITERATES = /^(forEach|map|flatMap|filter|reduce|some|every|from|pMap)$/;
+
+const found = new SourceAnswers<readonly Site[]>();
+
+function search(
+  key: string,
+  text: string,
+  accepts: (source: Source, syntax: Syntax, node: AnyNode) => boolean,
+): readonly Site[] {
+  return found.get(key, (sources) =>
+    sources.flatMap((source) => {
+      const syntax = source.text.includes(text) && source.syntax;
+      const nodes = syntax
+        ? [...nodesOf(syntax.program)].filter((node) => accepts(source, syntax, node))
+        : [];
+      return nodes.map((node): Site => [source, node]);
+    }),
+  );
+}
+
+/** Neither `path.resolve` nor `JSON.parse` is a member of the project's. */
+function isForeign(source: Source, syntax: Syntax, member: AnyNode): boolean {
+  const start = startOf(member);
+  const imported = importOf(syntax, start);
+  if (imported) return source.resolve(imported.specifier).length === 0;
+  return start.type === 'Identifier' && !syntax.variableOf(start)?.defs.length;
+}
+
+function isCalled(syntax: Syntax, node: AnyNode): boolean {
+  const parent = syntax.parentOf(node);
+  if (parent.type === 'SequenceExpression') return isCalled(syntax, parent);
+  if (parent.type === 'MemberExpression') return /^(bind|call|apply)$/.test(lastName(parent) ?? '');
+  return parent.type === 'CallExpression' && parent.callee === node;
+}
+
+/** Where a member of that name is called or bound. */
+export function usesOfMember(name: string): readonly Site[] {
+  return search(`member ${name}`, `.${name}`, (source, syntax, node) => {
+    if (node.type !== 'MemberExpression' || lastName(node) !== name) return false;
+    return isCalled(syntax, node) && !isForeign(source, syntax, node);
+  });
+}
+
+/** The calls of `wrap` that may have made the memoized function of that name. */
+export function wrapsOf(name: string): readonly Site[] {
+  return search(`wrap ${name}`, '.wrap(', (_source, _syntax, node) => {
+    if (node.type !== 'CallExpression' || lastName(node.callee) !== 'wrap') return false;
+    const [first, second] = node.arguments;
+    return !!first && !!second && (first.type !== 'Literal' || first.value === name);
+  });
+}
+
+/** Such as `__name(fn, 'fn')`, `__export(…)` and `__decorate(…)`. */
+function isOfCompiler(node: AnyNode): boolean {
+  return node.type === 'CallExpression' && /^__(name|export|decorate\w*)$/.test(lastName(node.callee) ?? '');
+}
+
+function isExporting(node: AnyNode): boolean {
+  return (
+    node.type === 'AssignmentExpression' && /^(exports|module)$/.test(lastName(startOf(node.left)) ?? '')
+  );
+}
+
+/** Declaring, importing or exporting a name runs nothing. */
+function isUse(syntax: Syntax, name: AnyNode): boolean {
+  if (syntax.variableOf(name)?.identifiers.includes(name as never)) return false;
+  for (const above of syntax.ancestorsOf(name)) {
+    if (/^(Import|Export)/.test(above.type) || isOfCompiler(above) || isExporting(above)) return false;
+    if (!/^(Property|(Object|ArrowFunction)Expression)$/.test(above.type)) break;
+  }
+  return true;
+}
+
+/** The name under which this mention exports a variable, in a module or as compilers write that for CommonJS. */
+function aliasAt(syntax: Syntax, name: AnyNode): string | undefined {
+  const parent = syntax.parentOf(name);
+  const above = syntax.parentOf(parent);
+  if (isUse(syntax, name)) return undefined;
+  if (parent.type === 'ExportSpecifier') return staticKey(parent.exported, false);
+  if (parent.type === 'AssignmentExpression') return lastName(parent.left)?.replace(/^exports$/, 'default');
+  if (above.type === 'Property') return staticKey(above.key, above.computed);
+  return [parent, above].some(({ type }) => type === 'ExportDefaultDeclaration') ? 'default' : undefined;
+}
+
+/** An import may come by way of other scripts, so any of the project's that has the name counts. */
+function usesOfExport(home: Source, name: string): readonly Site[] {
+  const isDefault = name === 'default';
+  return search(`export ${name} ${isDefault && home.path}`, isDefault ? '' : name, (source, syntax, node) => {
+    const imported = node.type === 'Identifier' ? importOf(syntax, node) : undefined;
+    if (!imported || (imported.name ?? 'default') !== name || !isUse(syntax, node)) return false;
+    const targets = source.resolve(imported.specifier);
+    return isDefault ? targets.includes(home) : targets.length > 0;
+  });
+}
+
+function usesOfVariable(source: Source, id: AnyNode): Site[] {
+  const syntax = source.syntax as Syntax;
+  // A class declares its name twice: for its own body, and for the code around it.
+  const variables = syntax.scopes.getDeclaredVariables(syntax.parentOf(id) as never);
+  const names = [
+    ...new Set([syntax.variableOf(id), ...variables.filter(({ name }) => name === lastName(id))]),
+  ]
+    .flatMap((variable) => variable?.references ?? [])
+    .map(nodeOf);
+  const exported = new Set([lastName(id), ...[id, ...names].map((name) => aliasAt(syntax, name))]);
+  return [
+    ...names.filter((name) => isUse(syntax, name)).map((name): Site => [source, name]),
+    ...[...exported].flatMap((name) => (name === undefined ? [] : usesOfExport(source, name))),
+  ];
+}
+
+/** The expressions that stand for a function, a class or a table of functions. */
+export function usesOf([source, value]: Site): readonly Site[] {
+  const syntax = source.syntax as Syntax;
+  const parent = syntax.parentOf(value);
+  if (value.type.endsWith('Declaration') && 'id' in value && value.id)
+    return usesOfVariable(source, value.id);
+  if (isOfCompiler(parent)) return usesOf([source, parent]);
+  switch (parent.type) {
+    case 'VariableDeclarator':
+      return usesOfVariable(source, parent.id);
+    case 'ExportDefaultDeclaration':
+      return usesOfExport(source, 'default');
+    case 'AssignmentExpression':
+      return parent.left.type === 'Identifier'
+        ? usesOfVariable(source, parent.left)
+        : usesOfMember(lastName(parent.left) ?? '');
+    case 'ArrayExpression':
+      return usesOf([source, parent]);
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+    case 'Property': {
+      const [key, holder] = [staticKey(parent.key, parent.computed), syntax.parentOf(parent)];
+      if (parent.type === 'MethodDefinition' && parent.kind === 'constructor')
+        return usesOf([source, syntax.parentOf(holder)]);
+      const indexed = parent.type === 'Property' ? usesOf([source, holder]).filter(isIndexed) : [];
+      return [...(key === undefined ? [] : usesOfMember(key)), ...indexed];
+    }
+    default:
+      return [[source, value]];
+  }
+}
+
+function isIndexed([{ syntax }, table]: Site): boolean {
+  const parent = (syntax as Syntax).parentOf(table);
+  return parent.type === 'MemberExpression' && parent.computed && parent.object === table;
+}
+
+/** A place that runs some code, and what picks that code there from among others. */
+export interface Run {
+  readonly source: Source;
+  readonly node: AnyNode;
+  /** The function or program that it is in. */
+  readonly body: AnyNode;
+  readonly choices: readonly AnyNode[];
+  /** Set if the code is only handed on there, as to a router. */
+  readonly isDeferred?: boolean;
+}
+
+/** Widens a use to the call that it is the callee or an argument of. */
+function runAt([source, use]: Site): Run {
+  const syntax = source.syntax as Syntax;
+  const choices: AnyNode[] = [];
+  let node = use;
+  for (const above of syntax.ancestorsOf(use)) {
+    if (above.type === 'MemberExpression' && above.computed) choices.push(above.property);
+    const isCall = above.type === 'CallExpression' || above.type === 'NewExpression';
+    if (!isCall && !/^(Member|Sequence|Chain)Expression$/.test(above.type)) break;
+    // A list decides whether its `forEach` calls anything.
+    if (isCall && above.callee !== node && isFunction(use)) choices.push(above.callee);
+    node = above;
+    if (isCall) break;
+  }
+  const callee = 'callee' in node ? node.callee : undefined;
+  const isDeferred =
+    !callee || !(isWithin(use, callee) ? lastName(callee) !== 'bind' : ITERATES.test(lastName(callee) ?? ''));
+  return { source, node, body: bodyOf(syntax, node), choices, isDeferred };
+}
+
+/** These runs, then the places that run the functions which they are in, and so on up to the tops of the scripts. */
+export function runsAbove(first: readonly Run[]): Run[] {
+  const runs = [...first];
+  const seen = new Set<AnyNode>();
+  for (const { source, body } of runs) {
+    if (!isFunction(body) || seen.has(body) || runs.length > MOST_SITES) continue;
+    seen.add(body);
+    runs.push(...runsAt(usesOf([source, body])));
+  }
+  return runs;
+}
+
+export function runsAt(uses: readonly Site[]): Run[] {
+  return uses.slice(0, MOST_SITES).map(runAt);
+}
