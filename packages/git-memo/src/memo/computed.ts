@@ -51,7 +51,7 @@ export class Computed implements Strategy {
 
   callSync(call: Call, compute: () => unknown): unknown {
     const { results } = this;
-    if (!results.admit(call)) return compute();
+    if (!results.admit(call)) return results.bypass(call, compute);
     const joined = this.#join(call, () => this.callSync(call, compute));
     if (joined) return joined;
 
@@ -83,7 +83,7 @@ export class Computed implements Strategy {
 
   callAsync(call: Call, compute: () => unknown): unknown {
     const { results, shared } = this;
-    if (!results.admit(call)) return compute();
+    if (!results.admit(call)) return results.bypass(call, compute);
     const joined = this.#join(call, () => this.callAsync(call, compute));
     if (joined) return joined;
     const hit = shared ? undefined : results.find(call);

@@ -77,6 +77,11 @@ export class Results {
     return false;
   }
 
+  /** Runs a call that was not admitted. The memoized call that it is made in still answers for what it reads. */
+  bypass(call: Call, method: () => unknown): unknown {
+    return this.context.workspace.track.runUnder(call.caller, method);
+  }
+
   /** Calls with the same key are likely to have the same result, so one may wait for the other. */
   keyOf(call: Call): string {
     return call.tracked ? `${this.#idOf(call)}-${call.tracked.likeness}` : this.#idOf(call);

@@ -111,6 +111,8 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
         'lib.setOptions({ week: 1 }); seen.push(wrapped(1), wrapped(2)); lib.setOptions({ week: 0 });',
       routed: `const routes = new Map(); routes.set('a', () => STEP(1));
         lib.setOptions({ week: 1 }); seen.push(routes.get('a')(), STEP(2));`,
+      has: `const known = new Set(); known.has(1);
+        lib.setOptions({ week: 1 }); seen.push(STEP(1), STEP(2));`,
       guarded: `if (process.env.HELP === 'yes') return;
         try { JSON.parse(process.env.HELP ?? '0'); lib.setOptions({ week: 1 }); seen.push(STEP(1), STEP(2)); } catch {}`,
     };
@@ -121,4 +123,22 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
     await steps.expectToRun([], { HELP: '1' });
     expect(steps.repo.logged('LOADED')).toHaveLength(2 * Object.keys(scripts).length);
   });
+});
+
+test('each remedy in the warning gives results that are stored, and follow what they read', async () => {
+  const before = `import lib from 'lib';
+    const look = memo.wrap('look', () => lib.start() + fs.readFileSync('data/a', 'utf8'));
+    let current;
+    const keyed = memo.wrap('keyed', () => lib.start(), { key: () => current, ignore: ['lib.setOptions'] });
+    const seen = [];
+    function both() { return [1, 2].map((week) => { lib.setOptions({ week }); return look(); }); }
+    for (current of [3, 4]) { lib.setOptions({ week: current }); seen.push(keyed()); }
+    process.on('exit', () => console.log(JSON.stringify({ ...values, seen })));`;
+  const files = { 'data/a': 'a', ...installed('lib', '1.0.0', LIBRARY) };
+  const steps = new Steps({ outer: '() => both()' }, { before, files });
+  expect((await steps.run()).values).toEqual({ outer: ['1a', '2a'], seen: [3, 4] });
+  await steps.run();
+  expect(steps.repo.logged('LOADED').filter((line) => line.includes('keyed'))).toHaveLength(2);
+  steps.repo.write({ 'data/a': 'b' });
+  expect((await steps.run()).values).toEqual({ outer: ['1b', '2b'], seen: [3, 4] });
 });

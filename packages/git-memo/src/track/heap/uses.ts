@@ -1,14 +1,16 @@
 // The places in the project's scripts from which a piece of code may be run. Members are matched by their names alone.
-import type { AnyNode } from 'acorn';
+import type { AnyNode, MemberExpression } from 'acorn';
 import { bodyOf } from '../code/controls.js';
 import { isWithin } from '../code/grounds.js';
-import { importOf, startOf } from '../code/imports.js';
+import { importBehind, importOf, initialFieldOf, initialValueOf, startOf } from '../code/imports.js';
 import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import { SourceAnswers, type Source } from './sources.js';
 
 /** A common name such as `run` may lead all over a project, and the search gives up there. */
 const MOST_SITES = 500;
+/** By these a container hands out the project's objects. */
+const MAY_GIVE_SERVICE = /^(get|resolve|intercept|bootstrap|create\w*(Injector|Container))/;
 const ITERATES = /^(forEach|map|flatMap|filter|reduce|some|every|from|pMap)$/;
 
 const found = new SourceAnswers<readonly Site[]>();
@@ -29,12 +31,28 @@ function search(
   );
 }
 
-/** Neither `path.resolve` nor `JSON.parse` is a member of the project's. */
-function isForeign(source: Source, syntax: Syntax, member: AnyNode): boolean {
-  const start = startOf(member);
-  const imported = importOf(syntax, start);
-  if (imported) return source.resolve(imported.specifier).length === 0;
-  return start.type === 'Identifier' && !syntax.variableOf(start)?.defs.length;
+function isGlobal(syntax: Syntax, node: AnyNode): boolean {
+  return node.type === 'Identifier' && !syntax.variableOf(node)?.defs.length;
+}
+
+/** Whether its object is plainly not the project's, as with `JSON.parse`, a Map's `get` and an axios client's. */
+function isForeign(source: Source, syntax: Syntax, member: MemberExpression): boolean {
+  const { object } = member;
+  const value = heldBy(syntax, object);
+  if (
+    isGlobal(syntax, object) ||
+    (value?.type === 'NewExpression' && isGlobal(syntax, value.callee) && lastName(value.callee) !== 'Proxy')
+  )
+    return true;
+  const imported = object.type === 'ThisExpression' ? undefined : importBehind(syntax, object);
+  if (!imported || source.resolve(imported.specifier).length > 0) return false;
+  return !imported.calls.some((name) => MAY_GIVE_SERVICE.test(name));
+}
+
+/** The first value of a variable, or of a field of `this`. */
+function heldBy(syntax: Syntax, node: AnyNode): AnyNode | undefined {
+  const isField = node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
+  return isField ? initialFieldOf(syntax, node.object) : initialValueOf(syntax, node);
 }
 
 function isCalled(syntax: Syntax, node: AnyNode): boolean {
