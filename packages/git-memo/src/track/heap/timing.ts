@@ -4,7 +4,8 @@ import type { Variable } from 'eslint-scope';
 import { areExclusive, bodyOf, controlsOf, mayVary, repeatTogether } from '../code/controls.js';
 import { isFunction, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
-import { runsAbove, runsAt, usesOf, usesOfMember, wrapsOf, type Run } from './uses.js';
+import { runsAbove, runsAt, type Run } from './runs.js';
+import { usesOf, usesOfMember, wrapsOf } from './uses.js';
 
 /** A memoized method by its own name, or a function by the name that `wrap` was given. */
 export interface Step {

@@ -1,34 +1,33 @@
-// The places in the project's scripts from which a piece of code may be run. Members are matched by their names alone.
+// Where the project's scripts use a function, a class or a method. Members are matched by their names alone.
 import type { AnyNode, MemberExpression } from 'acorn';
-import { bodyOf } from '../code/controls.js';
-import { isWithin } from '../code/grounds.js';
 import { importBehind, importOf, initialFieldOf, initialValueOf, startOf } from '../code/imports.js';
-import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
+import { lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import { SourceAnswers, type Source } from './sources.js';
 
-/** A common name such as `run` may lead all over a project, and the search gives up there. */
-const MOST_SITES = 500;
 /** By these a container hands out the project's objects. */
 const MAY_GIVE_SERVICE = /^(get|resolve|intercept|bootstrap|create\w*(Injector|Container))/;
-const ITERATES = /^(forEach|map|flatMap|filter|reduce|some|every|from|pMap)$/;
 
 const found = new SourceAnswers<readonly Site[]>();
 
 function search(
   key: string,
-  text: string,
+  mayHold: (source: Source) => boolean,
   accepts: (source: Source, syntax: Syntax, node: AnyNode) => boolean,
 ): readonly Site[] {
   return found.get(key, (sources) =>
     sources.flatMap((source) => {
-      const syntax = source.text.includes(text) && source.syntax;
+      const syntax = mayHold(source) && source.syntax;
       const nodes = syntax
         ? [...nodesOf(syntax.program)].filter((node) => accepts(source, syntax, node))
         : [];
       return nodes.map((node): Site => [source, node]);
     }),
   );
+}
+
+function mentions(text: string): (source: Source) => boolean {
+  return (source) => source.text.includes(text);
 }
 
 function isGlobal(syntax: Syntax, node: AnyNode): boolean {
@@ -64,7 +63,7 @@ function isCalled(syntax: Syntax, node: AnyNode): boolean {
 
 /** Where a member of that name is called or bound. */
 export function usesOfMember(name: string): readonly Site[] {
-  return search(`member ${name}`, `.${name}`, (source, syntax, node) => {
+  return search(`member ${name}`, mentions(`.${name}`), (source, syntax, node) => {
     if (node.type !== 'MemberExpression' || lastName(node) !== name) return false;
     return isCalled(syntax, node) && !isForeign(source, syntax, node);
   });
@@ -72,7 +71,7 @@ export function usesOfMember(name: string): readonly Site[] {
 
 /** The calls of `wrap` that may have made the memoized function of that name. */
 export function wrapsOf(name: string): readonly Site[] {
-  return search(`wrap ${name}`, '.wrap(', (_source, _syntax, node) => {
+  return search(`wrap ${name}`, mentions('.wrap('), (_source, _syntax, node) => {
     if (node.type !== 'CallExpression' || lastName(node.callee) !== 'wrap') return false;
     const [first, second] = node.arguments;
     return !!first && !!second && (first.type !== 'Literal' || first.value === name);
@@ -114,12 +113,18 @@ function aliasAt(syntax: Syntax, name: AnyNode): string | undefined {
 /** An import may come by way of other scripts, so any of the project's that has the name counts. */
 function usesOfExport(home: Source, name: string): readonly Site[] {
   const isDefault = name === 'default';
-  return search(`export ${name} ${isDefault && home.path}`, isDefault ? '' : name, (source, syntax, node) => {
-    const imported = node.type === 'Identifier' ? importOf(syntax, node) : undefined;
-    if (!imported || (imported.name ?? 'default') !== name || !isUse(syntax, node)) return false;
-    const targets = source.resolve(imported.specifier);
-    return isDefault ? targets.includes(home) : targets.length > 0;
-  });
+  const importsHome = (source: Source): boolean =>
+    source.imports.some((each) => source.resolve(each).includes(home));
+  return search(
+    `export ${name} ${isDefault && home.path}`,
+    isDefault ? importsHome : mentions(name),
+    (source, syntax, node) => {
+      const imported = node.type === 'Identifier' ? importOf(syntax, node) : undefined;
+      if (!imported || (imported.name ?? 'default') !== name || !isUse(syntax, node)) return false;
+      const targets = source.resolve(imported.specifier);
+      return isDefault ? targets.includes(home) : targets.length > 0;
+    },
+  );
 }
 
 function usesOfVariable(source: Source, id: AnyNode): Site[] {
@@ -173,51 +178,4 @@ export function usesOf([source, value]: Site): readonly Site[] {
 function isIndexed([{ syntax }, table]: Site): boolean {
   const parent = (syntax as Syntax).parentOf(table);
   return parent.type === 'MemberExpression' && parent.computed && parent.object === table;
-}
-
-/** A place that runs some code, and what picks that code there from among others. */
-export interface Run {
-  readonly source: Source;
-  readonly node: AnyNode;
-  /** The function or program that it is in. */
-  readonly body: AnyNode;
-  readonly choices: readonly AnyNode[];
-  /** Set if the code is only handed on there, as to a router. */
-  readonly isDeferred?: boolean;
-}
-
-/** Widens a use to the call that it is the callee or an argument of. */
-function runAt([source, use]: Site): Run {
-  const syntax = source.syntax as Syntax;
-  const choices: AnyNode[] = [];
-  let node = use;
-  for (const above of syntax.ancestorsOf(use)) {
-    if (above.type === 'MemberExpression' && above.computed) choices.push(above.property);
-    const isCall = above.type === 'CallExpression' || above.type === 'NewExpression';
-    if (!isCall && !/^(Member|Sequence|Chain)Expression$/.test(above.type)) break;
-    // A list decides whether its `forEach` calls anything.
-    if (isCall && above.callee !== node && isFunction(use)) choices.push(above.callee);
-    node = above;
-    if (isCall) break;
-  }
-  const callee = 'callee' in node ? node.callee : undefined;
-  const isDeferred =
-    !callee || !(isWithin(use, callee) ? lastName(callee) !== 'bind' : ITERATES.test(lastName(callee) ?? ''));
-  return { source, node, body: bodyOf(syntax, node), choices, isDeferred };
-}
-
-/** These runs, then the places that run the functions which they are in, and so on up to the tops of the scripts. */
-export function runsAbove(first: readonly Run[]): Run[] {
-  const runs = [...first];
-  const seen = new Set<AnyNode>();
-  for (const { source, body } of runs) {
-    if (!isFunction(body) || seen.has(body) || runs.length > MOST_SITES) continue;
-    seen.add(body);
-    runs.push(...runsAt(usesOf([source, body])));
-  }
-  return runs;
-}
-
-export function runsAt(uses: readonly Site[]): Run[] {
-  return uses.slice(0, MOST_SITES).map(runAt);
 }
