@@ -18,6 +18,7 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
       caller: `function european() { ${set}; } if (process.env.ON) european();`,
       distant: `const inner = () => { ${set}; }; function outer() { inner(); } if (${isOn}) outer();`,
       constant: `const LEVEL = 11; function european() { ${set}; } if (LEVEL % 2 === 0) european();`,
+      given: 'const setUp = (week) => { lib.setOptions({ week }); }; setUp(11);',
       returned: `function init() { if (!(${isOn})) return; ${set}; } init();`,
       skipped: `for (const each of [1]) { if (!process.env.ON) continue; ${set}; }`,
       listed: `for (const each of process.env.ON ?? '') ${set};`,
@@ -25,6 +26,11 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
       table: `const regions = { off() {}, 1: () => ${set} }; regions[process.env.ON ?? 'off']();`,
       method: `class Locale { europeanize() { ${set}; } } if (process.env.ON) new Locale().europeanize();`,
       built: `class Locale { constructor() { ${set}; } } if (process.env.ON) new Locale();`,
+      chosen: `class Here { install() { ${set}; } } class There { install() {} }
+        (process.env.ON ? new Here() : new There()).install();`,
+      produced: `class Here { arrange() { ${set}; } }
+        function regionOf(name) { if (name) return new Here(); return { arrange() {} }; } regionOf(process.env.ON).arrange();`,
+      replaced: `class Here { prepare() { ${set}; } } class There { prepare() {} } new There().prepare();`,
       tried: `try { fs.readFileSync('data/new'); ${set}; } catch {}`,
       caught: `try { if (process.env.ON) throw 1; } catch { ${set}; }`,
       added: `function european() { ${set}; } /* 11 */`,
@@ -42,6 +48,8 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
     const change = (repo) => {
       repo.write({ 'data/on': 'yes', 'data/new': '' });
       steps.edit('11', '12', `constant.${extension}`).edit('/* 11 */', 'european();', `added.${extension}`);
+      steps.edit('11', '12', `given.${extension}`);
+      steps.edit('new There', 'new Here', `replaced.${extension}`);
       steps.edit('one(); two();', 'two(); one();', `swapped.${extension}`);
     };
     await steps.expectEachToFollow(change, { ON: '1' });
@@ -99,6 +107,26 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
     }
   });
 
+  test('a setting in a list of tasks counts with what picks the tasks', async () => {
+    const set = 'lib.setOptions({ week: 1 })';
+    const scripts = {
+      skipped: `const tasks = [{ name: 'on', perform: () => ${set} }, { name: 'show', perform: () => seen.push(STEP()) }];
+        for (const task of tasks) { if (task.name === (process.env.SKIP ?? 'on')) continue; task.perform(); }`,
+      enabled: `const tasks = [{ isOn: process.env.SKIP, act() { ${set}; } }, { isOn: true, act() { seen.push(wrapped()); } }];
+        tasks.filter(({ isOn }) => isOn).forEach((task) => task.act());`,
+      bare: `function set() { ${set}; } function show() { seen.push(STEP()); }
+        for (const task of [set, show]) if (task === show || process.env.SKIP) task();`,
+      pushed: `class On { go() { ${set}; } } class Show { go() { seen.push(STEP()); } }
+        const tasks = [new Show()]; if (process.env.SKIP) tasks.unshift(new On()); for (const task of tasks) task.go();`,
+    };
+    const steps = program(scripts);
+    const all = (week) => Object.fromEntries(Object.keys(scripts).map((name) => [name, [week]]));
+    expect((await steps.run()).values).toEqual(all(0));
+    expect((await steps.run({ SKIP: 'none' })).values).toEqual(all(1));
+    expect((await steps.run()).values).toEqual(all(0));
+    expect(steps.repo.logged('LOADED')).toHaveLength(Object.keys(scripts).length);
+  });
+
   test('a step is stored and loaded if each of its calls has one setting', async () => {
     const scripts = {
       plain: 'lib.setOptions({ week: 1 }); seen.push(STEP(1), STEP(2));',
@@ -113,6 +141,11 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
         lib.setOptions({ week: 1 }); seen.push(routes.get('a')(), STEP(2));`,
       has: `const known = new Set(); known.has(1);
         lib.setOptions({ week: 1 }); seen.push(STEP(1), STEP(2));`,
+      commands: `const setUp = () => { lib.setOptions({ week: 1 }); };
+        function daily() { setUp(); seen.push(STEP(1), STEP(2)); } function weekly() { setUp(); }
+        daily(); if (process.env.HELP) weekly();`,
+      fatal: `try { JSON.parse(process.env.HELP ?? '0'); lib.setOptions({ week: 1 }); } catch { process.exit(1); }
+        seen.push(STEP(1), STEP(2));`,
       guarded: `if (process.env.HELP === 'yes') return;
         try { JSON.parse(process.env.HELP ?? '0'); lib.setOptions({ week: 1 }); seen.push(STEP(1), STEP(2)); } catch {}`,
     };

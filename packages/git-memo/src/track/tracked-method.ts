@@ -89,7 +89,11 @@ export class TrackedMethod {
     readonly rules: Rules,
   ) {
     this.observer = new Observer(rules);
-    this.#step = { name: target.weaving?.key ?? target.name, isMethod: !!target.weaving };
+    this.#step = {
+      name: target.weaving?.key ?? target.name,
+      isMethod: !!target.weaving,
+      text: textOf(target.original),
+    };
     this.rootPattern = new RegExp(`^${rules.project.root.path.replace(/\W/g, '\\$&')}[\\\\/]`);
     this.#view = { ignored: rules.ignored, counts: 'all', isDirect: true, owner: target.name };
   }

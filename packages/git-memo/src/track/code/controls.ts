@@ -1,8 +1,8 @@
 // What decides whether a piece of code runs, and how often, as far as the text of its function shows.
-import type { AnyNode } from 'acorn';
+import type { AnyNode, CatchClause } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import { assignmentsTo, conditionsOf, isWithin, testOf } from './grounds.js';
-import { isFunction, lastName, nodesOf, type Syntax } from './syntax.js';
+import { holderOf, isFunction, lastName, nodesOf, type Syntax } from './syntax.js';
 
 const LOOP = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
 const JUMP = /^(Return|Break|Continue)Statement$/;
@@ -42,6 +42,13 @@ function jumpsOutOf(syntax: Syntax, statement: AnyNode): readonly AnyNode[] {
   return found;
 }
 
+/** Whether a `catch` ends by throwing or by ending the process, so that nothing runs with the `try` half done. */
+function givesUp({ body }: CatchClause): boolean {
+  const last = body.body.at(-1);
+  if (last?.type !== 'ExpressionStatement') return last?.type === 'ThrowStatement';
+  return last.expression.type === 'CallExpression' && lastName(last.expression.callee) === 'exit';
+}
+
 function statementsOf(node: AnyNode): readonly AnyNode[] {
   if (node.type === 'SwitchCase') return node.consequent;
   return node.type === 'BlockStatement' || node.type === 'Program' ? node.body : [];
@@ -61,7 +68,8 @@ export function controlsOf(syntax: Syntax, node: AnyNode, others: readonly AnyNo
     const test = testOf(parent);
     if (test && test !== child) controls.push(test);
     // Anything in a `try` may throw.
-    if (parent.type === 'TryStatement' && parent.handler && child !== parent.finalizer)
+    const goesOn = parent.type === 'TryStatement' && parent.handler && !givesUp(parent.handler);
+    if (goesOn && child !== parent.finalizer)
       controls.push(...parent.block.body.filter(({ start }) => start <= node.start));
     for (const earlier of statementsOf(parent)) {
       if (earlier === child) break;
@@ -86,7 +94,7 @@ export function repeatTogether(syntax: Syntax, first: AnyNode, second: AnyNode):
   const isShared = (above: AnyNode): boolean => LOOP.test(above.type) && isWithin(second, above);
   if ([...ancestorsInBody(syntax, first)].some(isShared)) return true;
   const body = bodyOf(syntax, first);
-  const call = syntax.parentOf(body);
+  const call = holderOf(syntax, body);
   return (
     call.type === 'CallExpression' && call.callee !== body && !CALLS_ONCE.test(lastName(call.callee) ?? '')
   );

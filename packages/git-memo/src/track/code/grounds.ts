@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { fingerprint } from './fingerprint.js';
 import { importOf, initialFieldOf, initialValueOf, type Imported } from './imports.js';
-import { isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from './syntax.js';
+import { holderOf, isFunction, lastName, nodeOf, nodesOf, staticKey, type Syntax } from './syntax.js';
 
 const FILLS = /^(push|unshift|set|add)$/;
 const MERGES = /^(assign|merge|defaults(Deep)?)$/;
@@ -81,7 +81,7 @@ function argumentsFor(syntax: Syntax, name: AnyNode, part: AnyNode): AnyNode[] {
   const [definition] = syntax.variableOf(name)?.defs ?? [];
   const fn = definition?.node as AnyNode;
   if (definition?.type !== 'Parameter' || isWithin(fn, part) || !('params' in fn)) return [];
-  const parent = syntax.parentOf(fn);
+  const parent = holderOf(syntax, fn);
   if (parent.type === 'CallExpression')
     return [...fn.params, ...(parent.callee === fn ? parent.arguments : [parent.callee])];
   const id = parent.type === 'VariableDeclarator' ? parent.id : fn.id;

@@ -148,3 +148,14 @@ export function lastName(node: AnyNode): string | undefined {
   if (node.type === 'Identifier') return node.name;
   return node.type === 'MemberExpression' ? staticKey(node.property, node.computed) : undefined;
 }
+
+/** Such as `__name(fn, 'fn')`, `__export(…)` and `__decorate(…)`, which run nothing of the program's. */
+export function isOfCompiler(node: AnyNode): boolean {
+  return node.type === 'CallExpression' && /^__(name|export|decorate\w*)$/.test(lastName(node.callee) ?? '');
+}
+
+/** What a function stands in, as it was written. tsx wraps it in a call that gives it its name. */
+export function holderOf(syntax: Syntax, fn: AnyNode): AnyNode {
+  const parent = syntax.parentOf(fn);
+  return isOfCompiler(parent) ? syntax.parentOf(parent) : parent;
+}

@@ -5,7 +5,15 @@ import type { AnyNode, CallExpression, NewExpression } from 'acorn';
 import { exportedValuesOf } from '../code/exports.js';
 import { assignmentsTo, neededOf } from '../code/grounds.js';
 import { importOf, startOf, type Imported } from '../code/imports.js';
-import { isFunction, lastName, nodeOf, nodesOf, type Syntax } from '../code/syntax.js';
+import {
+  holderOf,
+  isFunction,
+  isOfCompiler,
+  lastName,
+  nodeOf,
+  nodesOf,
+  type Syntax,
+} from '../code/syntax.js';
 import { statsOf } from '../watch/disk.js';
 import { VARIABLE } from '../watch/environment.js';
 import { eachLead, type Lead } from './across.js';
@@ -172,7 +180,7 @@ class Trace {
     this.#calls.set(fn, []);
     for (const parameter of 'params' in fn ? fn.params : [])
       if (parameter.type === 'AssignmentPattern') this.add(source, parameter.right);
-    const parent = syntax.parentOf(fn);
+    const parent = holderOf(syntax, fn);
     // A callback gets its values from what it was given to.
     if (isCall(parent) && parent.callee !== fn) {
       for (const node of [parent.callee, ...parent.arguments]) this.add(source, node);
@@ -191,7 +199,7 @@ class Trace {
       if (isCall(call) && call.callee === use) {
         this.#noteCall(fn, [source, call]);
         for (const argument of call.arguments) this.add(source, argument);
-      } else this.#isOpen = true;
+      } else this.#isOpen ||= !isOfCompiler(call);
     }
   }
 

@@ -2,10 +2,10 @@
 import type { AnyNode } from 'acorn';
 import { bodyOf } from '../code/controls.js';
 import { isWithin } from '../code/grounds.js';
-import { isFunction, lastName, type Syntax } from '../code/syntax.js';
+import { holderOf, isFunction, lastName, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import type { Source } from './sources.js';
-import { usesOf } from './uses.js';
+import { usesOf, usesOfVariable } from './uses.js';
 
 /** A common name such as `run` may lead all over a project, and the search gives up there. */
 const MOST_SITES = 500;
@@ -20,6 +20,8 @@ export interface Run {
   readonly choices: readonly AnyNode[];
   /** Set if the code is only handed on there, as to a router. */
   readonly isDeferred?: boolean;
+  /** The function that it may call. */
+  readonly via?: Site | undefined;
 }
 
 /** Widens a use to the call that it is the callee or an argument of. */
@@ -42,6 +44,26 @@ function runAt([source, use]: Site): Run {
   return { source, node, body: bodyOf(syntax, node), choices, isDeferred };
 }
 
+/** Where a value goes that is put in a list or an object, or that a loop takes from a list. */
+function nextUsesOf([source, use]: Site): readonly Site[] | undefined {
+  const parent = (source.syntax as Syntax).parentOf(use);
+  if (parent.type === 'ArrayExpression') return usesOf([source, parent]);
+  if (parent.type === 'Property' && parent.value === use) return usesOf([source, use]);
+  const declared = parent.type === 'ForOfStatement' && parent.right === use && parent.left;
+  const id = declared && declared.type === 'VariableDeclaration' && declared.declarations[0]?.id;
+  return id && id.type === 'Identifier' ? usesOfVariable(source, id) : undefined;
+}
+
+function throughLists(first: readonly Site[]): Site[] {
+  const [uses, ends] = [new Map(first.map((site) => [site[1], site])), [] as Site[]];
+  for (const site of uses.values()) {
+    const next = uses.size < MOST_SITES ? nextUsesOf(site) : undefined;
+    if (!next?.length) ends.push(site);
+    for (const each of next ?? []) if (!uses.has(each[1])) uses.set(each[1], each);
+  }
+  return ends;
+}
+
 /** These runs, then the places that run the functions which they are in, and so on up to the tops of the scripts. */
 export function runsAbove(first: readonly Run[]): Run[] {
   const runs = [...first];
@@ -49,11 +71,27 @@ export function runsAbove(first: readonly Run[]): Run[] {
   for (const { source, body } of runs) {
     if (!isFunction(body) || seen.has(body) || runs.length > MOST_SITES) continue;
     seen.add(body);
-    runs.push(...runsAt(usesOf([source, body])));
+    runs.push(...runsAt(usesOf([source, body]), [source, body]));
   }
   return runs;
 }
 
-export function runsAt(uses: readonly Site[]): Run[] {
-  return uses.slice(0, MOST_SITES).map(runAt);
+export function runsAt(uses: readonly Site[], via?: Site): Run[] {
+  return throughLists(uses.slice(0, MOST_SITES)).map((use) => ({ ...runAt(use), via }));
+}
+
+/** The places that name the class or the object of a method. They decide which of several namesakes a call finds. */
+export function runsOfOwner([source, fn]: Site): Run[] | undefined {
+  const syntax = source.syntax as Syntax;
+  const member = holderOf(syntax, fn);
+  if (
+    member.type !== 'MethodDefinition' &&
+    member.type !== 'PropertyDefinition' &&
+    member.type !== 'Property'
+  )
+    return undefined;
+  const holder = syntax.parentOf(member);
+  const owner = holder.type === 'ClassBody' ? syntax.parentOf(holder) : holder;
+  const isOutside = ([from, use]: Site): boolean => from !== source || use === owner || !isWithin(use, owner);
+  return runsAbove(usesOf([source, owner]).filter(isOutside).slice(0, MOST_SITES).map(runAt));
 }

@@ -119,12 +119,12 @@ function find(owner: string, step: Step, sources: readonly Source[]): Setup {
     let isTraced = takeOutside(source, values);
     if (!isSure) continue;
     const hasRival = made.some((other) => areRivals(setting, other));
-    const { controls, isCalled, intervenes } = (calls ??= new StepCalls(step)).time({
+    const { controls, reach, intervenes } = (calls ??= new StepCalls(step)).time({
       site,
       values,
       hasRival,
     });
-    if (!isCalled) digests.push(`${at} is not called`);
+    if (reach) digests.push(`${at} ${reach}`);
     for (const [from, control] of controls) {
       digests.push(`${at} ${takeGrounds(from, [groundsOf(from.syntax as Syntax, [control], true)])}`);
       isTraced = takeOutside(from, [control]) && isTraced;
@@ -145,7 +145,9 @@ function find(owner: string, step: Step, sources: readonly Source[]): Setup {
 
 /** The statements by which the project's scripts configure a package for a step. Their digest is '' if there are none. */
 export function setupOf(name: string, step: Step): Setup {
-  return setups.get(`${name} ${step.isMethod} ${step.name}`, (sources) => find(name, step, sources));
+  return setups.get(`${name} ${step.isMethod} ${step.name} ${step.text}`, (sources) =>
+    find(name, step, sources),
+  );
 }
 
 function findRelatives({ name, folder }: PackageOrigin, sources: readonly Source[]): string[] {

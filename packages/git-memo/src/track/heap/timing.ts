@@ -2,15 +2,17 @@
 import type { AnyNode } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import { areExclusive, bodyOf, controlsOf, mayVary, repeatTogether } from '../code/controls.js';
-import { isFunction, type Syntax } from '../code/syntax.js';
+import { isFunction, staticKey, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
-import { runsAbove, runsAt, type Run } from './runs.js';
+import { runsAbove, runsAt, runsOfOwner, type Run } from './runs.js';
 import { usesOf, usesOfMember, wrapsOf } from './uses.js';
 
 /** A memoized method by its own name, or a function by the name that `wrap` was given. */
 export interface Step {
   readonly name: string;
   readonly isMethod: boolean;
+  /** Its source text. */
+  readonly text: string;
 }
 
 /** A statement that configures a package. */
@@ -24,8 +26,8 @@ export interface TimedSetting {
 export interface Timing {
   /** The code that decides whether it runs. */
   readonly controls: readonly Site[];
-  /** Whether the top of any script leads to it. */
-  readonly isCalled: boolean;
+  /** Changes when the last call that leads to it is removed, or the last mention of a class on the way. */
+  readonly reach: string;
   /** Whether it may change the setting between two calls of the step. */
   readonly intervenes: boolean;
 }
@@ -48,6 +50,13 @@ function variablesGivenTo(syntax: Syntax, call: AnyNode): Set<Variable> {
   return new Set(values.flatMap((each) => syntax.variableOf(each) ?? []));
 }
 
+/** A framework may call a method for its annotations. Compiled, each of those spells the method's name in a string. */
+function countAnnotations([source, fn]: Site): number {
+  const member = (source.syntax as Syntax).parentOf(fn);
+  const name = member.type === 'MethodDefinition' && staticKey(member.key, member.computed);
+  return name ? ['"', "'"].flatMap((quote) => source.text.split(quote + name + quote).slice(1)).length : 0;
+}
+
 /** The places that lead to one step, against which the runs of settings are judged. */
 export class StepCalls {
   readonly #direct: readonly Run[];
@@ -55,7 +64,8 @@ export class StepCalls {
   /** The runs of each setting that has been timed. */
   readonly #settings: Run[][] = [];
 
-  constructor({ name, isMethod }: Step) {
+  constructor(private readonly step: Step) {
+    const { name, isMethod } = step;
     this.#direct = runsAt(isMethod ? usesOfMember(name) : wrapsOf(name).flatMap(usesOf));
     this.#byBody = groupedByBody(runsAbove(this.#direct));
   }
@@ -63,11 +73,22 @@ export class StepCalls {
   time(setting: TimedSetting): Timing {
     const [source, node] = setting.site;
     const runs = runsAbove([{ source, node, body: bodyOf(source.syntax as Syntax, node), choices: [] }]);
-    this.#settings.push(runs);
+    const isAlike = !setting.hasRival && !mayVary(source.syntax as Syntax, setting.values, new Set());
+    const deciding = (isAlike && this.#runsBeforeEveryCall(runs)) || runs;
+    const functions = [
+      ...new Map(deciding.map((run): [AnyNode, Site] => [run.body, [run.source, run.body]])).values(),
+    ];
+    const owners = functions.filter((fn) => !this.#isStep(fn)).map(runsOfOwner);
+    const all = [...deciding, ...owners.flatMap((each) => each ?? [])];
+    this.#settings.push(all);
+    const isCalled = runs.some(({ body }) => !isFunction(body));
     return {
-      controls: runs.flatMap((run) => this.#controlsOf(run).map((each): Site => [run.source, each])),
-      isCalled: runs.some(({ body }) => !isFunction(body)),
-      intervenes: !this.#isInArguments(setting) && this.#intervenes(setting, runs),
+      controls: all.flatMap((run) => this.#controlsOf(run).map((each): Site => [run.source, each])),
+      reach: [
+        isCalled ? '' : `no call, ${functions.map(countAnnotations).join()}`,
+        ...owners.filter((each) => each?.length === 0).map(() => 'no mention'),
+      ].join(''),
+      intervenes: !this.#isInArguments(setting) && this.#intervenes(runs, isAlike),
     };
   }
 
@@ -88,10 +109,48 @@ export class StepCalls {
     return (this.#byBody.get(body) ?? []).map(({ node }) => node);
   }
 
+  #isStep([source, fn]: Site): boolean {
+    return 'params' in fn && this.step.text.endsWith(source.text.slice(fn.body.start, fn.body.end));
+  }
+
+  /** Whether it leads to the setting on some rounds and to the step on others, as `task.run()` in a loop does. */
+  #servesBoth({ node, body, via }: Run): boolean {
+    const calls = (this.#byBody.get(body) ?? []).filter((call) => call.node === node);
+    return !!via && calls.some((call) => (call.via ? call.via[1] !== via[1] : !this.#isStep(via)));
+  }
+
   #controlsOf(run: Run): AnyNode[] {
+    const syntax = run.source.syntax as Syntax;
+    if (this.#servesBoth(run)) return [run.node, ...controlsOf(syntax, run.node, [])];
     const calls = this.#callsBeside(run);
     const leadsToStep = calls.length > 0 && calls.every((call) => call === run.node);
-    return [...(leadsToStep ? [] : run.choices), ...controlsOf(run.source.syntax as Syntax, run.node, calls)];
+    return [...(leadsToStep ? [] : run.choices), ...controlsOf(syntax, run.node, calls)];
+  }
+
+  /**
+   * If every way to the step first passes a run of the setting, those runs and the ones that they lead to. Whether the
+   * same setting is made elsewhere too then makes no difference.
+   */
+  #runsBeforeEveryCall(runs: readonly Run[]): Run[] | undefined {
+    const [calls, byBody] = [[...this.#byBody.values()].flat(), groupedByBody(runs)];
+    const [needed, ways] = [new Set<Run>(), new Set(this.#direct)];
+    for (const call of ways) {
+      const syntax = call.source.syntax as Syntax;
+      const before = byBody
+        .get(call.body)
+        ?.find(
+          ({ node, choices, isDeferred }) =>
+            !isDeferred &&
+            node.end <= call.node.start &&
+            choices.length + controlsOf(syntax, node, [call.node]).length === 0,
+        );
+      const callers = before ? [] : calls.filter(({ via }) => via?.[1] === call.body);
+      if (before) needed.add(before);
+      else if (callers.length === 0) return undefined;
+      for (const caller of callers) ways.add(caller);
+    }
+    for (const { via } of needed) for (const run of (via && byBody.get(via[1])) ?? []) needed.add(run);
+    return needed.size > 0 ? [...needed] : undefined;
   }
 
   /** As in `moment.locale(language); report(language)`, where each value has a result of its own anyway. */
@@ -105,8 +164,8 @@ export class StepCalls {
     return !hasRival && this.#direct.length > 0 && this.#direct.every(isTold);
   }
 
-  #intervenes({ site: [source], values, hasRival }: TimedSetting, runs: readonly Run[]): boolean {
-    const isAlike = !hasRival && !mayVary(source.syntax as Syntax, values, new Set());
+  /** `isAlike` says that every run sets the same. */
+  #intervenes(runs: readonly Run[], isAlike: boolean): boolean {
     return runs.some((run) => {
       const { node, body } = run;
       const syntax = run.source.syntax as Syntax;

@@ -1,7 +1,7 @@
 // Where the project's scripts use a function, a class or a method. Members are matched by their names alone.
 import type { AnyNode, MemberExpression } from 'acorn';
 import { importBehind, importOf, initialFieldOf, initialValueOf, startOf } from '../code/imports.js';
-import { lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
+import { isOfCompiler, lastName, nodeOf, nodesOf, staticKey, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import { SourceAnswers, type Source } from './sources.js';
 
@@ -78,11 +78,6 @@ export function wrapsOf(name: string): readonly Site[] {
   });
 }
 
-/** Such as `__name(fn, 'fn')`, `__export(…)` and `__decorate(…)`. */
-function isOfCompiler(node: AnyNode): boolean {
-  return node.type === 'CallExpression' && /^__(name|export|decorate\w*)$/.test(lastName(node.callee) ?? '');
-}
-
 function isExporting(node: AnyNode): boolean {
   return (
     node.type === 'AssignmentExpression' && /^(exports|module)$/.test(lastName(startOf(node.left)) ?? '')
@@ -127,7 +122,7 @@ function usesOfExport(home: Source, name: string): readonly Site[] {
   );
 }
 
-function usesOfVariable(source: Source, id: AnyNode): Site[] {
+export function usesOfVariable(source: Source, id: AnyNode): Site[] {
   const syntax = source.syntax as Syntax;
   // A class declares its name twice: for its own body, and for the code around it.
   const variables = syntax.scopes.getDeclaredVariables(syntax.parentOf(id) as never);
