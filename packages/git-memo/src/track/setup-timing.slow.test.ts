@@ -30,6 +30,8 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
         (process.env.ON ? new Here() : new There()).install();`,
       produced: `class Here { arrange() { ${set}; } }
         function regionOf(name) { if (name) return new Here(); return { arrange() {} }; } regionOf(process.env.ON).arrange();`,
+      aliased: `class Inner { static fit() { ${set}; } } const Outer = Inner;
+        const start = (type) => type?.['f' + 'it'](); start(process.env.ON ? Outer : undefined);`,
       replaced: `class Here { prepare() { ${set}; } } class There { prepare() {} } new There().prepare();`,
       tried: `try { fs.readFileSync('data/new'); ${set}; } catch {}`,
       caught: `try { if (process.env.ON) throw 1; } catch { ${set}; }`,
@@ -116,6 +118,8 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
         tasks.filter(({ isOn }) => isOn).forEach((task) => task.act());`,
       bare: `function set() { ${set}; } function show() { seen.push(STEP()); }
         for (const task of [set, show]) if (task === show || process.env.SKIP) task();`,
+      named: `const tasks = { on: () => ${set}, show: () => seen.push(STEP()) };
+        for (const [name, task] of Object.entries(tasks)) if (name === 'show' || process.env.SKIP) task();`,
       pushed: `class On { go() { ${set}; } } class Show { go() { seen.push(STEP()); } }
         const tasks = [new Show()]; if (process.env.SKIP) tasks.unshift(new On()); for (const task of tasks) task.go();`,
     };
@@ -144,6 +148,8 @@ describe.each(FORMS)('%s', (_, { type, extension, flags }) => {
       commands: `const setUp = () => { lib.setOptions({ week: 1 }); };
         function daily() { setUp(); seen.push(STEP(1), STEP(2)); } function weekly() { setUp(); }
         daily(); if (process.env.HELP) weekly();`,
+      tasks: `const tasks = [{ launch: () => lib.setOptions({ week: 1 }) }, { launch: () => seen.push(STEP(1), STEP(2)) }];
+        for (const task of tasks) task.launch();`,
       fatal: `try { JSON.parse(process.env.HELP ?? '0'); lib.setOptions({ week: 1 }); } catch { process.exit(1); }
         seen.push(STEP(1), STEP(2));`,
       guarded: `if (process.env.HELP === 'yes') return;

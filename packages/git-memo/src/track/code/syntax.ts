@@ -151,7 +151,10 @@ export function lastName(node: AnyNode): string | undefined {
 
 /** Such as `__name(fn, 'fn')`, `__export(…)` and `__decorate(…)`, which run nothing of the program's. */
 export function isOfCompiler(node: AnyNode): boolean {
-  return node.type === 'CallExpression' && /^__(name|export|decorate\w*)$/.test(lastName(node.callee) ?? '');
+  return (
+    node.type === 'CallExpression' &&
+    /^__(name|export|decorate\w*|runInitializers)$/.test(lastName(node.callee) ?? '')
+  );
 }
 
 /** What a function stands in, as it was written. tsx wraps it in a call that gives it its name. */

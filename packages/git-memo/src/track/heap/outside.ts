@@ -90,7 +90,7 @@ class Trace {
     for (const [source, root, call] of this.#queue) {
       const syntax = source.syntax as Syntax;
       const runsLater = (node: AnyNode): boolean =>
-        !call && isFunction(node) && (node === root || !isCall(syntax.parentOf(node)));
+        !call && isFunction(node) && (node === root || !isCall(holderOf(syntax, node)));
       for (const node of nodesOf(root, runsLater))
         this.#look(source, syntax, node, node === startOf(root) ? call : undefined);
     }

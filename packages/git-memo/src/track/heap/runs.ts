@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { bodyOf } from '../code/controls.js';
 import { isWithin } from '../code/grounds.js';
-import { holderOf, isFunction, lastName, type Syntax } from '../code/syntax.js';
+import { holderOf, isFunction, lastName, nodesOf, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import type { Source } from './sources.js';
 import { usesOf, usesOfVariable } from './uses.js';
@@ -44,22 +44,30 @@ function runAt([source, use]: Site): Run {
   return { source, node, body: bodyOf(syntax, node), choices, isDeferred };
 }
 
-/** Where a value goes that is put in a list or an object, or that a loop takes from a list. */
-function nextUsesOf([source, use]: Site): readonly Site[] | undefined {
+/** The uses of the variable that a value is given to, if it is. */
+function usesOfAlias([source, use]: Site): readonly Site[] | undefined {
+  const parent = (source.syntax as Syntax).parentOf(use);
+  return parent.type === 'VariableDeclarator' && parent.init === use ? usesOf([source, use]) : undefined;
+}
+
+/** The same, and where a value goes that is put in a list or an object, or that a loop takes from a list. */
+function usesOfHolder([source, use]: Site): readonly Site[] | undefined {
   const parent = (source.syntax as Syntax).parentOf(use);
   if (parent.type === 'ArrayExpression') return usesOf([source, parent]);
   if (parent.type === 'Property' && parent.value === use) return usesOf([source, use]);
-  const declared = parent.type === 'ForOfStatement' && parent.right === use && parent.left;
-  const id = declared && declared.type === 'VariableDeclaration' && declared.declarations[0]?.id;
-  return id && id.type === 'Identifier' ? usesOfVariable(source, id) : undefined;
+  if (parent.type !== 'ForOfStatement' || parent.right !== use) return usesOfAlias([source, use]);
+  const names = [...nodesOf(parent.left)].filter(({ type }) => type === 'Identifier');
+  return names.flatMap((name) => usesOfVariable(source, name));
 }
 
-function throughLists(first: readonly Site[]): Site[] {
-  const [uses, ends] = [new Map(first.map((site) => [site[1], site])), [] as Site[]];
+/** Follows uses for as long as `next` leads on. */
+function endsOf(first: readonly Site[], next: (use: Site) => readonly Site[] | undefined): Site[] {
+  const uses = new Map(first.slice(0, MOST_SITES).map((site) => [site[1], site]));
+  const ends: Site[] = [];
   for (const site of uses.values()) {
-    const next = uses.size < MOST_SITES ? nextUsesOf(site) : undefined;
-    if (!next?.length) ends.push(site);
-    for (const each of next ?? []) if (!uses.has(each[1])) uses.set(each[1], each);
+    const further = uses.size < MOST_SITES ? next(site) : undefined;
+    if (!further?.length) ends.push(site);
+    for (const each of further ?? []) if (!uses.has(each[1])) uses.set(each[1], each);
   }
   return ends;
 }
@@ -77,7 +85,7 @@ export function runsAbove(first: readonly Run[]): Run[] {
 }
 
 export function runsAt(uses: readonly Site[], via?: Site): Run[] {
-  return throughLists(uses.slice(0, MOST_SITES)).map((use) => ({ ...runAt(use), via }));
+  return endsOf(uses, usesOfHolder).map((use) => ({ ...runAt(use), via }));
 }
 
 /** The places that name the class or the object of a method. They decide which of several namesakes a call finds. */
@@ -93,5 +101,5 @@ export function runsOfOwner([source, fn]: Site): Run[] | undefined {
   const holder = syntax.parentOf(member);
   const owner = holder.type === 'ClassBody' ? syntax.parentOf(holder) : holder;
   const isOutside = ([from, use]: Site): boolean => from !== source || use === owner || !isWithin(use, owner);
-  return runsAbove(usesOf([source, owner]).filter(isOutside).slice(0, MOST_SITES).map(runAt));
+  return runsAbove(endsOf(usesOf([source, owner]).filter(isOutside), usesOfAlias).map(runAt));
 }

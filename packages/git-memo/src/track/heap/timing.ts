@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import { areExclusive, bodyOf, controlsOf, mayVary, repeatTogether } from '../code/controls.js';
+import { startOf } from '../code/imports.js';
 import { isFunction, staticKey, type Syntax } from '../code/syntax.js';
 import type { Site } from './read-paths.js';
 import { runsAbove, runsAt, runsOfOwner, type Run } from './runs.js';
@@ -48,6 +49,14 @@ function variablesGivenTo(syntax: Syntax, call: AnyNode): Set<Variable> {
       : [each],
   );
   return new Set(values.flatMap((each) => syntax.variableOf(each) ?? []));
+}
+
+/** The loop's list then tells what is called. To follow the call itself would take in all that any task reads. */
+function callsLoopItem(syntax: Syntax, call: AnyNode): boolean {
+  const [definition] = ('callee' in call && syntax.variableOf(startOf(call.callee))?.defs) || [];
+  return (
+    definition?.type === 'Variable' && syntax.parentOf(definition.parent as AnyNode).type === 'ForOfStatement'
+  );
 }
 
 /** A framework may call a method for its annotations. Compiled, each of those spells the method's name in a string. */
@@ -121,7 +130,11 @@ export class StepCalls {
 
   #controlsOf(run: Run): AnyNode[] {
     const syntax = run.source.syntax as Syntax;
-    if (this.#servesBoth(run)) return [run.node, ...controlsOf(syntax, run.node, [])];
+    if (this.#servesBoth(run))
+      return [
+        ...(callsLoopItem(syntax, run.node) ? run.choices : [run.node]),
+        ...controlsOf(syntax, run.node, []),
+      ];
     const calls = this.#callsBeside(run);
     const leadsToStep = calls.length > 0 && calls.every((call) => call === run.node);
     return [...(leadsToStep ? [] : run.choices), ...controlsOf(syntax, run.node, calls)];

@@ -162,15 +162,20 @@ export function usesOf([source, value]: Site): readonly Site[] {
       const [key, holder] = [staticKey(parent.key, parent.computed), syntax.parentOf(parent)];
       if (parent.type === 'MethodDefinition' && parent.kind === 'constructor')
         return usesOf([source, syntax.parentOf(holder)]);
-      const indexed = parent.type === 'Property' ? usesOf([source, holder]).filter(isIndexed) : [];
-      return [...(key === undefined ? [] : usesOfMember(key)), ...indexed];
+      const anyOf = parent.type === 'Property' ? usesOf([source, holder]).flatMap(usesOfAnyMember) : [];
+      return [...(key === undefined ? [] : usesOfMember(key)), ...anyOf];
     }
     default:
       return [[source, value]];
   }
 }
 
-function isIndexed([{ syntax }, table]: Site): boolean {
-  const parent = (syntax as Syntax).parentOf(table);
-  return parent.type === 'MemberExpression' && parent.computed && parent.object === table;
+/** `table[name]` and `Object.values(table)` may give any member. */
+function usesOfAnyMember([source, table]: Site): Site[] {
+  const parent = (source.syntax as Syntax).parentOf(table);
+  if (parent.type === 'MemberExpression')
+    return parent.computed && parent.object === table ? [[source, table]] : [];
+  const isListed =
+    parent.type === 'CallExpression' && /^(values|entries)$/.test(lastName(parent.callee) ?? '');
+  return isListed ? [[source, parent]] : [];
 }
